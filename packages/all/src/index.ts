@@ -1,0 +1,1 @@
+export * as path from '@shellac/path';

@@ -1,0 +1,142 @@
+import type { Context } from '../io/context.ts';
+import type { Operands, Options, OptionValues } from './syntax.ts';
+
+/** The status for each kind of mistake. Any other failure is status 1. */
+export interface Statuses {
+  /** A required operand is absent. */
+  missing: number;
+  /** An option is unknown or lacks its value, or there are too many operands. */
+  usage: number;
+  /** A value is malformed or out of range: a `SyntaxError` or a `RangeError`. */
+  invalid: number;
+}
+
+/**
+ * How options are told from operands. By default only the declared ones are options, each once and ahead of the
+ * operands; any other word that starts with a dash, `--` too, is an operand.
+ */
+export interface Parsing {
+  /**
+   * Follows `getopt`, if the command has options: an unknown one is an error, short ones can be bundled, a value can
+   * be attached, and `--` ends them. `-` and a negative number are still operands.
+   */
+  strict?: boolean;
+  /** Whether `--` ends the options, whatever `strict` says. */
+  dashes?: boolean;
+  /** `anywhere` also finds options after operands. `notLast` takes the last word for an operand, whatever it is. */
+  position?: 'leading' | 'anywhere' | 'notLast';
+  /** Whether operands beyond the declared ones are dropped, not refused. */
+  ignoreSurplus?: boolean;
+}
+
+/** What the commands of a module have in common. Each can override any part. */
+export interface Conventions {
+  statuses?: Partial<Statuses>;
+  parsing?: Parsing;
+  /** The environment variables that it reads, directly or through a package. */
+  env?: readonly string[];
+  /** Set if it runs other programs, waits, uses the terminal or takes signals, and so needs a process of its own. */
+  standalone?: boolean;
+  /** What it can reach besides files that its operands name. A sweep of all commands must not call it. */
+  touches?: 'network' | 'processes' | 'system';
+}
+
+/** All of a declaration but its behaviour. */
+export interface Description<Spec extends string = string, Specs extends Options = Options> extends Conventions {
+  /** One line in the imperative, with no full stop. */
+  summary: string;
+  /** Sentences for what a shell user could not guess from the summary and the usage. */
+  details?: string;
+  aliases?: readonly string[];
+  /** A further name that would hide a program or a builtin. */
+  shadows?: string;
+  /** Set if that name is only wanted where the system lacks the program. */
+  standIn?: boolean;
+  operands?: Spec;
+  options?: Specs;
+  /** The forms to show, less the name, where the one derived from `options` and `operands` would mislead. */
+  usage?: readonly string[];
+  /** What it reads from stdin, and when. */
+  stdin?: string;
+}
+
+/** The first parameter of `run`. `verbatim` tells whether a `--` ended the options. */
+export type Arguments<Spec extends string, Specs extends Options> = Operands<Spec> &
+  OptionValues<Specs> & { verbatim: boolean };
+
+export type NoOptions = Record<never, never>;
+
+/** Exact output: nothing is added to it. */
+export type Printed = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** The compiler checks a named formatter once before it has inferred the result, and must not refuse it then. */
+type Inferred<Result> = unknown extends Result ? never : NoInfer<Result>;
+
+type Item<Result> = Result extends string | Uint8Array
+  ? Result
+  : Result extends Iterable<infer Each> | AsyncIterable<infer Each>
+    ? Each
+    : Exclude<Result, undefined>;
+
+/**
+ * How a result reaches the shell. By default a boolean is the status alone, `undefined` is status 1, each item of an
+ * array or a stream is a line, and any other value is one line. `--json` replaces the printing and keeps the status.
+ */
+export interface Presentation<Result, Args> {
+  /** The line for the value, or for each item. */
+  format?: (item: Item<Result>, args: Args, context: Context) => string;
+  /** The whole output, for a result that is not printed as lines. */
+  print?: (result: Result, args: Args, context: Context) => Printed;
+  /** The line to print, with status 0, when the result is `undefined`. */
+  otherwise?: string;
+  status?: (result: Result, args: Args) => number;
+}
+
+/** A declaration as the runner sees it, its types erased. */
+export interface Command extends Description, Presentation<unknown, object> {
+  hasResult: boolean;
+  run(args: object, context: Context): unknown;
+}
+
+/** The commands of one file, by canonical name, and the paths by which bash scripts `include` them. */
+export interface Section {
+  includes: readonly string[];
+  commands: Readonly<Record<string, Command>>;
+}
+
+/** Declares a command that has a result, which `run` returns as a typed value. */
+export function command<Result, const Spec extends string = '', const Specs extends Options = NoOptions>(
+  declaration: Description<Spec, Specs> & {
+    run(args: Arguments<Spec, Specs>, context: Context): Result | Promise<Result>;
+  } & Presentation<Inferred<Result>, NoInfer<Arguments<Spec, Specs>>>,
+): Command {
+  return { ...declaration, hasResult: true } as unknown as Command;
+}
+
+/** Declares a command that is run for its effect, and so refuses `--json`. `run` may return a status. */
+export function action<const Spec extends string = '', const Specs extends Options = NoOptions>(
+  declaration: Description<Spec, Specs> & {
+    run:
+      | ((args: Arguments<Spec, Specs>, context: Context) => void | Promise<void>)
+      | ((args: Arguments<Spec, Specs>, context: Context) => number | Promise<number>);
+  },
+): Command {
+  return { ...declaration, hasResult: false } as Command;
+}
+
+/** Makes the function with which each file of a module declares its section. */
+export function sectionWith(
+  shared: Conventions,
+): (includes: readonly string[], commands: Section['commands']) => Section {
+  const complete = (own: Command): Command => ({
+    ...shared,
+    ...own,
+    statuses: { ...shared.statuses, ...own.statuses },
+    parsing: { ...shared.parsing, ...own.parsing },
+    env: [...(shared.env ?? []), ...(own.env ?? [])],
+  });
+  return (includes, commands) => ({
+    includes,
+    commands: Object.fromEntries(Object.entries(commands).map(([name, own]) => [name, complete(own)])),
+  });
+}

@@ -1,0 +1,36 @@
+import { Context, type Host } from '../io/context.ts';
+import { parseArguments } from './arguments.ts';
+import type { Command } from './declaration.ts';
+import { Failure, isClosedPipe, isFailure, statusOf } from './failure.ts';
+import { present } from './result.ts';
+import { usageOf } from './syntax.ts';
+
+/** What a shell reports for a program that SIGPIPE ended. */
+const CLOSED_PIPE_STATUS = 141;
+
+/** A command as it was called. */
+export interface Call {
+  name: string;
+  words: readonly string[];
+  json: boolean;
+}
+
+/** Runs a command to its end and gives its status. It never rejects: a failure is a line on stderr. */
+export async function runCommand(command: Command, { name, words, json }: Call, host: Host): Promise<number> {
+  const context = new Context(name, json, host);
+  try {
+    if (json && !command.hasResult) throw new Failure('this command has no result to print as JSON', 2);
+    const args = parseArguments(command, words);
+    const result = await command.run(args, context);
+    const status = command.hasResult ? await present(command, result, args, context) : Number(result ?? 0);
+    context.stdout.flush();
+    return context.status || status;
+  } catch (error) {
+    if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
+    if (isFailure(error) && (error.status === 'missing' || error.status === 'usage')) {
+      error.message += `; usage: ${usageOf(name, command).join(' | ')}`;
+    }
+    context.fail(error, statusOf(error, command.statuses));
+    return context.status;
+  }
+}

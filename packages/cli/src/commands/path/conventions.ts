@@ -1,0 +1,18 @@
+import { type Command, command, type Description, sectionWith } from '../../command/declaration.ts';
+
+// A last word that looks like an option is a path.
+export const section = sectionWith({ parsing: { position: 'notLast' } });
+
+/** A test of one path. An omitted PATH is the empty one, as an unset, unquoted variable leaves it. */
+export function pathTest(
+  summary: string,
+  test: (path: string) => boolean,
+  more?: Pick<Description, 'aliases' | 'details'>,
+): Command {
+  return command({ summary, ...more, operands: '[PATH]', usage: ['PATH'], run: ({ path = '' }) => test(path) });
+}
+
+/** A function from one path to text. */
+export function pathFunction(summary: string, map: (path: string) => string | undefined, details?: string): Command {
+  return command({ summary, ...(details && { details }), operands: 'PATH', run: ({ path }) => map(path) });
+}

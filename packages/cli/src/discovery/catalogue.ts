@@ -1,0 +1,65 @@
+import type { Command, Conventions, Section } from '../command/declaration.ts';
+import { spellingOf, usageOf } from '../command/syntax.ts';
+
+/** What the build records of the declarations, for everything that describes commands without running them. */
+export interface Catalogue {
+  version: string;
+  modules: { name: string; summary: string }[];
+  /** The library's functions, sorted by name. */
+  functions: Entry[];
+  /** The subcommands of the executable itself. */
+  tools: Entry[];
+}
+
+export interface Entry {
+  name: string;
+  module: string;
+  /** The name of the file that declares it. */
+  section: string;
+  summary: string;
+  details: string | undefined;
+  usage: string[];
+  options: { spelling: string; help: string }[];
+  stdin: string | undefined;
+  env: readonly string[];
+  aliases: readonly string[];
+  shadows: string | undefined;
+  standIn: boolean;
+  includes: readonly string[];
+  /** The TypeScript functions that name it in a `@shell` tag. */
+  signatures: string[];
+  hasResult: boolean;
+  standalone: boolean;
+  touches: Conventions['touches'] | undefined;
+}
+
+/** The folder of `commands/` that holds the executable's own subcommands. */
+export const TOOLS = 'shellac';
+
+export function entryOf(
+  name: string,
+  command: Command,
+  place: Pick<Entry, 'module' | 'section' | 'signatures'> & Pick<Section, 'includes'>,
+): Entry {
+  return {
+    name,
+    ...place,
+    summary: command.summary,
+    details: command.details,
+    usage: usageOf(name, command),
+    options: Object.values(command.options ?? {}).map((option) => ({ spelling: spellingOf(option), help: option[1] })),
+    stdin: command.stdin,
+    env: command.env ?? [],
+    aliases: command.aliases ?? [],
+    shadows: command.shadows,
+    standIn: command.standIn ?? false,
+    hasResult: command.hasResult,
+    standalone: command.standalone ?? false,
+    touches: command.touches,
+  };
+}
+
+/** Every name that a command answers to. */
+export function namesOf({ name, aliases, shadows }: Entry): string[] {
+  return [name, ...aliases, ...(shadows ? [shadows] : [])];
+}

@@ -1,0 +1,37 @@
+import { action, type Command } from './command/declaration.ts';
+import { runCommand } from './command/runner.ts';
+import type { Host } from './io/context.ts';
+import { findCommand, readCatalogue } from './registry.ts';
+
+const GLOBAL_FLAGS: Record<string, string> = {
+  '-h': 'help',
+  '--help': 'help',
+  '-V': 'version',
+  '--version': 'version',
+};
+
+/** Runs `shellac WORDS...` and gives its status. */
+export function dispatch(words: readonly string[], host: Host): Promise<number> {
+  const json = words[0] === '--json';
+  const [first = '--help', ...rest] = words.slice(json ? 1 : 0);
+  const name = Object.hasOwn(GLOBAL_FLAGS, first) ? (GLOBAL_FLAGS[first] as string) : first;
+  const command = findCommand(name);
+  if (command) return runCommand(command, { name, words: rest, json }, host);
+  if (rest.length === 0 && readCatalogue().modules.some((module) => module.name === name)) {
+    return dispatch([...(json ? ['--json'] : []), 'functions', name], host);
+  }
+  return runCommand(unknown(name, rest[0]), { name: 'shellac', words: [], json: false }, host);
+}
+
+function unknown(name: string, next: string | undefined): Command {
+  return action({
+    summary: 'Say that there is no such command',
+    async run(_, context) {
+      const { notFound } = await import('./discovery/lookup.ts');
+      // `shellac str trim` is a natural guess for `shellac str_trim`.
+      const joined = `${name}_${next}`;
+      if (name.startsWith('-')) context.fail(`unknown option ${JSON.stringify(name)}; see shellac --help`, 2);
+      else context.fail(notFound(name, findCommand(joined) && joined), 127);
+    },
+  });
+}

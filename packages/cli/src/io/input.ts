@@ -1,0 +1,138 @@
+import { fromBytes } from '@shellac/path';
+import { Failure } from '../command/failure.ts';
+import { asUtf8 } from './encoding.ts';
+
+/** Where input comes from. */
+export interface Source {
+  /** How messages name it. */
+  name: string;
+  isTerminal(): boolean;
+  /** Chunks of at most `size` bytes, none empty, each read only when it is asked for. */
+  read(size: number): Iterable<Buffer>;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+const NEWLINE = 0x0a;
+
+/** The most that is held as one text: half of what a string can be, which leaves room to transform it. */
+const MAX_TEXT_BYTES = 256 * 1024 * 1024;
+
+/**
+ * A file or stdin, to be read once.
+ *
+ * `text` and `lines` are exact: a byte that is not UTF-8 is kept as `fromBytes` of `@shellac/path` keeps it, and is
+ * printed again as it was. `decoded`, `records` and `firstRecord` are for commands that interpret what they read.
+ */
+export class Input implements AsyncIterable<Buffer> {
+  readonly #source: Source;
+  readonly #beforeRead: () => void;
+
+  constructor(source: Source, beforeRead: () => void = () => {}) {
+    this.#source = source;
+    this.#beforeRead = beforeRead;
+  }
+
+  get name(): string {
+    return this.#source.name;
+  }
+
+  get isTTY(): boolean {
+    return this.#source.isTerminal();
+  }
+
+  *chunks(size = CHUNK_BYTES): Generator<Buffer> {
+    this.#beforeRead();
+    for (const chunk of this.#source.read(size)) {
+      yield chunk;
+      this.#beforeRead();
+    }
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
+    yield* this.chunks();
+  }
+
+  bytes(): Buffer {
+    const whole = new Pending(`${this.name} is too large`);
+    for (const chunk of this.chunks()) whole.add(chunk);
+    return whole.take();
+  }
+
+  text(): string {
+    return fromBytes(this.bytes());
+  }
+
+  /** Text in pieces that end at the end of a line, or of the input: as much as each read allows. */
+  *blocks(size = CHUNK_BYTES): Generator<string> {
+    const line = new Pending(`${this.name} has a line that is too long`);
+    for (const chunk of this.chunks(size)) {
+      const end = chunk.lastIndexOf(NEWLINE) + 1;
+      if (end > 0) yield fromBytes(line.add(chunk.subarray(0, end)).take());
+      line.add(chunk.subarray(end));
+    }
+    if (line.length > 0) yield fromBytes(line.take());
+  }
+
+  /** Each line without its LF. A CR stays, and an unterminated last line counts. */
+  *lines(size = CHUNK_BYTES): Generator<string> {
+    for (const block of this.blocks(size)) yield* (block.endsWith('\n') ? block.slice(0, -1) : block).split('\n');
+  }
+
+  /** The same input as UTF-8 without a byte order mark, whichever mark it has. */
+  decoded(): Input {
+    return new Input({ ...this.#source, read: (size) => asUtf8(this.chunks(size), this.name) });
+  }
+
+  /** Each line of the decoded input, without its LF or CRLF. Input that is not lines of text is refused. */
+  *records(size = CHUNK_BYTES): Generator<string> {
+    let number = 0;
+    for (const line of this.decoded().lines(size)) {
+      number++;
+      let end = line.length;
+      while (line[end - 1] === '\r') end--;
+      const record = line.slice(0, end);
+      if (record.includes('\0')) {
+        throw new Failure(
+          `${this.name}, line ${number}: a NUL byte, so it is binary or UTF-16 without a byte order mark`,
+        );
+      }
+      if (record.includes('\r')) {
+        throw new Failure(
+          `${this.name}, line ${number}: a carriage return inside the line; lines must end in LF or CRLF`,
+        );
+      }
+      yield record;
+    }
+  }
+
+  /** The first record, taking no byte past it, so that the rest is left for the next reader. */
+  firstRecord(): string | undefined {
+    const [first] = this.records(1);
+    return first;
+  }
+}
+
+/** Bytes that are being gathered into one text. */
+class Pending {
+  readonly #problem: string;
+  #chunks: Buffer[] = [];
+  length = 0;
+
+  constructor(problem: string) {
+    this.#problem = problem;
+  }
+
+  add(chunk: Buffer): this {
+    this.length += chunk.length;
+    if (this.length > MAX_TEXT_BYTES) throw new Failure(`${this.#problem}: the limit is ${MAX_TEXT_BYTES >> 20} MiB`);
+    this.#chunks.push(chunk);
+    return this;
+  }
+
+  take(): Buffer {
+    const bytes = Buffer.concat(this.#chunks);
+    this.#chunks = [];
+    this.length = 0;
+    return bytes;
+  }
+}

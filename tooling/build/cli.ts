@@ -1,0 +1,83 @@
+// Builds the `shellac` command: one CommonJS bundle for each section of commands, and the tables that find them.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'rolldown';
+import type { Section } from '../../packages/cli/src/command/declaration.ts';
+import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
+import type { Index } from '../../packages/cli/src/registry.ts';
+import { readExports } from '../docs/exports.ts';
+import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
+import { licenceNotices } from './licences.ts';
+
+const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);
+const chunkOf = ({ module, section }: Entry): string => `${module}.${section}`;
+
+async function readEntries(module: string): Promise<Entry[]> {
+  const exports = module === TOOLS ? [] : readExports(fromRoot('packages', module));
+  const entries: Entry[] = [];
+  for (const file of readdirSync(fromCli('src/commands', module)).filter((name) => /^[^.]+\.ts$/.test(name))) {
+    const declared: Section | undefined = (await import(fromCli('src/commands', module, file))).default;
+    for (const [name, command] of Object.entries(declared?.commands ?? {})) {
+      const signatures = exports.filter(({ commands }) => commands.includes(name)).flatMap((each) => each.signatures);
+      entries.push(
+        entryOf(name, command, { module, section: file.slice(0, -3), signatures, includes: declared?.includes ?? [] }),
+      );
+    }
+  }
+  return entries;
+}
+
+function indexOf(entries: readonly Entry[]): Index {
+  const names = entries.flatMap(namesOf);
+  exitOnProblems(
+    names.filter((name, at) => names.indexOf(name) !== at).map((name) => `Two commands are named ${name}`),
+  );
+  return Object.fromEntries(
+    entries.flatMap((entry) =>
+      namesOf(entry).map((name) => [name, chunkOf(entry) + (name === entry.name ? '' : `#${entry.name}`)]),
+    ),
+  );
+}
+
+/**
+ * Writes one entry with all that it imports, and gives the source files that went in. Entries share no chunk, because
+ * each file that Node opens adds 1% to the start-up time; so no class can be recognised by `instanceof` across two.
+ */
+async function bundle(name: string, source: string): Promise<string[]> {
+  const { output } = await build({
+    input: { [name]: fromCli('src', source) },
+    platform: 'node',
+    tsconfig: fromRoot('tooling/tsconfig.json'),
+    external: ['./index.json', './catalogue.json'],
+    treeshake: { moduleSideEffects: 'no-external' },
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+    output: {
+      dir: fromCli('dist'),
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      comments: false,
+      dynamicImportInCjs: false,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: `${name}.[name].cjs`,
+    },
+  });
+  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+}
+
+const modules = readdirSync(fromCli('src/commands')).filter((name) => libraryNames().includes(name));
+const catalogue: Catalogue = {
+  version: readManifest(fromCli()).version,
+  modules: modules.sort().map((name) => ({ name, summary: readManifest(fromRoot('packages', name)).description })),
+  functions: (await Promise.all(modules.map(readEntries))).flat().sort((a, b) => (a.name < b.name ? -1 : 1)),
+  tools: await readEntries(TOOLS),
+};
+const entries = [...catalogue.functions, ...catalogue.tools];
+const index = indexOf(entries);
+
+rmSync(fromCli('dist'), { recursive: true, force: true });
+const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
+const bundled: string[] = [];
+for (const [name, source] of sections.set('main', 'main.ts')) bundled.push(...(await bundle(name, source)));
+writeFileSync(fromCli('dist/index.json'), JSON.stringify(index));
+writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
+writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

@@ -1,0 +1,14 @@
+/** One package's leave to depend on another. */
+export interface Edge {
+  from: string;
+  to: string;
+  reason: 'infrastructure' | 'functional';
+  /** What the dependency is there for. */
+  purpose: string;
+}
+
+/** The packages that gather the others, and so may depend on any. */
+export const AGGREGATORS: readonly string[] = ['all', 'cli'];
+
+/** Every other dependency between packages. A manifest must list exactly these. */
+export const EDGES: readonly Edge[] = [];

@@ -1,0 +1,3 @@
+export { bash, installed, isRoot, type Outcome, quote, run, script, shellac, start, startScript } from './process.ts';
+export { enterScratch, scratch, type Tree } from './scratch.ts';
+export { terminal } from './terminal.ts';

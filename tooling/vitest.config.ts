@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+import { fromRoot } from './workspace.ts';
+
+export default defineConfig({
+  root: fromRoot(),
+  resolve: {
+    alias: [
+      { find: '@shellac/testing', replacement: fromRoot('tooling/testing/index.ts') },
+      { find: /^@shellac\/all\/(.+)$/, replacement: fromRoot('packages/all/src/$1.ts') },
+      { find: /^@shellac\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
+    ],
+  },
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'tooling/**/*.test.ts', 'docs/examples/*.test.ts'],
+    setupFiles: ['tooling/testing/setup.ts'],
+    // A limit for a test that hangs, not a measure of speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    unstubEnvs: true,
+    expect: { requireAssertions: true },
+  },
+});
