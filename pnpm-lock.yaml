@@ -221,17 +221,88 @@ importers:
       '@shellac/cli':
         specifier: workspace:^
         version: link:../cli
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+      '@shellac/json-print':
+        specifier: workspace:^
+        version: link:../json-print
+      '@shellac/num':
+        specifier: workspace:^
+        version: link:../num
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+      '@shellac/str':
+        specifier: workspace:^
+        version: link:../str
+      '@shellac/text':
+        specifier: workspace:^
+        version: link:../text
+      '@shellac/units':
+        specifier: workspace:^
+        version: link:../units
 
   packages/cli:
     devDependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+      '@shellac/json-print':
+        specifier: workspace:^
+        version: link:../json-print
+      '@shellac/num':
+        specifier: workspace:^
+        version: link:../num
+      '@shellac/path':
+        specifier: workspace:^
+        version: link:../path
+      '@shellac/str':
+        specifier: workspace:^
+        version: link:../str
+      '@shellac/text':
+        specifier: workspace:^
+        version: link:../text
+      '@shellac/units':
+        specifier: workspace:^
+        version: link:../units
+
+  packages/core: {}
+
+  packages/fs:
+    dependencies:
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
 
+  packages/json-print:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shellac/num':
+        specifier: workspace:^
+        version: link:../num
+
+  packages/num: {}
+
   packages/path: {}
+
+  packages/str: {}
+
+  packages/text: {}
+
+  packages/units:
+    dependencies:
+      '@shellac/num':
+        specifier: workspace:^
+        version: link:../num
 
 packages:
 
