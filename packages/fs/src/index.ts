@@ -1,1 +1,2 @@
-export {} from './index.ts';
+export { readChunks } from './chunks.ts';
+export { appendFile, type Content, type SpongeOptions, sponge, type WriteOptions, writeFile } from './write.ts';

@@ -1,0 +1,47 @@
+import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import { toBytes } from '@shellac/path';
+import { naming } from './errors.ts';
+
+const CHUNK_BYTES = 64 * 1024;
+
+/**
+ * Reads a file a piece at a time, so that its size does not matter. The file is opened by the first step of the
+ * iteration and closed when that ends, early or not.
+ *
+ * @example
+ * ```ts
+ * writeFile('notes.txt', 'hello');
+ * Buffer.concat([...readChunks('notes.txt')]).toString(); // => 'hello'
+ * ```
+ */
+export function* readChunks(path: string): Generator<Buffer, void> {
+  const fd = openSync(toBytes(path), 'r');
+  try {
+    for (;;) {
+      const chunk = naming(path, () => readChunk(fd, null));
+      if (chunk.length === 0) return;
+      yield chunk;
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** Reads at `position`, or with `null` where the descriptor stands. The result is empty at the end of the file. */
+export function readChunk(fd: number, position: number | null, limit = CHUNK_BYTES): Buffer {
+  const buffer = Buffer.allocUnsafe(Math.min(limit, CHUNK_BYTES));
+  return buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, position));
+}
+
+/** Writes every byte, which one call may not. */
+export function writeAll(fd: number, bytes: Uint8Array, position: number | null = null): void {
+  for (let done = 0; done < bytes.length; ) {
+    done += writeSync(fd, bytes, done, bytes.length - done, position === null ? null : position + done);
+  }
+}
+
+export function asBytes(data: string | Uint8Array): Uint8Array {
+  if (typeof data === 'string') return toBytes(data);
+  if (data instanceof Uint8Array) return data;
+  throw new TypeError(`Cannot write a file: the data must be strings or bytes, got ${String(data)}`);
+}

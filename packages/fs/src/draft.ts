@@ -1,0 +1,109 @@
+import { closeSync, fsyncSync, openSync, rmSync } from 'node:fs';
+import { toBytes } from '@shellac/path';
+import { readChunk, writeAll } from './chunks.ts';
+import { removeOnDeath } from './reaper.ts';
+
+/** Content up to this size waits in memory, so that its temporary file exists for only a moment. */
+const MEMORY_BYTES = 1024 * 1024;
+
+/** Where a draft may put its file. */
+export interface Place {
+  folder: string;
+  /** The mode to create it with, less the umask. */
+  mode: number;
+}
+
+export interface DraftFile {
+  path: string;
+  fd: number;
+  place: Place;
+}
+
+/** New content on its way to a file: in memory while it is small, and then in a temporary file. */
+export class Draft {
+  readonly #name: string;
+  readonly #places: readonly Place[];
+  #held: Uint8Array[] = [];
+  #heldBytes = 0;
+  #file: DraftFile | undefined;
+  #dismissReaper: (() => void) | undefined;
+  #kept = false;
+  size = 0;
+
+  /** The file, `.NAME.RANDOM.new`, goes in the first of the places that will take it. */
+  constructor(name: string, places: readonly Place[]) {
+    // Short enough for any file system once the rest is added.
+    this.#name = name.slice(0, 64);
+    this.#places = places;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.size += bytes.length;
+    this.#heldBytes += bytes.length;
+    if (this.#heldBytes <= MEMORY_BYTES) {
+      // A copy, as the caller may fill its buffer again.
+      this.#held.push(Buffer.from(bytes));
+      return;
+    }
+    const { path, fd } = this.#spill();
+    this.#dismissReaper ??= removeOnDeath(path);
+    writeAll(fd, bytes);
+  }
+
+  /** Puts all of the content on the disk. */
+  save(): DraftFile {
+    const file = this.#spill();
+    fsyncSync(file.fd);
+    return file;
+  }
+
+  /** The content from `start` up to `end`. */
+  *chunks(start = 0, end = this.size): Generator<Uint8Array, void> {
+    if (!this.#file) {
+      yield Buffer.concat(this.#held).subarray(start, end);
+      return;
+    }
+    const { path, fd } = this.#spill();
+    for (let position = start; position < end; ) {
+      const chunk = readChunk(fd, position, end - position);
+      if (chunk.length === 0) throw new Error(`Cannot read back ${path}: another process has cut it short`);
+      position += chunk.length;
+      yield chunk;
+    }
+  }
+
+  /** Runs a step during which the file is the only whole copy, so that it outlives a failure or a kill. */
+  keepDuring(step: () => void): void {
+    this.#dismissReaper?.();
+    this.#kept = true;
+    step();
+    this.#kept = false;
+  }
+
+  dispose(): void {
+    if (!this.#file) return;
+    closeSync(this.#file.fd);
+    if (!this.#kept) rmSync(toBytes(this.#file.path), { force: true });
+    this.#dismissReaper?.();
+  }
+
+  #spill(): DraftFile {
+    this.#file ??= this.#create(0);
+    writeAll(this.#file.fd, Buffer.concat(this.#held));
+    this.#held = [];
+    this.#heldBytes = 0;
+    return this.#file;
+  }
+
+  #create(choice: number): DraftFile {
+    const place = this.#places[choice] as Place;
+    // The name need not be secret: `x` refuses one that is taken, by a symlink too.
+    const path = `${place.folder.replace(/\/$/, '')}/.${this.#name}.${Math.random().toString(36).slice(2)}.new`;
+    try {
+      return { path, place, fd: openSync(toBytes(path), 'wx+', place.mode) };
+    } catch (error) {
+      if (choice + 1 === this.#places.length) throw error;
+      return this.#create(choice + 1);
+    }
+  }
+}

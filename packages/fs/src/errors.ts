@@ -1,0 +1,33 @@
+import { getSystemErrorMap } from 'node:util';
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** An error as Node would have made it, had the system refused the call. */
+export function systemError(code: string, syscall: string, path: string): NodeJS.ErrnoException {
+  const [errno, [, reason] = [code, 'unknown error']] =
+    [...getSystemErrorMap()].find(([, [name]]) => name === code) ?? [];
+  return Object.assign(new Error(`${code}: ${reason}, ${syscall} '${path}'`), { errno, code, syscall, path });
+}
+
+/** Runs calls whose errors would name no file, or a temporary one, and makes them name `path`. */
+export function naming<T>(path: string, calls: () => T): T {
+  try {
+    return calls();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    throw code && syscall ? systemError(code, syscall, path) : error;
+  }
+}
+
+/** Runs a call that the system may refuse with one of `codes`, and tells whether it went through. */
+export function succeeds(codes: readonly string[], call: () => void): boolean {
+  try {
+    call();
+    return true;
+  } catch (error) {
+    if (codes.includes(codeOf(error) ?? '')) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+import { closeSync, fstatSync, ftruncateSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { dirname, exists, isFile, toBytes } from '@shellac/path';
+import { asBytes, readChunks } from './chunks.ts';
+import { naming, succeeds } from './errors.ts';
+import { Replacement } from './replacement.ts';
+
+/** What can be written: text as UTF-8, bytes, or pieces of either, which need not all be in memory at once. */
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+
+/** Options of {@link writeFile}. */
+export interface WriteOptions {
+  /** The permissions to give the file, new or old, before any content is visible. The umask does not apply. */
+  mode?: number | undefined;
+}
+
+/** Options of {@link sponge}. */
+export interface SpongeOptions extends WriteOptions {
+  /** Keeps the old content, and puts the new after it. */
+  append?: boolean | undefined;
+}
+
+/**
+ * Writes a file safely, creating its folders if need be: a reader sees the old content or the new, and a failure or a
+ * kill leaves the old. The mode, the owner, symlinks and hard links are kept.
+ *
+ * The content goes to `.NAME.RANDOM.new` beside the file, which is synced and renamed over it. Where a rename would
+ * change what the file is, the finished content is copied over it instead; if that fails midway, the temporary file is
+ * kept, and the error gives its path as `savedAs`.
+ *
+ * @param data - Pieces may come from reading the file itself. If producing them throws, the file is untouched.
+ * @throws Node's error, with its `code`, if the file may not be written or is a directory.
+ * @example
+ * ```ts
+ * import { readFileSync } from 'node:fs';
+ *
+ * writeFile('secrets/token', 'hunter2\n', { mode: 0o600 });
+ * readFileSync('secrets/token', 'utf8'); // => 'hunter2\n'
+ * ```
+ */
+export function writeFile(path: string, data: Content, { mode }: WriteOptions = {}): void {
+  if (!path.endsWith('/')) makeParents(path);
+  const replacement = new Replacement(path, mode);
+  try {
+    for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data)
+      replacement.write(piece);
+    replacement.commit();
+  } finally {
+    replacement.dispose();
+  }
+}
+
+/**
+ * Reads a stream to its end and only then writes it as {@link writeFile} does, so the stream may come from the file
+ * that it replaces. If the stream fails, the file is untouched. The file's folder must exist.
+ *
+ * @example
+ * ```ts
+ * import { createReadStream } from 'node:fs';
+ * import { createGzip } from 'node:zlib';
+ *
+ * writeFile('app.log', 'started\n');
+ * await sponge('app.log', createReadStream('app.log').compose(createGzip()));
+ * ```
+ */
+export async function sponge(
+  path: string,
+  source: AsyncIterable<string | Uint8Array>,
+  { append = false, mode }: SpongeOptions = {},
+): Promise<void> {
+  const replacement = new Replacement(path, mode);
+  try {
+    for await (const piece of source) replacement.write(piece);
+    if (append && isFile(path)) writeFile(path, concatenate(readChunks(path), replacement.chunks()), { mode });
+    else replacement.commit();
+  } finally {
+    replacement.dispose();
+  }
+}
+
+/**
+ * Adds to the end of a file, creating it if need be. It is one appending write, so other processes may append at the
+ * same time. If only a part fits, that part is taken back.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from 'node:fs';
+ *
+ * appendFile('audit.log', 'one\n');
+ * appendFile('audit.log', 'two\n');
+ * readFileSync('audit.log', 'utf8'); // => 'one\ntwo\n'
+ * ```
+ */
+export function appendFile(path: string, data: string | Uint8Array): void {
+  const bytes = asBytes(data);
+  const fd = openSync(toBytes(path), 'a');
+  const { size } = fstatSync(fd);
+  let done = 0;
+  try {
+    while (done < bytes.length) done += naming(path, () => writeSync(fd, bytes, done));
+  } catch (error) {
+    // Cutting is safe only if nobody else has appended meanwhile.
+    if (fstatSync(fd).size === size + done) succeeds(['EINVAL', 'EPERM'], () => ftruncateSync(fd, size));
+    throw error;
+  } finally {
+    closeSync(fd);
+  }
+}
+
+export function makeParents(path: string): void {
+  if (!exists(dirname(path))) mkdirSync(toBytes(dirname(path)), { recursive: true });
+}
+
+function* concatenate<T>(...parts: Iterable<T>[]): Generator<T, void> {
+  for (const part of parts) yield* part;
+}
