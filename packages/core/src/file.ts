@@ -1,0 +1,45 @@
+import { isUtf8 } from 'node:buffer';
+import { accessSync, constants, readdirSync, statSync } from 'node:fs';
+
+// As everywhere in shellac, a lone surrogate from U+DC80 to U+DCFF stands for a byte of a name that is not UTF-8.
+
+export function isReadable(path: string): boolean {
+  return allows(path, constants.R_OK);
+}
+
+export function isExecutableFile(path: string): boolean {
+  return allows(path, constants.X_OK) && statSync(encode(path), { throwIfNoEntry: false })?.isFile() === true;
+}
+
+/** The entries of a directory. One that cannot be listed has none. */
+export function namesIn(directory: string): string[] {
+  try {
+    return readdirSync(encode(directory), 'buffer').map(decode);
+  } catch {
+    return [];
+  }
+}
+
+/** UTF-8 sorts by code point, which JavaScript's own order does not. */
+export function inCodePointOrder(names: readonly string[]): string[] {
+  return names.map(encode).sort(Buffer.compare).map(decode);
+}
+
+function allows(path: string, access: number): boolean {
+  try {
+    accessSync(encode(path), access);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function encode(name: string): Buffer {
+  const parts = name.split(/([\udc80-\udcff])/u);
+  return Buffer.concat(parts.map((part, at) => Buffer.from(part, at % 2 ? 'latin1' : 'utf8')));
+}
+
+function decode(name: Buffer): string {
+  if (isUtf8(name)) return name.toString();
+  return Array.from(name, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
+}
