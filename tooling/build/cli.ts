@@ -48,6 +48,8 @@ async function bundle(name: string, source: string): Promise<string[]> {
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
     external: ['./index.json', './catalogue.json'],
+    // The tables lie beside the bundles, wherever the source that requires them is.
+    makeAbsoluteExternalsRelative: false,
     treeshake: { moduleSideEffects: 'no-external' },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     output: {
