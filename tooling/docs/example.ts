@@ -19,6 +19,7 @@ export function exampleModule({ code, scope }: Pick<Snippet, 'code' | 'scope'>):
     if (claim && claim.index === 0 && node.getStart() >= copied) {
       const expected = `${claim[2]}${claim[3]?.replace(/^ *\/\//gm, '')}`.trim();
       const actual = node.expression.getText();
+      if (claim[1] === 'throws') mentioned.add(expected);
       checked += code.slice(copied, node.getStart());
       checked +=
         claim[1] === 'throws'

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fromRoot, libraryNames, packageNames } from '../workspace.ts';
 import { readExports } from './exports.ts';
@@ -24,10 +24,11 @@ export function readSnippets(): Snippet[] {
       fencedBlocks(each.comment, `${name}.${each.name}`).map((block) => ({ ...block, scope })),
     );
   });
+  const guides = existsSync(fromRoot('docs')) ? readdirSync(fromRoot('docs')) : [];
   const pages = [
     fromRoot('README.md'),
     ...packageNames().map((name) => fromRoot('packages', name, 'README.md')),
-    ...readdirSync(fromRoot('docs')).flatMap((file) => (file.endsWith('.md') ? [fromRoot('docs', file)] : [])),
+    ...guides.flatMap((file) => (file.endsWith('.md') ? [fromRoot('docs', file)] : [])),
   ];
   return examples.concat(
     pages.flatMap((page) =>
