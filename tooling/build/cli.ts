@@ -6,6 +6,7 @@ import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packa
 import type { Index } from '../../packages/cli/src/registry.ts';
 import { readExports } from '../docs/exports.ts';
 import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
+import { writeBash } from './bash.ts';
 import { licenceNotices } from './licences.ts';
 
 const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);
@@ -79,7 +80,9 @@ const index = indexOf(entries);
 rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
 const bundled: string[] = [];
-for (const [name, source] of sections.set('main', 'main.ts')) bundled.push(...(await bundle(name, source)));
+const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts' };
+for (const [name, source] of [...sections, ...Object.entries(programs)]) bundled.push(...(await bundle(name, source)));
+writeBash(catalogue.functions);
 writeFileSync(fromCli('dist/index.json'), JSON.stringify(index));
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
 writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

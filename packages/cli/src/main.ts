@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, fromBytes } from '@shellac/path';
 import { dispatch } from './dispatch.ts';
-import { descriptorSink, descriptorSource } from './io/descriptor.ts';
+import { processHost } from './io/descriptor.ts';
 import { findCommand } from './registry.ts';
 
 /** The operands as they were given. Node puts U+FFFD for bytes that are not UTF-8, but Linux keeps the originals. */
@@ -16,11 +16,6 @@ function exactWords(): string[] {
 // A symlink named after a command runs that command.
 const calledAs = basename(process.argv[1] ?? '');
 
-dispatch([...(findCommand(calledAs) ? [calledAs] : []), ...exactWords()], {
-  env: process.env,
-  stdin: descriptorSource(0, 'stdin'),
-  stdout: descriptorSink(1, 'stdout'),
-  stderr: descriptorSink(2, 'stderr'),
-}).then((status) => {
+dispatch([...(findCommand(calledAs) ? [calledAs] : []), ...exactWords()], processHost()).then((status) => {
   process.exitCode = status;
 });

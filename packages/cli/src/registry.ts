@@ -15,6 +15,13 @@ export function findCommand(name: string): Command | undefined {
   return section.commands[canonical || name];
 }
 
+/** For a name that the build itself has written into a bash function. */
+export function requireCommand(name: string): Command {
+  const command = findCommand(name);
+  if (!command) throw new Error(`${name} is not a command of this version of shellac`);
+  return command;
+}
+
 export function readCatalogue(): Catalogue {
   return require('./catalogue.json');
 }

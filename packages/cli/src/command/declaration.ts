@@ -1,3 +1,4 @@
+import type { Shell } from '../bash/shell.ts';
 import type { Context } from '../io/context.ts';
 import type { Operands, Options, OptionValues } from './syntax.ts';
 
@@ -33,10 +34,17 @@ export interface Parsing {
 export interface Conventions {
   statuses?: Partial<Statuses>;
   parsing?: Parsing;
-  /** The environment variables that it reads, directly or through a package. */
+  /** The variables that it reads, directly or through a package. The resident helper is sent no others. */
   env?: readonly string[];
   /** Set if it runs other programs, waits, uses the terminal or takes signals, and so needs a process of its own. */
   standalone?: boolean;
+  /**
+   * Set if it changes files or other state, as an `action` does unless it says not. The resident helper then takes on
+   * the caller's umask, and never runs it twice. It must read any stdin before it makes a change.
+   */
+  changes?: boolean;
+  /** Set if it never opens what its operands name, so that a pipe or a huge file cannot hold up the resident helper. */
+  opensNothing?: boolean;
   /** What it can reach besides files that its operands name. A sweep of all commands must not call it. */
   touches?: 'network' | 'processes' | 'system';
 }
@@ -52,12 +60,16 @@ export interface Description<Spec extends string = string, Specs extends Options
   shadows?: string;
   /** Set if that name is only wanted where the system lacks the program. */
   standIn?: boolean;
+  /** The bash to run when a script includes one of these paths. */
+  onInclude?: Readonly<Record<string, string>>;
   operands?: Spec;
   options?: Specs;
   /** The forms to show, less the name, where the one derived from `options` and `operands` would mislead. */
   usage?: readonly string[];
   /** What it reads from stdin, and when. */
   stdin?: string;
+  /** For a function that must act on the calling shell: `true`, or `'written'` if `bash/` has all of its code. */
+  bashOnly?: boolean | 'written';
 }
 
 /** The first parameter of `run`. `verbatim` tells whether a `--` ended the options. */
@@ -92,6 +104,9 @@ export interface Presentation<Result, Args> {
   status?: (result: Result, args: Args) => number;
 }
 
+type Effect<Given extends unknown[]> =
+  ((...given: Given) => void | Promise<void>) | ((...given: Given) => number | Promise<number>);
+
 /** A declaration as the runner sees it, its types erased. */
 export interface Command extends Description, Presentation<unknown, object> {
   hasResult: boolean;
@@ -115,13 +130,29 @@ export function command<Result, const Spec extends string = '', const Specs exte
 
 /** Declares a command that is run for its effect, and so refuses `--json`. `run` may return a status. */
 export function action<const Spec extends string = '', const Specs extends Options = NoOptions>(
-  declaration: Description<Spec, Specs> & {
-    run:
-      | ((args: Arguments<Spec, Specs>, context: Context) => void | Promise<void>)
-      | ((args: Arguments<Spec, Specs>, context: Context) => number | Promise<number>);
-  },
+  declaration: Description<Spec, Specs> & { run: Effect<[args: Arguments<Spec, Specs>, context: Context]> },
 ): Command {
-  return { ...declaration, hasResult: false } as Command;
+  return { changes: true, ...declaration, hasResult: false } as Command;
+}
+
+/** Declares a bash function that computes here and then acts on the calling shell. `run` may return a status. */
+export function bashFunction<const Spec extends string = '', const Specs extends Options = NoOptions>({
+  run,
+  ...description
+}: Description<Spec, Specs> & {
+  run: Effect<[args: Arguments<Spec, Specs>, shell: Shell, context: Context]>;
+}): Command {
+  return {
+    ...description,
+    bashOnly: true,
+    hasResult: false,
+    run: (args, context) => run(args as Arguments<Spec, Specs>, context.shell as Shell, context),
+  };
+}
+
+/** Describes a function that is written in bash. */
+export function writtenInBash(description: Description): Command {
+  return { ...description, bashOnly: 'written', hasResult: false, run: () => undefined };
 }
 
 /** Makes the function with which each file of a module declares its section. */

@@ -19,6 +19,12 @@ export interface Call {
 export async function runCommand(command: Command, { name, words, json }: Call, host: Host): Promise<number> {
   const context = new Context(name, json, host);
   try {
+    if (command.bashOnly && !host.shell) {
+      throw new Failure(
+        'this acts on the calling shell, so it is only a bash function: eval "$(shellac init bash)"',
+        2,
+      );
+    }
     if (json && !command.hasResult) throw new Failure('this command has no result to print as JSON', 2);
     const args = parseArguments(command, words);
     const result = await command.run(args, context);
@@ -26,6 +32,8 @@ export async function runCommand(command: Command, { name, words, json }: Call, 
     context.stdout.flush();
     return context.status || status;
   } catch (error) {
+    // The host is going to make the call again.
+    if (error instanceof Error && error.name === 'Abandoned') return 0;
     if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
     if (isFailure(error) && (error.status === 'missing' || error.status === 'usage')) {
       error.message += `; usage: ${usageOf(name, command).join(' | ')}`;

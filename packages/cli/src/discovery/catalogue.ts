@@ -25,11 +25,13 @@ export interface Entry {
   aliases: readonly string[];
   shadows: string | undefined;
   standIn: boolean;
+  onInclude: Command['onInclude'] | undefined;
   includes: readonly string[];
   /** The TypeScript functions that name it in a `@shell` tag. */
   signatures: string[];
   hasResult: boolean;
   standalone: boolean;
+  bashOnly: boolean | 'written';
   touches: Conventions['touches'] | undefined;
 }
 
@@ -53,8 +55,10 @@ export function entryOf(
     aliases: command.aliases ?? [],
     shadows: command.shadows,
     standIn: command.standIn ?? false,
+    onInclude: command.onInclude,
     hasResult: command.hasResult,
     standalone: command.standalone ?? false,
+    bashOnly: command.bashOnly ?? false,
     touches: command.touches,
   };
 }

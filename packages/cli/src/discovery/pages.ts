@@ -29,7 +29,7 @@ export function overview({ tools, modules }: Catalogue): string {
 export function helpPage(entry: Entry): string {
   const { usage, summary, details, options } = entry;
   return paragraphs(
-    usage.map((form, at) => `${at === 0 ? 'Usage:' : '      '} shellac ${form}`),
+    usage.map((form, at) => `${at === 0 ? 'Usage:' : '      '} ${entry.bashOnly ? '' : 'shellac '}${form}`),
     wrap(`${summary}. ${details ?? ''}`, PAGE_WIDTH),
     options.length > 0 ? ['Options:', ...table(options.map(({ spelling, help }) => [spelling, help]))] : [],
     table(callingRows(entry), ''),
@@ -50,12 +50,13 @@ export function infoPage(entry: Entry): string {
   return paragraphs([name, ...table(rows)]);
 }
 
-function callingRows({ aliases, shadows, stdin, env }: Entry): Row[] {
+function callingRows({ aliases, shadows, stdin, env, bashOnly }: Entry): Row[] {
   return [
     ...labelled('Aliases:', [aliases.join(', ')]),
     ...labelled('Shadows:', [shadows ?? '']),
     ...labelled('Stdin:', [stdin ?? '']),
     ...labelled('Variables:', [env.join(', ')]),
+    ...labelled('Bash only:', [bashOnly ? 'yes, after eval "$(shellac init bash)"' : '']),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isReadable, toBytes } from '@shellac/path';
+import type { Shell } from '../bash/shell.ts';
 import { messageOf } from '../command/failure.ts';
 import { fileSource } from './descriptor.ts';
 import { Input, type Source } from './input.ts';
@@ -14,6 +15,10 @@ export interface Host {
   stdin: Source;
   stdout: Sink;
   stderr: Sink;
+  /** The calling shell, for a call from a bash function. */
+  shell?: Shell | undefined;
+  /** Set by a host that serves other calls too. It throws, and has the call made again in a process of its own. */
+  leave?: () => never;
 }
 
 /** All that a command may use of the world outside it. */
@@ -26,6 +31,9 @@ export class Context {
   readonly stdin: Input;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** The calling shell, when the command was called as a bash function and is not `standalone`. */
+  readonly shell: Shell | undefined;
+  readonly #leave: Host['leave'];
   /** When not 0, the status to end with, whatever the result is. */
   status = 0;
 
@@ -33,9 +41,19 @@ export class Context {
     this.name = name;
     this.json = json;
     this.env = host.env;
+    this.shell = host.shell;
+    this.#leave = host.leave;
     this.stdout = new Output(host.stdout);
     this.stderr = new Output(host.stderr);
     this.stdin = this.#input(host.stdin);
+  }
+
+  /**
+   * What `standalone` declares, for a command that needs a process of its own only at times, or needs its `shell` too.
+   * The command may be run again from its start, so this comes before it prints or changes anything.
+   */
+  standAlone(): void {
+    this.#leave?.();
   }
 
   /** The content of a FILE operand: stdin when that is left out or is `-`. The file is opened by the first read. */

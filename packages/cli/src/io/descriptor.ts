@@ -1,11 +1,22 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { toBytes } from '@shellac/path';
 import { ClosedPipe } from '../command/failure.ts';
+import type { Host } from './context.ts';
 import type { Source } from './input.ts';
 import type { Sink } from './output.ts';
 
 // Blocking calls on bare descriptors, not Node's streams: they start milliseconds sooner, never hold more than one
 // chunk, and leave the descriptor's flags alone, which other processes of the pipeline share.
+
+/** This process's own environment and streams. */
+export function processHost(): Host {
+  return {
+    env: process.env,
+    stdin: descriptorSource(0, 'stdin'),
+    stdout: descriptorSink(1, 'stdout'),
+    stderr: descriptorSink(2, 'stderr'),
+  };
+}
 
 export function descriptorSource(fd: number, name: string): Source {
   return { name, isTerminal: () => isTerminal(fd), read: (size) => readChunks(fd, size, name) };

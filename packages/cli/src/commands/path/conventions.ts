@@ -1,7 +1,7 @@
 import { type Command, command, type Description, sectionWith } from '../../command/declaration.ts';
 
 // A last word that looks like an option is a path.
-export const section = sectionWith({ parsing: { position: 'notLast' } });
+export const section = sectionWith({ parsing: { position: 'notLast' }, opensNothing: true });
 
 /** A test of one path. An omitted PATH is the empty one, as an unset, unquoted variable leaves it. */
 export function pathTest(

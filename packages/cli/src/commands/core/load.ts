@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { basename, canonical, isReadable, toBytes } from '@shellac/path';
+import { word, words } from '../../bash/quote.ts';
+import type { Shell } from '../../bash/shell.ts';
+import { bashFunction } from '../../command/declaration.ts';
+import { Failure } from '../../command/failure.ts';
+import type { Entry } from '../../discovery/catalogue.ts';
+import type { Context } from '../../io/context.ts';
+import { readCatalogue } from '../../registry.ts';
+import { section } from './conventions.ts';
+import { findLibraries, isSourceable, sentinelOf } from './library.ts';
+
+/** shellac's own functions are all defined already, so this sets sentinels and does what is tied to a file. */
+function includeOwn(target: string, shell: Shell): void {
+  const { functions } = readCatalogue();
+  const file = target.replace(/\.sh$/, '');
+  const paths = functions.flatMap(({ module, includes }) =>
+    includes.filter((path) => path === file || path.startsWith(`${target}/`) || module === target),
+  );
+  if (paths.length === 0) throw new Failure(`${JSON.stringify(target)} not found`);
+  for (const path of new Set(paths)) shell.set(sentinelOf(path), '1');
+  for (const entry of functions) {
+    const { name, shadows, standIn, onInclude } = entry;
+    const definition = `function ${shadows} { ${name} "$@" || return "$?"; }`;
+    if (shadows && shadowingFiles(entry).includes(file))
+      shell.run(standIn ? `command -v ${shadows} >/dev/null || eval ${word(definition)}` : `eval ${word(definition)}`);
+    if (onInclude?.[file]) shell.run(onInclude[file]);
+  }
+}
+
+/** Of a section's files, only the one named after the function hides a program, if one is. */
+function shadowingFiles({ name, shadows, includes }: Entry): readonly string[] {
+  const own = includes.filter((path) => basename(path) === shadows || name.endsWith(`_${basename(path)}`));
+  return own.length > 0 ? own : includes;
+}
+
+function configurationFiles(name: string, { env }: Context): string[] {
+  const { SH_CONFPATH, XDG_CONFIG_DIRS, XDG_CONFIG_HOME, HOME } = env;
+  const usual = [
+    '/etc',
+    '/opt/shellac/etc',
+    XDG_CONFIG_DIRS || '/etc/xdg',
+    XDG_CONFIG_HOME || (HOME && `${HOME}/.config`),
+  ];
+  const directories = (SH_CONFPATH || usual.join(':')).split(':').filter((directory) => directory !== '');
+  return (name.includes('/') ? [name] : directories.map((directory) => `${directory}/${name}`)).filter(isSourceable);
+}
+
+function refuseUnreadable(file: string): void {
+  if (!isReadable(file)) throw new Failure(`${file}: permission denied`);
+}
+
+export default section(['core/include', 'core/wants'], {
+  include: bashFunction({
+    summary: 'Load libraries into this shell, each once',
+    details:
+      "A TARGET is a file; or a file or folder under SH_LIBPATH; or one of shellac's own include paths, which " +
+      'defines the shadowing names that go with it.',
+    options: { force: ['-f|--force', 'Load again what has been loaded'], verbose: ['-v', 'Name each new function'] },
+    operands: 'TARGET...',
+    statuses: { missing: 1 },
+    env: ['SH_LIBPATH'],
+    run({ target: [target = '', ...later], force, verbose }, shell, context) {
+      const libraries = findLibraries(target, context);
+      for (const { file } of libraries ?? []) refuseUnreadable(file);
+      if (verbose) shell.run('local _shellac_before="$(compgen -A function)"');
+      if (!libraries) includeOwn(target, shell);
+      for (const { file, sentinel } of libraries ?? []) {
+        shell.run(`_shellac_load ${words([file, canonical(file) ?? file, sentinel, force ? 'force' : ''])}`);
+      }
+      if (verbose) shell.run('_shellac_announce "$_shellac_before"');
+      // One at a time, since a library may change where the next is found.
+      if (later.length > 0) shell.run(`include${force ? ' -f' : ''}${verbose ? ' -v' : ''} ${words(later)}`);
+    },
+  }),
+  wants: bashFunction({
+    summary: 'Source a configuration file, if there is one',
+    details:
+      'A FILE without a slash is looked for in each directory of SH_CONFPATH, by default /etc, /opt/shellac/etc and ' +
+      'the XDG configuration directories, and every match is sourced in that order.',
+    operands: 'FILE',
+    env: ['SH_CONFPATH', 'XDG_CONFIG_DIRS', 'XDG_CONFIG_HOME', 'HOME'],
+    run({ file: name }, shell, context) {
+      const files = configurationFiles(name, context);
+      files.forEach(refuseUnreadable);
+      for (const file of files) {
+        const stats = statSync(toBytes(file));
+        if (stats.isFile() && stats.mode & 0o002) context.warn(`${file} is world-writable`);
+        shell.run(`_shellac_source wants ${word(file)}`);
+      }
+    },
+  }),
+});

@@ -1,0 +1,57 @@
+// The resident helper: one process that answers a script's calls in turn. bash/call.bash is the other side.
+import { openSync, readFileSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { parseRequest, splitWords } from '../bash/request.ts';
+import { answer } from './answer.ts';
+import { Slots } from './slots.ts';
+
+/** Bash reads a pipe a byte at a time, so a longer reply is quicker through a file. */
+const MAX_PIPED_REPLY = 500;
+
+const folder = process.argv[2] as string;
+const requests = `${folder}/requests`;
+const slots = new Slots(folder);
+
+/**
+ * The words that come through the shared pipe. A request is `SLOT PID COUNT` and COUNT more words; with a COUNT of 0
+ * they are in a file. Each is written whole, and a read takes all that the pipe can hold, so none is cut.
+ */
+function* incoming(): Generator<string[]> {
+  const fd = openSync(requests, 'r+');
+  const buffer = Buffer.alloc(1024 * 1024);
+  for (;;) yield splitWords(buffer.subarray(0, readSync(fd, buffer)));
+}
+
+async function serve(slot: string, pid: number, inline: string[]): Promise<void> {
+  const file = `${folder}/${slot}`;
+  let committed = false;
+  const commit = () => {
+    if (!committed) slots.send(slot, ' ');
+    committed = true;
+  };
+  const words = inline.length > 0 ? inline : splitWords(readFileSync(`${file}.request`));
+  if (inline.length === 0) unlinkSync(`${file}.request`);
+
+  const code = await answer(parseRequest(words), { pid, requests, commit });
+  if (code.length > MAX_PIPED_REPLY) writeFileSync(`${file}.reply`, `${code}\n`, { mode: 0o600 });
+  slots.send(slot, code.length > MAX_PIPED_REPLY ? '<\n' : `${code}\n`);
+  slots.held(slot, pid);
+  // Lets Node collect any process that a change has started.
+  if (committed) await new Promise(setImmediate);
+}
+
+async function main(): Promise<void> {
+  // A command sees only the variables of the call that it serves.
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  for (const words of incoming()) {
+    for (let at = 0; at < words.length; ) {
+      const [slot = '', pid, count = 0] = (words[at++] as string).split(' ');
+      if (slot === 'quit') return;
+      if (slot === '') slots.reclaim();
+      else await serve(slot, Number(pid), words.slice(at, at + Number(count)));
+      at += Number(count);
+    }
+  }
+}
+
+// After an error that no command caused, dying is the safe course: callers notice, and turn to a new helper.
+main();
