@@ -218,68 +218,146 @@ importers:
 
   packages/all:
     dependencies:
+      '@shellac/array':
+        specifier: workspace:^
+        version: link:../array
       '@shellac/cli':
         specifier: workspace:^
         version: link:../cli
       '@shellac/core':
         specifier: workspace:^
         version: link:../core
+      '@shellac/crypto':
+        specifier: workspace:^
+        version: link:../crypto
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs
+      '@shellac/git':
+        specifier: workspace:^
+        version: link:../git
       '@shellac/json-print':
         specifier: workspace:^
         version: link:../json-print
+      '@shellac/line':
+        specifier: workspace:^
+        version: link:../line
+      '@shellac/net':
+        specifier: workspace:^
+        version: link:../net
       '@shellac/num':
         specifier: workspace:^
         version: link:../num
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+      '@shellac/script':
+        specifier: workspace:^
+        version: link:../script
+      '@shellac/speedrun-editor':
+        specifier: workspace:^
+        version: link:../speedrun-editor
       '@shellac/str':
         specifier: workspace:^
         version: link:../str
+      '@shellac/svc':
+        specifier: workspace:^
+        version: link:../svc
+      '@shellac/sys':
+        specifier: workspace:^
+        version: link:../sys
       '@shellac/text':
         specifier: workspace:^
         version: link:../text
       '@shellac/units':
         specifier: workspace:^
         version: link:../units
+      '@shellac/users':
+        specifier: workspace:^
+        version: link:../users
+
+  packages/array:
+    dependencies:
+      '@shellac/num':
+        specifier: workspace:^
+        version: link:../num
 
   packages/cli:
     devDependencies:
+      '@shellac/array':
+        specifier: workspace:^
+        version: link:../array
       '@shellac/core':
         specifier: workspace:^
         version: link:../core
+      '@shellac/crypto':
+        specifier: workspace:^
+        version: link:../crypto
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs
+      '@shellac/git':
+        specifier: workspace:^
+        version: link:../git
       '@shellac/json-print':
         specifier: workspace:^
         version: link:../json-print
+      '@shellac/line':
+        specifier: workspace:^
+        version: link:../line
+      '@shellac/net':
+        specifier: workspace:^
+        version: link:../net
       '@shellac/num':
         specifier: workspace:^
         version: link:../num
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+      '@shellac/script':
+        specifier: workspace:^
+        version: link:../script
+      '@shellac/speedrun-editor':
+        specifier: workspace:^
+        version: link:../speedrun-editor
       '@shellac/str':
         specifier: workspace:^
         version: link:../str
+      '@shellac/svc':
+        specifier: workspace:^
+        version: link:../svc
+      '@shellac/sys':
+        specifier: workspace:^
+        version: link:../sys
       '@shellac/text':
         specifier: workspace:^
         version: link:../text
       '@shellac/units':
         specifier: workspace:^
         version: link:../units
+      '@shellac/users':
+        specifier: workspace:^
+        version: link:../users
 
   packages/core: {}
+
+  packages/crypto:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/fs:
     dependencies:
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+
+  packages/git:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/json-print:
     dependencies:
@@ -290,11 +368,59 @@ importers:
         specifier: workspace:^
         version: link:../num
 
+  packages/line:
+    dependencies:
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+      '@shellac/path':
+        specifier: workspace:^
+        version: link:../path
+
+  packages/net:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+
   packages/num: {}
 
   packages/path: {}
 
+  packages/script:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/speedrun-editor:
+    dependencies:
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+      '@shellac/line':
+        specifier: workspace:^
+        version: link:../line
+      '@shellac/path':
+        specifier: workspace:^
+        version: link:../path
+
   packages/str: {}
+
+  packages/svc:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/sys:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/text: {}
 
@@ -303,6 +429,12 @@ importers:
       '@shellac/num':
         specifier: workspace:^
         version: link:../num
+
+  packages/users:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
 
 packages:
 

@@ -12,8 +12,22 @@ export const AGGREGATORS: readonly string[] = ['all', 'cli'];
 
 /** Every other dependency between packages. A manifest must list exactly these. */
 export const EDGES: readonly Edge[] = [
+  { from: 'array', to: 'num', reason: 'functional', purpose: 'exact decimals' },
+  { from: 'crypto', to: 'core', reason: 'infrastructure', purpose: 'requiring openssl' },
   { from: 'fs', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8, and symlink targets' },
+  { from: 'git', to: 'core', reason: 'infrastructure', purpose: 'requiring git' },
   { from: 'json-print', to: 'core', reason: 'infrastructure', purpose: 'finding commands' },
   { from: 'json-print', to: 'num', reason: 'functional', purpose: 'exact decimals' },
+  { from: 'line', to: 'fs', reason: 'functional', purpose: 'safe writes' },
+  { from: 'line', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
+  { from: 'net', to: 'core', reason: 'infrastructure', purpose: 'reading under a root' },
+  { from: 'net', to: 'fs', reason: 'functional', purpose: 'safe writes of downloads' },
+  { from: 'script', to: 'core', reason: 'infrastructure', purpose: 'requiring programs and variables' },
+  { from: 'speedrun-editor', to: 'fs', reason: 'functional', purpose: 'safe writes' },
+  { from: 'speedrun-editor', to: 'line', reason: 'functional', purpose: 'streaming edits' },
+  { from: 'speedrun-editor', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
+  { from: 'svc', to: 'core', reason: 'infrastructure', purpose: 'requiring systemctl' },
+  { from: 'sys', to: 'core', reason: 'infrastructure', purpose: 'reading under a root' },
   { from: 'units', to: 'num', reason: 'functional', purpose: 'exact decimals' },
+  { from: 'users', to: 'core', reason: 'infrastructure', purpose: 'reading under a root, and requiring useradd' },
 ];
