@@ -20,6 +20,7 @@ export function isCommand(name: string): boolean {
  * Lists the names of the commands in `PATH`, each once and in code point order.
  *
  * @param patterns - If there are any, a name must match one. A string matches wherever it occurs in the name.
+ * @shell cmd_list
  * @example
  * ```ts
  * cmdList(['zip']); // e.g. ['gunzip', 'gzip']

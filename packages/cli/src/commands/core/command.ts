@@ -1,7 +1,7 @@
-import { isCommand, which } from '@shellac/core';
+import { cmdList, isCommand, which } from '@shellac/core';
 import { command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
-import { section } from './conventions.ts';
+import { SEARCH, section } from './conventions.ts';
 
 const CHECK_USAGE = '[-v|--verbose] NAME...';
 
@@ -16,7 +16,7 @@ export default section(['core/is', 'utils/cmd'], {
     summary: 'Test whether NAME is a command',
     operands: '[NAME]',
     usage: ['NAME'],
-    env: ['PATH'],
+    ...SEARCH,
     run: ({ name = '' }) => isCommand(name),
   }),
   cmd_check: command({
@@ -24,11 +24,25 @@ export default section(['core/is', 'utils/cmd'], {
     options: { verbose: ['-v|--verbose', 'Print the path of each that is, and name the others on stderr'] },
     operands: '[NAME...]',
     usage: [CHECK_USAGE],
-    env: ['PATH'],
+    ...SEARCH,
     run({ name: names, verbose }, context) {
       if (verbose) for (const name of names) locate(name, context);
       else if (names.length === 0) context.stderr.write(`Usage: ${context.name} ${CHECK_USAGE}\n`);
       return names.every(isCommand);
     },
+  }),
+  cmd_list: command({
+    summary: 'List the commands, or those that match any PATTERN',
+    details: 'A PATTERN is an extended regular expression. The status is 1 if no command is listed.',
+    operands: '[PATTERN...]',
+    ...SEARCH,
+    async run({ pattern: sources }) {
+      if (sources.length === 0) return cmdList();
+      // Loaded here so that the pattern engine does not slow the start of `is_command`.
+      const { compilePattern } = await import('@shellac/str');
+      const patterns = sources.map((source) => compilePattern(source));
+      return cmdList().filter((name) => patterns.some((pattern) => pattern.test(name)));
+    },
+    status: (names) => (names.length > 0 ? 0 : 1),
   }),
 });

@@ -21,6 +21,7 @@ export default section(['core/requires', 'core/stdlib'], {
     statuses: { usage: 1 },
     env: ['PATH'],
     standalone: true,
+    changes: false,
     run({ files, item: items }, context) {
       const unmet = unmetRequirements(files.flatMap((file) => itemsIn(context.open(file))).concat(items));
       if (unmet.length === 0) return 0;

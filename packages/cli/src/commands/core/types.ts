@@ -7,6 +7,7 @@ export default section(['core/types'], {
     summary: 'Print the type of VALUE: empty, integer, float, bool or string',
     operands: '[VALUE]',
     parsing: { ignoreSurplus: true },
+    opensNothing: true,
     run: ({ value = '' }) => detectType(value),
   }),
 });

@@ -1,6 +1,6 @@
 import { whichAll } from '@shellac/core';
 import { command } from '../../command/declaration.ts';
-import { section } from './conventions.ts';
+import { SEARCH, section } from './conventions.ts';
 
 export default section(['core/which'], {
   cmd_which: command({
@@ -9,7 +9,7 @@ export default section(['core/which'], {
     shadows: 'which',
     options: { all: ['-a', 'Print every file in PATH, not only the first'] },
     operands: 'NAME...',
-    env: ['PATH'],
+    ...SEARCH,
     run: ({ name: names, all }, context) =>
       names.flatMap((name) => {
         const files = whichAll(name);
