@@ -1,0 +1,49 @@
+import { fromEnv, fromLines, fromPairs } from '@shellac/json-print';
+import { Failure } from '../../command/failure.ts';
+import type { Input } from '../../io/input.ts';
+import { fragment, section, unicode } from './conventions.ts';
+
+/** Nothing is printed until all has been read, so there must be an end to it. */
+const MAX_INPUT_LENGTH = 16_000_000;
+
+function linesOf(input: Input): string {
+  let text = '';
+  for (const line of input.records()) {
+    text += `${unicode(line)}\n`;
+    if (text.length > MAX_INPUT_LENGTH) {
+      throw new Failure(`${input.name} is too large: the limit is ${MAX_INPUT_LENGTH} characters`);
+    }
+  }
+  return text;
+}
+
+function* inPairs(words: readonly string[]): Generator<[string, string]> {
+  for (let at = 0; at < words.length; at += 2) yield [unicode(words[at]), unicode(words[at + 1])];
+}
+
+export default section({
+  json_foreach: fragment({
+    summary: 'Print an object of the KEY VALUE pairs, each typed as by json_auto',
+    options: { name: ['-n|--name NAME', 'Put it under NAME in an outer object'] },
+    operands: '[WORD...]',
+    usage: ['[-n|--name NAME] [KEY VALUE]...'],
+    build: ({ word: words, name }) => fromPairs(inPairs(words), { name: name && unicode(name) }),
+  }),
+  json_readloop: fragment({
+    summary: 'Print an object with a pair for each line, typed as by json_auto',
+    details: 'A key ends at the first colon, equals sign or white space. Blank lines are skipped.',
+    options: { name: ['-n|--name NAME', 'Print the pair "NAME": {...}, with no outer braces'] },
+    operands: '[FILE]',
+    stdin: 'The lines, when there is no FILE.',
+    opensNothing: false,
+    build: ({ file, name }, context) => fromLines(linesOf(context.open(file)), { name: name && unicode(name) }),
+  }),
+  json_from_env: fragment({
+    summary: 'Print an object of the named environment variables, or of all',
+    details: 'Each value is a string, or null if it is unset or empty.',
+    operands: '[NAME...]',
+    // It may read any variable, so no list in `env` would do.
+    standalone: true,
+    build: ({ name: names }, { env }) => fromEnv(names.length > 0 ? names.map(unicode) : undefined, { env }),
+  }),
+});
