@@ -1,5 +1,6 @@
 import { Failure } from '../command/failure.ts';
 import type { Context } from '../io/context.ts';
+import type { Input } from '../io/input.ts';
 
 /** The `stdin` of a declaration that uses {@link eachValue}. */
 export const VALUES_STDIN = 'One value a line, when there is no operand.';
@@ -15,14 +16,30 @@ export function* eachValue<Result>(
   convert: (value: string) => Result,
 ): Generator<Result> {
   const words = [operands ?? []].flat();
-  let count = words.length;
-  yield* words.map((word) => convert(word));
-  if (count > 0) return;
-  for (const record of stdin.isTTY ? [] : stdin.records()) {
-    const value = record.trim();
-    if (value === '') continue;
-    count++;
-    yield convert(value);
+  const results =
+    words.length > 0 || stdin.isTTY
+      ? words.map((word) => convert(word))
+      : valuesIn(stdin, (record) => (record.trim() === '' ? undefined : convert(record.trim())));
+  let isEmpty = true;
+  for (const result of results) {
+    isEmpty = false;
+    yield result;
   }
-  if (count === 0) throw new Failure(`missing argument ${label}`, 'missing');
+  if (isEmpty) throw new Failure(`missing argument ${label}`, 'missing');
+}
+
+/** Reads each record of an input, leaving out those that give `undefined`. An error is made to name its line. */
+export function* valuesIn<Value>(input: Input, read: (record: string) => Value | undefined): Generator<Value> {
+  let line = 0;
+  for (const record of input.records()) {
+    line++;
+    let value: Value | undefined;
+    try {
+      value = read(record);
+    } catch (error) {
+      if (error instanceof Error) error.message = `${input.name}, line ${line}: ${error.message}`;
+      throw error;
+    }
+    if (value !== undefined) yield value;
+  }
 }
