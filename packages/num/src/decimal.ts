@@ -8,6 +8,12 @@ export type Integer = number | bigint;
 /** Anything that {@link Decimal.from} reads. */
 export type Numeric = Decimal | number | bigint | string;
 
+/** Asks a function for its result as a {@link Decimal}, so that no digit is lost. */
+export interface DecimalOptions {
+  /** Gives a {@link Decimal} in place of the usual result. */
+  decimal: true;
+}
+
 /**
  * An exact, immutable decimal of any size. It keeps its count of decimals, so `1.50` equals `1.5` but prints as it
  * was written. Only `round` and `dividedBy` drop digits, and there is no NaN, infinity or negative zero.

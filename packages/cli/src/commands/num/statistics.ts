@@ -1,0 +1,95 @@
+import { average, Decimal, max, median, min, mode, stdev, stdevSample, sum, sumIntegers } from '@shellac/num';
+import { type Command, command } from '../../command/declaration.ts';
+import type { Context } from '../../io/context.ts';
+import { valuesIn } from '../../shapes/value.ts';
+import { section } from './conventions.ts';
+import { leadingNumber, soleInteger } from './items.ts';
+
+const EXACT = { decimal: true } as const;
+const ROUNDED = { decimal: true, digits: 6 } as const;
+
+const stdin = 'One item a line, when there is no operand.';
+const details =
+  'An item counts when it starts with a decimal number, as "12 ms" does, and others are skipped. ' +
+  'One that could be misread, such as 1,234, is an error.';
+
+/** The values among the operands or, with none, among the lines of stdin. A terminal has none. */
+function valuesOf<Value>(
+  words: string[],
+  { stdin }: Context,
+  read: (item: string) => Value | undefined,
+): Iterable<Value> {
+  return words.length > 0 || stdin.isTTY ? words.flatMap((word) => read(word) ?? []) : valuesIn(stdin, read);
+}
+
+function statistic(
+  summary: string,
+  of: (values: Iterable<Decimal>) => Decimal | undefined,
+  ...aliases: string[]
+): Command {
+  return command({
+    summary,
+    details,
+    aliases,
+    operands: '[NUMBER...]',
+    stdin,
+    run: ({ number }, context) => of(valuesOf(number, context, leadingNumber)),
+  });
+}
+
+function isNumber(word: string): boolean {
+  try {
+    return Boolean(Decimal.from(word));
+  } catch {
+    return false;
+  }
+}
+
+export default section(['numbers/stats', 'numbers/sum'], {
+  num_sum: statistic('Print the exact total of the numbers', (values) => sum(values, EXACT), 'numbers_sum'),
+  num_sum_integers: command({
+    summary: 'Print the total of the items that are integers',
+    details:
+      'Others are skipped, fractions too. One that may be an integer in another form, such as 1,234, is an error.',
+    shadows: 'sum',
+    options: { help: ['-h|--help|--usage', 'Print the usage on stderr'] },
+    operands: '[INTEGER...]',
+    stdin,
+    run({ integer, help }, context) {
+      if (!help) return sumIntegers(valuesOf(integer, context, soleInteger));
+      context.stderr.write(`Usage: ${context.name} [INTEGER...]\n`);
+      return undefined;
+    },
+    status: () => 0,
+  }),
+  num_average: command({
+    summary: 'Print the mean of the numbers, to six significant digits',
+    details,
+    aliases: ['average', 'numbers_mean'],
+    operands: '[NUMBER...|FILE]',
+    stdin,
+    run({ number }, context) {
+      const [word = ''] = number;
+      const file = number.length === 1 && !isNumber(word) ? context.openIfFile(word) : undefined;
+      return average(file ? valuesIn(file, leadingNumber) : valuesOf(number, context, leadingNumber), ROUNDED);
+    },
+  }),
+  numbers_min: statistic('Print the least of the numbers', (values) => min(values)?.trimmed()),
+  numbers_max: statistic('Print the greatest of the numbers', (values) => max(values)?.trimmed()),
+  num_median: statistic('Print the median of the numbers', (values) => median(values, EXACT), 'numbers_median'),
+  num_mode: statistic(
+    'Print the commonest of the numbers, or the least such',
+    (values) => mode(values, EXACT),
+    'numbers_mode',
+  ),
+  num_stdev: statistic(
+    'Print the population standard deviation, to six significant digits',
+    (values) => stdev(values, ROUNDED),
+    'numbers_stdev',
+  ),
+  num_stdev_sample: statistic(
+    'Print the sample standard deviation, to six significant digits',
+    (values) => stdevSample(values, ROUNDED),
+    'numbers_stdev_sample',
+  ),
+});

@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { max, median, min, mode } from './index.ts';
+
+const quarters = fc.integer({ min: -12, max: 12 }).map((count) => count / 4);
+
+test('each agrees with a sorted copy, and leaves the array alone', () => {
+  fc.assert(
+    fc.property(fc.array(quarters, { minLength: 1, size: 'medium' }), (values) => {
+      const sorted = values.toSorted((a, b) => a - b);
+      const counts = sorted.map((value) => sorted.lastIndexOf(value) - sorted.indexOf(value));
+      expect([min, max, median, mode].map((statistic) => statistic(Object.freeze(values)))).toEqual([
+        sorted[0],
+        sorted.at(-1),
+        (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
+        sorted[counts.indexOf(Math.max(...counts))],
+      ]);
+    }),
+  );
+});
+
+test('many values, in order or all alike, are no trouble', () => {
+  const rising = Array.from({ length: 300_000 }, (_, at) => at);
+  expect([max(rising), median(rising), median(rising.fill(7))]).toEqual([299_999, 149_999.5, 7]);
+});
+
+test('values that one number stands for are kept apart', () => {
+  const values = ['9007199254740993', '9007199254740992', '9007199254740993.0'];
+  expect([median, mode].map((statistic) => String(statistic(values, { decimal: true })))).toEqual([
+    '9007199254740993',
+    '9007199254740993',
+  ]);
+  expect(median([0.1, 0.2])).toBe(0.15);
+});
+
+test.each([min, max, median, mode])('%o has no answer for no values, and refuses NaN', (statistic) => {
+  expect(statistic([])).toBeUndefined();
+  expect(() => statistic([1, Number.NaN])).toThrow(RangeError);
+});
