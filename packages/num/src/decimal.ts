@@ -168,14 +168,18 @@ function scaled({ coefficient, places }: Decimal, wanted: number): bigint {
   return shift(coefficient, wanted - places);
 }
 
-/** Computing a power costs more than the sum that needs it, so the common ones are kept. */
-const POWERS_OF_TEN: bigint[] = [];
-const MAX_KEPT_POWER = 64;
+/** Computing a power costs far more than the sum that needs it, and a column of values needs the same few. */
+const POWERS_OF_TEN = /* @__PURE__ */ new Map<number, bigint>();
+const MAX_KEPT_POWERS = 64;
 
 /** Appends zeros to an integer, if `zeros` is above 0. */
 function shift(value: bigint, zeros: number): bigint {
   if (zeros <= 0) return value;
-  const power = POWERS_OF_TEN[zeros] ?? 10n ** BigInt(zeros);
-  if (zeros <= MAX_KEPT_POWER) POWERS_OF_TEN[zeros] = power;
+  let power = POWERS_OF_TEN.get(zeros);
+  if (power === undefined) {
+    if (POWERS_OF_TEN.size === MAX_KEPT_POWERS) POWERS_OF_TEN.clear();
+    power = 10n ** BigInt(zeros);
+    POWERS_OF_TEN.set(zeros, power);
+  }
   return value * power;
 }

@@ -44,6 +44,11 @@ test('nothing overflows or cancels on the way', () => {
   expect(stdev([1e-300, -1e-300])).toBe(1e-300);
 });
 
+test('one value with very many decimals does not make each later one slow', () => {
+  const values = ['1e-10000', ...Array(300_000).fill(2)];
+  expect(String(stdev(values, SIX_DIGITS))).toBe('0.00365147');
+});
+
 test('an iterator is read once', () => {
   const results = [sum, sumIntegers, average, stdev].map((statistic) => statistic([1, 3].values()));
   expect(results).toEqual([4, 4, 2, 1]);

@@ -22,5 +22,5 @@ test('only an integer from 2 up can be prime', () => {
 test('a huge value is refused unless a small factor decides', () => {
   expect(isPrime(2n ** 1279n - 1n)).toBe(true);
   expect(isPrime(3n ** 100_000n)).toBe(false);
-  expect(() => isPrime(2n ** 9689n - 1n)).toThrow('at most 8192 bits, got 9689');
+  expect(() => isPrime(2n ** 9689n - 1n)).toThrow('at most 4096 bits, got 9689');
 });

@@ -8,13 +8,13 @@ const FIRST_DECEIVER = 3_317_044_064_679_887_385_961_981n;
 const RANDOM_BASES = 20;
 
 /** The time grows nearly as the cube of the size, and is seconds here. */
-const MAX_BITS = 8192;
+const MAX_BITS = 4096;
 
 /**
  * Tells whether a value is a prime, by the Miller-Rabin test. The answer is certain below 3.3e24. Above that, 20 random
  * bases leave even a composite made for the purpose less than one chance in 10^12.
  *
- * @throws RangeError if the value has more than 8192 bits and no small factor.
+ * @throws RangeError if the value has more than 4096 bits and no small factor.
  *
  * @shell num_is_prime
  * @example
