@@ -1,6 +1,9 @@
 import { inCodePointOrder, isExecutableFile, namesIn } from './file.ts';
 import { type SearchOptions, searchDirectories, which } from './which.ts';
 
+/** Picks out names: text that they contain, a `RegExp`, or a pattern of another kind that can test them. */
+export type NamePattern = string | RegExp | { test(name: string): boolean };
+
 /**
  * Tells whether a name is a command: an executable regular file that is in `PATH`, or is named by a path with a `/`.
  *
@@ -19,7 +22,7 @@ export function isCommand(name: string): boolean {
 /**
  * Lists the names of the commands in `PATH`, each once and in code point order.
  *
- * @param patterns - If there are any, a name must match one. A string matches wherever it occurs in the name.
+ * @param patterns - If there are any, a name must match one.
  * @shell cmd_list
  * @example
  * ```ts
@@ -27,7 +30,7 @@ export function isCommand(name: string): boolean {
  * cmdList([/^(sh|cat)$/]); // => ['cat', 'sh']
  * ```
  */
-export function cmdList(patterns: readonly (string | RegExp)[] = [], options: SearchOptions = {}): string[] {
+export function cmdList(patterns: readonly NamePattern[] = [], options: SearchOptions = {}): string[] {
   const found = new Set<string>();
   for (const directory of searchDirectories(options)) {
     for (const name of namesIn(directory)) {
@@ -38,7 +41,8 @@ export function cmdList(patterns: readonly (string | RegExp)[] = [], options: Se
   return inCodePointOrder([...found]);
 }
 
-function matches(name: string, pattern: string | RegExp): boolean {
+function matches(name: string, pattern: NamePattern): boolean {
+  if (typeof pattern === 'string') return name.includes(pattern);
   // Unlike `test`, `search` does not carry a global pattern's position from one name to the next.
-  return typeof pattern === 'string' ? name.includes(pattern) : name.search(pattern) !== -1;
+  return pattern instanceof RegExp ? name.search(pattern) !== -1 : pattern.test(name);
 }

@@ -1,4 +1,4 @@
-export { cmdList, isCommand } from './command.ts';
+export { cmdList, isCommand, type NamePattern } from './command.ts';
 export { RequirementError, type UnmetRequirement } from './report.ts';
 export { requires, unmetRequirements } from './requires.ts';
 export { type Root, resolveInRoot } from './root.ts';

@@ -40,8 +40,7 @@ export default section(['core/is', 'utils/cmd'], {
       if (sources.length === 0) return cmdList();
       // Loaded here so that the pattern engine does not slow the start of `is_command`.
       const { compilePattern } = await import('@shellac/str');
-      const patterns = sources.map((source) => compilePattern(source));
-      return cmdList().filter((name) => patterns.some((pattern) => pattern.test(name)));
+      return cmdList(sources.map((source) => compilePattern(source)));
     },
     status: (names) => (names.length > 0 ? 0 : 1),
   }),
