@@ -16,16 +16,35 @@ export function byLine<const Specs extends Options = NoOptions>({
   ...description
 }: Shaped<Specs> & { file?: boolean; map(text: string, options: Arguments<'', Specs>): unknown }): Command {
   return command({
-    stdin: 'Each line by itself, when there is no TEXT.',
+    ...(file ? TEXT_OR_FILE : { operands: '[TEXT...]' }),
+    stdin: LINES_STDIN,
     ...description,
-    parsing: { dashes: file, ...description.parsing },
-    operands: file ? '[TEXT...|FILE]' : '[TEXT...]',
-    *run(args, context) {
+    run(args, context) {
       const { text, verbatim } = args as Arguments<'[TEXT...]', NoOptions>;
-      const input = textInput(text, context, file && !verbatim);
-      for (const each of input?.lines() ?? [text.join(' ')]) yield map(each, args);
+      return eachLine(text, context, (line) => map(line, args), file && !verbatim);
     },
   });
+}
+
+/** The part of a declaration that lets a file stand for TEXT. Pass `!verbatim` to {@link textInput}. */
+export const TEXT_OR_FILE = {
+  details: 'A sole operand that names a readable file is read like stdin. After --, operands are always text.',
+  operands: '[TEXT...|FILE]',
+  parsing: { dashes: true },
+  opensNothing: false,
+} as const;
+
+/** The `stdin` of a declaration that uses {@link eachLine}. */
+export const LINES_STDIN = 'Each line by itself, when there is no TEXT.';
+
+/** Maps the operands joined by spaces or, with none, each line of stdin. */
+export function* eachLine<Result>(
+  words: readonly string[],
+  context: Context,
+  map: (text: string) => Result,
+  mayBeFile = false,
+): Generator<Result> {
+  for (const line of textInput(words, context, mayBeFile)?.lines() ?? [words.join(' ')]) yield map(line);
 }
 
 /** A command whose TEXT is its operands joined by spaces or else all of stdin. */
