@@ -1,3 +1,6 @@
+/** The most that a width may be, so that a mistaken one cannot fill memory with padding. */
+export const MAX_WIDTH = 1_000_000;
+
 /** Refuses a count, a size or a position that is not an integer in range. `action` completes "Cannot". */
 export function checkInteger(action: string, name: string, value: number, min = -Infinity, max = Infinity): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;

@@ -8,26 +8,16 @@ const texts = textOf([...'aabbc é']);
 const atoms = fc.constantFrom('a', 'b', 'c', 'é', '.', '[ab]', '[^a]', '\\w', '\\S');
 const repeats = fc.constantFrom('', '', '', '*', '+', '?', '{2}', '{1,2}', '{0,2}', '{2,}', '{,3}');
 const joined = (items, glue, maxLength) => fc.array(items, { minLength: 1, maxLength }).map((all) => all.join(glue));
-const choices = (atom) =>
-  joined(
-    joined(
-      fc.tuple(atom, repeats).map((piece) => piece.join('')),
-      '',
-      3,
-    ),
-    '|',
-    2,
-  );
-const withGroups = (inner) =>
-  choices(
-    fc.oneof(
-      atoms,
-      atoms,
-      inner.map((source) => `(${source})`),
-    ),
-  );
-const flat = withGroups(choices(atoms));
-const nested = withGroups(flat).filter((source) => source.length < 40);
+const concat = (...parts) => fc.tuple(...parts).map((all) => all.join(''));
+const branch = (atom) => joined(concat(atom, repeats), '', 3);
+const group = (inside) => inside.map((source) => `(${source})`);
+const patternOf = (inside) => joined(branch(fc.oneof(atoms, atoms, group(inside))), '|', 2);
+
+// A group that can be empty is not nested, nor is such an alternative put first: glibc can then hang, or give groups
+// that follow no one rule.
+const solid = (atom) => concat(atoms, fc.constantFrom('', '+'), fc.oneof(fc.constant(''), branch(atom)));
+const flat = patternOf(fc.oneof(branch(atoms), concat(solid(atoms), fc.constant('|'), branch(atoms))));
+const nested = patternOf(joined(solid(fc.oneof(atoms, group(solid(atoms)))), '|', 2));
 
 function isMalformed(source, syntax) {
   try {
@@ -66,15 +56,14 @@ describe('against the =~ of bash', () => {
     expect(compare(texts, flat)).toEqual([]);
   });
 
-  // Where repeated groups nest, the groups that glibc gives follow no one rule.
   test('the match is the same where groups nest', () => {
     expect(compare(texts, nested, { groups: false })).toEqual([]);
   });
 
   test('back-references give the same match', () => {
-    const group = fc.constantFrom('(a*)', '(.)', '(a|ab)', '(.+)', '^(.*)', '(a)?');
+    const first = fc.constantFrom('(a*)', '(.)', '(a|ab)', '(.+)', '^(.*)', '(a)?');
     const rest = textOf(['a', 'b', '.', 'a*', '.*', '\\1', '\\1', '\\1?', '\\2', '$'], { maxLength: 3 });
-    const patterns = fc.tuple(group, rest).map((parts) => parts.join(''));
+    const patterns = concat(first, rest);
     expect(compare(texts, patterns, { groups: false })).toEqual([]);
   });
 
@@ -92,10 +81,11 @@ describe('against the =~ of bash', () => {
 describe('against sed', () => {
   const lines = textOf([...'aab*^$+(\n']);
   const basicTokens = [...'aab.*^$+?|(){}', '\\(', '\\)', '\\|', '\\+', '\\?', '\\{1,2\\}', '\\{', '[ab]', '\\.'];
-  const basics = textOf(basicTokens, { minLength: 1, maxLength: 6 });
+  // GNU sed can mistake the `$` of `$|` and `$)` for an anchor.
+  const basics = textOf(basicTokens, { minLength: 1, maxLength: 6 }).filter((source) => !/\$[|)]/.test(source));
 
   test.each([
-    ['extended', ['-E'], nested],
+    ['extended', ['-E'], fc.oneof(flat, nested)],
     ['basic', [], basics.filter((source) => !isMalformed(source, 'basic'))],
   ])('%s patterns replace alike', (syntax, flags, patterns) => {
     const rows = sample(lines, patterns);

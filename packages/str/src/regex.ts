@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, checkNotEmpty } from './argument.ts';
 import { cachedCompiler } from './pattern/cache.ts';
 import { Matcher } from './pattern/matcher.ts';
 import { parseRegex } from './pattern/regex.ts';
-import { occurrences, replaceSpans, type Span } from './search.ts';
+import { occurrences, replaceSpans, type Span, spansOf } from './search.ts';
 
 /** Options of {@link compilePattern}. */
 export interface PatternOptions {
@@ -127,16 +127,14 @@ export function replace(
 ): string {
   checkChoice('replace', 'the syntax', syntax, ['extended', 'basic', 'literal']);
   if (count !== undefined) checkInteger('replace', 'the count', count, 1);
-  if (typeof pattern !== 'string') return replaceSpans(text, nativeSpans(text, pattern), replacement, count);
+  if (typeof pattern !== 'string') {
+    const everywhere = new RegExp(pattern, pattern.global ? pattern.flags : `${pattern.flags}g`);
+    return replaceSpans(text, spansOf(text, everywhere), replacement, count);
+  }
   checkNotEmpty('replace', 'the pattern', pattern);
   const compile = syntax === 'basic' ? compileBasic : compileExtended;
   const spans = syntax === 'literal' ? occurrences(text, pattern) : spansByLine(text, compile(pattern));
   return replaceSpans(text, spans, replacement, count);
-}
-
-function* nativeSpans(text: string, pattern: RegExp): Generator<Span> {
-  const everywhere = new RegExp(pattern, pattern.global ? pattern.flags : `${pattern.flags}g`);
-  for (const { 0: found, index } of text.matchAll(everywhere)) yield [index, index + found.length];
 }
 
 /** The empty text is one line, and a final newline does not open another. */

@@ -1,3 +1,4 @@
+import { Builder } from './builder.ts';
 import { splitsPair } from './character.ts';
 
 /** The offsets at which a part of a text starts and ends. */
@@ -17,15 +18,36 @@ export function* occurrences(text: string, literal: string): Generator<Span> {
   }
 }
 
-/** Puts `replacement` in place of the first `count` spans. */
-export function replaceSpans(text: string, spans: Iterable<Span>, replacement: string, count = Infinity): string {
-  let result = '';
+/** Each match of an expression that has the `g` flag. */
+export function* spansOf(text: string, pattern: RegExp): Generator<Span> {
+  for (const { 0: found, index } of text.matchAll(pattern)) yield [index, index + found.length];
+}
+
+/** Replaces the first `count` spans, with literal text or with what a function makes of each. */
+export function replaceSpans(
+  text: string,
+  spans: Iterable<Span>,
+  replacement: string | ((found: string) => string),
+  count = Infinity,
+): string {
+  const result = new Builder();
   let kept = 0;
   let left = count;
   for (const [start, end] of spans) {
-    result += text.slice(kept, start) + replacement;
+    result.add(text.slice(kept, start));
+    result.add(typeof replacement === 'string' ? replacement : replacement(text.slice(start, end)));
     kept = end;
     if (--left === 0) break;
   }
-  return result + text.slice(kept);
+  return result.add(text.slice(kept)).text();
+}
+
+/** As `replaceAll`, but with a replacement that is literal, and safe for any number of matches. */
+export function replaceEach(
+  text: string,
+  pattern: string | RegExp,
+  replacement: string | ((found: string) => string),
+): string {
+  const spans = typeof pattern === 'string' ? occurrences(text, pattern) : spansOf(text, pattern);
+  return replaceSpans(text, spans, replacement);
 }

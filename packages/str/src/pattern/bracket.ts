@@ -1,5 +1,5 @@
-import type { Scanner } from './scanner.ts';
-import { isClassName, type Member } from './set.ts';
+import { Scanner } from './scanner.ts';
+import { type CharacterSet, isClassName, type Member, setOf } from './set.ts';
 
 /** How one kind of bracket expression differs from the others. */
 export interface Dialect {
@@ -25,9 +25,13 @@ export function readBracket(scanner: Scanner, dialect: Dialect): Member[] | unde
   return scanner.skip(']') ? members : undefined;
 }
 
-/** Reads the rest of the source as the inside of a bracket expression. */
-export function readSet(scanner: Scanner, dialect: Dialect): Member[] {
-  return readMembers(scanner, dialect, () => scanner.done);
+/** Parses a set that is written as the inside of a bracket expression. */
+export function parseSet(source: string, character: Dialect['character']): CharacterSet {
+  const scanner = new Scanner(source);
+  const reject = (rule: string): never => {
+    throw new RangeError(`Cannot read a set: ${rule}, got ${JSON.stringify(source)}`);
+  };
+  return setOf(readMembers(scanner, { character, reject }, () => scanner.done));
 }
 
 function readMembers(scanner: Scanner, dialect: Dialect, atEnd: () => boolean): Member[] {

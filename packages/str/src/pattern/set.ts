@@ -4,7 +4,7 @@ import { EDGE } from '../character.ts';
 export type CharacterSet = (code: number) => boolean;
 
 /** The code points from one to another, both included. */
-export type Range = readonly [first: number, last: number];
+type Range = readonly [first: number, last: number];
 
 /** The classes of a UTF-8 locale in glibc. They are source, because each `\p` takes time to load. */
 const CLASSES = {
@@ -22,7 +22,7 @@ const CLASSES = {
   xdigit: '[\\dA-Fa-f]',
 };
 
-export type ClassName = keyof typeof CLASSES;
+type ClassName = keyof typeof CLASSES;
 
 export type Member = Range | ClassName;
 

@@ -32,14 +32,14 @@ let round = 0;
  */
 export function advance(threads: readonly Thread[], { at, before, after, code }: Place) {
   const mark = ++round;
-  const pending = threads.toReversed();
+  const forks: Thread[] = [];
   const survivors: (Thread & { id: number })[] = [];
   let match: Slots | undefined;
-  for (let thread = pending.pop(); thread; thread = pending.pop()) {
+  for (let taken = 0, thread = threads[0]; thread; thread = forks.pop() ?? threads[++taken]) {
     for (let { step, slots } = thread; step.mark !== mark; step = step.next) {
       step.mark = mark;
       if (step.op === 'fork') {
-        pending.push({ step: step.other, slots });
+        forks.push({ step: step.other, slots });
       } else if (step.op === 'read') {
         if (code !== EDGE && step.has(code)) survivors.push({ step: step.next, slots, id: step.id });
         break;
@@ -65,7 +65,7 @@ export function* sweep(
   const unset = emptySlots(groups);
   let threads: Thread[] = [];
   for (let at = from; ; ) {
-    if (!anchored || at === from) threads.push({ step: program, slots: unset.with(0, at) });
+    if (!anchored || at === from) threads.push({ step: program, slots: groups === 0 ? [at, -1] : unset.with(0, at) });
     const before = codeBefore(text, at);
     const after = codeAt(text, at);
     const code = backward ? before : after;
