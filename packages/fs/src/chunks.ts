@@ -4,6 +4,9 @@ import { naming } from './errors.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 
+/** Half of what a string can hold, which leaves room to encode it. */
+const MAX_WHOLE_BYTES = 256 * 1024 * 1024;
+
 /**
  * Reads a file a piece at a time, so that its size does not matter. The file is opened by the first step of the
  * iteration and closed when that ends, early or not.
@@ -15,7 +18,7 @@ const CHUNK_BYTES = 64 * 1024;
  * ```
  */
 export function* readChunks(path: string): Generator<Buffer, void> {
-  const fd = openSync(toBytes(path), 'r');
+  const fd = naming(path, () => openSync(toBytes(path), 'r'));
   try {
     for (;;) {
       const chunk = naming(path, () => readChunk(fd, null));
@@ -25,6 +28,20 @@ export function* readChunks(path: string): Generator<Buffer, void> {
   } finally {
     closeSync(fd);
   }
+}
+
+/** Reads a whole file, and gives up on one that is too large or has no end. */
+export function readBytes(path: string): Buffer {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for (const chunk of readChunks(path)) {
+    size += chunk.length;
+    if (size > MAX_WHOLE_BYTES) {
+      throw new Error(`Cannot read a file whole: it must be at most 256 MiB, got ${JSON.stringify(path)}`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Reads at `position`, or with `null` where the descriptor stands. The result is empty at the end of the file. */
@@ -37,6 +54,15 @@ export function readChunk(fd: number, position: number | null, limit = CHUNK_BYT
 export function writeAll(fd: number, bytes: Uint8Array, position: number | null = null): void {
   for (let done = 0; done < bytes.length; ) {
     done += writeSync(fd, bytes, done, bytes.length - done, position === null ? null : position + done);
+  }
+}
+
+export function withOpen<T>(path: string, flags: string | number, use: (fd: number) => T): T {
+  const fd = naming(path, () => openSync(toBytes(path), flags));
+  try {
+    return use(fd);
+  } finally {
+    closeSync(fd);
   }
 }
 

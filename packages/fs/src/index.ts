@@ -1,2 +1,14 @@
+export { type BackupOptions, backup, isBackedUp, restore } from './backup.ts';
+export { base64Decode, base64Encode } from './base64.ts';
 export { readChunks } from './chunks.ts';
+export { type CompareOptions, type Difference, dirCompare } from './comparison.ts';
+export type { Encoding, ReadOptions } from './encoding.ts';
+export { type Rename, type RenameOptions, renameExtension } from './extension.ts';
+export { type HashAlgorithm, type HashOptions, hash } from './hash.ts';
+export { type IniKey, iniVal, type SetIniOptions, setIniVal } from './ini.ts';
+export { appendLine, type ReadFileOptions, readFile, readLines } from './lines.ts';
+export type { EntryType } from './listing.ts';
+export { type FileStat, fileAge, fileSize, permissions, stat, whoowns } from './stat.ts';
+export { emptyFile, touch } from './touch.ts';
+export { type CountOptions, count, type Entry, type EntryOptions, type WalkOptions, walk } from './walk.ts';
 export { appendFile, type Content, type SpongeOptions, sponge, type WriteOptions, writeFile } from './write.ts';

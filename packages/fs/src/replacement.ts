@@ -1,23 +1,21 @@
 import {
   accessSync,
-  closeSync,
   constants,
   fchmodSync,
   fchownSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
-  openSync,
   renameSync,
   type Stats,
   statSync,
 } from 'node:fs';
 import { basename, canonical, dirname, toBytes } from '@shellac/path';
-import { asBytes, writeAll } from './chunks.ts';
+import { asBytes, withOpen, writeAll } from './chunks.ts';
 import { Draft, type DraftFile, type Place } from './draft.ts';
 import { codeOf, naming, succeeds, systemError } from './errors.ts';
 
-const PERMISSION_BITS = 0o7777;
+export const PERMISSION_BITS = 0o7777;
 
 /** These name a descriptor, whose holder would go on using the old file after a rename. */
 const DESCRIPTOR_PATH = /^\/(dev\/(std(in|out|err)$|fd\/)|proc\/[^/]+\/fd\/)/;
@@ -91,7 +89,7 @@ export class Replacement {
   }
 
   #overwrite(saved: DraftFile): void {
-    this.#withTarget((fd) => {
+    withOpen(this.#path, constants.O_WRONLY, (fd) => {
       const old = fstatSync(fd);
       const { size } = this.#draft;
       const mode = this.#mode ?? old.mode & PERMISSION_BITS;
@@ -132,29 +130,13 @@ export class Replacement {
 
   /** Writes to a device or a pipe, which has no old content to keep. */
   #pour(): void {
-    this.#withTarget((fd) => {
+    withOpen(this.#path, constants.O_WRONLY, (fd) => {
       for (const chunk of this.#draft.chunks()) writeAll(fd, chunk);
     });
-  }
-
-  #withTarget(use: (fd: number) => void): void {
-    const fd = openSync(toBytes(this.#path), constants.O_WRONLY);
-    try {
-      use(fd);
-    } finally {
-      closeSync(fd);
-    }
   }
 }
 
 /** Makes a rename survive a power cut, where the folder may be read and its file system can do that. */
 function syncFolder(folder: string): void {
-  succeeds(['EACCES', 'EINVAL', 'ENOTSUP'], () => {
-    const fd = openSync(toBytes(folder), 'r');
-    try {
-      fsyncSync(fd);
-    } finally {
-      closeSync(fd);
-    }
-  });
+  succeeds(['EACCES', 'EINVAL', 'ENOTSUP'], () => withOpen(folder, 'r', fsyncSync));
 }

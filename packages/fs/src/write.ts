@@ -29,6 +29,8 @@ export interface SpongeOptions extends WriteOptions {
  *
  * @param data - Pieces may come from reading the file itself. If producing them throws, the file is untouched.
  * @throws Node's error, with its `code`, if the file may not be written or is a directory.
+ *
+ * @shell fs_write_file
  * @example
  * ```ts
  * import { readFileSync } from 'node:fs';
@@ -53,6 +55,7 @@ export function writeFile(path: string, data: Content, { mode }: WriteOptions = 
  * Reads a stream to its end and only then writes it as {@link writeFile} does, so the stream may come from the file
  * that it replaces. If the stream fails, the file is untouched. The file's folder must exist.
  *
+ * @shell fs_sponge
  * @example
  * ```ts
  * import { createReadStream } from 'node:fs';

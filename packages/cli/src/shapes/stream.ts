@@ -34,3 +34,24 @@ export function streaming<const Spec extends string = '', const Specs extends Op
 export function* mapChunks(input: Input, map: (text: string) => string): Generator<Buffer> {
   for (const chunk of input.chunks()) yield Buffer.from(map(chunk.toString('latin1')), 'latin1');
 }
+
+/** CR and LF in UTF-16, by its byte order mark in hex. Both orders are read as little-endian, which loses nothing. */
+const UTF16_BREAKS: Readonly<Record<string, string>> = { fffe: '\r\n', feff: '\u0d00\u0a00' };
+
+/** Turns each CRLF into LF, wherever a chunk ends, and keeps every other byte. UTF-16 with a mark stays UTF-16. */
+export function* withLineFeeds(input: Input): Generator<Buffer> {
+  let held = Buffer.alloc(0);
+  let mark: string | undefined;
+  for (const chunk of input.chunks()) {
+    held = Buffer.concat([held, chunk]);
+    if (mark === undefined && held.length === 1 && held.readUInt8() >= 0xfe) continue;
+    mark ??= held.toString('hex', 0, 2);
+    const encoding = mark in UTF16_BREAKS ? 'utf16le' : 'latin1';
+    const crlf = UTF16_BREAKS[mark] ?? '\r\n';
+    const text = held.toString(encoding);
+    const ready = text.endsWith(crlf.charAt(0)) ? text.slice(0, -1) : text;
+    held = held.subarray(Buffer.byteLength(ready, encoding));
+    if (ready !== '') yield Buffer.from(ready.replaceAll(crlf, crlf.charAt(1)), encoding);
+  }
+  if (held.length > 0) yield held;
+}

@@ -1,0 +1,21 @@
+import { iniVal, setIniVal } from '@shellac/fs';
+import { command } from '../../command/declaration.ts';
+import { section, WRITES } from './conventions.ts';
+
+export default section(['fs/ini_val'], {
+  fs_ini_val: command({
+    ...WRITES,
+    summary: 'Print a value of an INI file, or set it to VALUE',
+    details:
+      'A name without a dot is in the section default. A missing value is an empty line. Setting one leaves every ' +
+      'other line as it was, and COMMENT goes above the key.',
+    operands: 'FILE KEY [VALUE [COMMENT]]',
+    usage: ['FILE SECTION.KEY [VALUE [COMMENT]]'],
+    run({ file, key, value, comment }) {
+      if (value === undefined) return iniVal(file, key, { keepBytes: true });
+      setIniVal(file, key, value, { comment });
+      return true;
+    },
+    otherwise: '',
+  }),
+});

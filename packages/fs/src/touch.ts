@@ -1,0 +1,50 @@
+import { constants, utimesSync } from 'node:fs';
+import { exists, toBytes } from '@shellac/path';
+import { withOpen } from './chunks.ts';
+import { naming, succeeds, systemError } from './errors.ts';
+import { makeParents } from './write.ts';
+
+/**
+ * Sets the access and modification times of a path to now. A missing file is created empty, with its folders.
+ *
+ * @shell fs_touch
+ * @example
+ * ```ts
+ * touch('state/last-run');
+ * fileSize('state/last-run'); // => 0
+ * ```
+ */
+export function touch(path: string): void {
+  if (!exists(path)) {
+    makeParents(path);
+    withOpen(path, 'a', () => {});
+    return;
+  }
+  const now = new Date();
+  if (!naming(path, () => succeeds(['EPERM'], () => utimesSync(toBytes(path), now, now)))) touchAsWriter(path);
+}
+
+/**
+ * Cuts a file to no bytes in place, so that a process that is logging to it carries on. A missing file is created, but
+ * not its folder.
+ *
+ * @shell fs_empty_file
+ * @example
+ * ```ts
+ * writeFile('app.log', 'started\n');
+ * emptyFile('app.log');
+ * fileSize('app.log'); // => 0
+ * ```
+ */
+export function emptyFile(path: string): void {
+  withOpen(path, 'w', () => {});
+}
+
+/** Only the owner may name a time. Any writer may ask for "now", but Node has no call for that. */
+function touchAsWriter(path: string): void {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const { status } = withOpen(path, constants.O_WRONLY | constants.O_NONBLOCK, (fd) =>
+    spawnSync('touch', ['/dev/fd/3'], { env: { PATH: '/usr/bin:/bin' }, stdio: ['ignore', 'ignore', 'ignore', fd] }),
+  );
+  if (status !== 0) throw systemError('EPERM', 'utime', path);
+}
