@@ -18,7 +18,7 @@ _shellac_call() {
   printf -v _shellac_text %s "$@"
   if ((${#_shellac_text} + $# < 900)) && [[ $_shellac_text != *[![:ascii:]]* && $_shellac_text != *$'\n'* ]]; then
     _shellac_text=$#
-  elif printf '%s\0' "$@" 2>/dev/null >|"$_shellac_slot.request"; then
+  elif _shellac_words "${#_shellac_text}" "$@" 2>/dev/null >|"$_shellac_slot.request"; then
     _shellac_text=0
   else
     _shellac_idle[BASHPID]=$_shellac_slot
@@ -26,10 +26,11 @@ _shellac_call() {
     return "$?"
   fi
 
-  # Opening for both directions never blocks. Opening again to read leaves the helper as the only writer, so that its
-  # death is the end of the file.
+  # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
+  # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
   # shellcheck disable=SC2094
   {
+    exec 213<"$_shellac_slot"
     printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_text" "${@:1:_shellac_text}" 1<>"$_shellac_home/requests"
     until IFS='' read -r -u 213 _shellac_text; do
       # Past 128, it was a signal or TMOUT.
@@ -37,7 +38,7 @@ _shellac_call() {
       _shellac_code+=$_shellac_text _shellac_text=''
       [[ $_shellac_slot ]] || break
     done
-  } 213<>"$_shellac_slot" 213<"$_shellac_slot"
+  } 213<>"$_shellac_slot"
   _shellac_code+=$_shellac_text
 
   if [[ ! $_shellac_slot ]]; then
@@ -50,6 +51,11 @@ _shellac_call() {
   fi
   _shellac_idle[BASHPID]=$_shellac_slot
   eval "$_shellac_code"
+}
+
+# _shellac_words LENGTH WORD...: many go through a subshell, since passing `ulimit -f` kills the process that does.
+_shellac_words() {
+  if (($1 < 900)); then printf '%s\0' "${@:2}"; else (printf '%s\0' "${@:2}"); fi
 }
 
 # After the helper has died. It sends a first byte before a call changes anything or takes any input.

@@ -31,7 +31,7 @@ _shellac_claim() {
     _shellac_seen=$_shellac_home
 
     # shellcheck disable=SC2094
-    if IFS='' read -r -N 1 -t 0.5 -u 213 _shellac_token 213<>"$_shellac_home/free" 213<"$_shellac_home/free"; then
+    if { exec 213<"$_shellac_home/free" && IFS='' read -r -N 1 -t 0.5 -u 213 _shellac_token; } 213<>"$_shellac_home/free"; then
       _shellac_slot=$_shellac_home/$_shellac_token
       return 0
     elif (($? > 128)); then

@@ -74,6 +74,7 @@ export function match(text: string, pattern: string | RegExp): boolean {
  * @param pattern - A POSIX extended regular expression, or a `RegExp`.
  * @throws SyntaxError if the pattern is malformed.
  *
+ * @shell str_match_captures
  * @example
  * ```ts
  * matchCaptures('nginx/1.24', '([0-9]+)\\.([0-9]+)(-rc)?'); // => ['1.24', '1', '24', '']

@@ -14,7 +14,7 @@ export interface CsvWrapOptions {
  *
  * @throws RangeError if the delimiter is empty.
  *
- * @shell str_fields
+ * @shell str_split, str_fields
  * @example
  * ```ts
  * split('sshd:x:74::', ':'); // => ['sshd', 'x', '74', '', '']

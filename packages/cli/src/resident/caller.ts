@@ -10,14 +10,12 @@ const PER_PROCESS = /\/dev\/(fd|std|tty)|\/proc\/(thread-)?self\b/;
 /** The major device numbers of consoles, serial lines and pseudo-terminals. */
 const TERMINAL_MAJORS = [4, 5, 136, 137, 138, 139, 140, 141, 142, 143];
 
-let applied: Record<string, string> = {};
-
 /** Makes the caller's directory and variables this process's own, for the packages to find. */
 export function becomeCaller(pid: number, variables: Record<string, string>): void {
   process.chdir(`/proc/${pid}/cwd`);
-  for (const name in applied) if (!(name in variables)) delete process.env[name];
-  for (const name in variables) if (applied[name] !== variables[name]) process.env[name] = variables[name];
-  applied = variables;
+  for (const name of Object.keys(process.env)) if (!Object.hasOwn(variables, name)) delete process.env[name];
+  // Assigning TZ, even its old value, makes Node read the time zone again.
+  for (const [name, value] of Object.entries(variables)) if (process.env[name] !== value) process.env[name] = value;
 }
 
 /** Takes on the caller's umask, and tells whether its limit on the size of files is ours too. */

@@ -40,8 +40,6 @@ async function serve(slot: string, pid: number, inline: string[]): Promise<void>
 }
 
 async function main(): Promise<void> {
-  // A command sees only the variables of the call that it serves.
-  for (const name of Object.keys(process.env)) delete process.env[name];
   for (const words of incoming()) {
     for (let at = 0; at < words.length; ) {
       const [slot = '', pid, count = 0] = (words[at++] as string).split(' ');

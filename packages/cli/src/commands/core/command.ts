@@ -1,14 +1,30 @@
 import { cmdList, isCommand, which } from '@shellac/core';
+import { toBytes } from '@shellac/path';
+import type { Pattern } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
 import { SEARCH, section } from './conventions.ts';
 
 const CHECK_USAGE = '[-v|--verbose] NAME...';
 
-function locate(name: string, { stdout, stderr, json }: Context): void {
-  const file = which(name);
-  if (file === undefined) stderr.write(`${name} not found\n`);
-  else if (!json) stdout.write(`${file}\n`);
+/** What each name would run, as `command -v` tells it: a function or a builtin is its own name. */
+function locate(names: readonly string[], { shell }: Context): (string | undefined)[] {
+  const own = shell?.commands(names) ?? [];
+  return names.map((name) => (own.includes(name) ? name : which(name)));
+}
+
+/** Asking the shell takes a subshell, so it is asked only about what is not a program. */
+function areCommands(names: readonly string[], context: Context): boolean {
+  return !locate(
+    names.filter((name) => !isCommand(name)),
+    context,
+  ).includes(undefined);
+}
+
+async function compile(sources: readonly string[]): Promise<Pattern[]> {
+  // Loaded here so that the pattern engine does not slow the start of `is_command`.
+  const { compilePattern } = await import('@shellac/str');
+  return sources.map((source) => compilePattern(source));
 }
 
 export default section(['core/is', 'utils/cmd'], {
@@ -17,7 +33,7 @@ export default section(['core/is', 'utils/cmd'], {
     operands: '[NAME]',
     usage: ['NAME'],
     ...SEARCH,
-    run: ({ name = '' }) => isCommand(name),
+    run: ({ name = '' }, context) => areCommands([name], context),
   }),
   cmd_check: command({
     summary: 'Test whether every NAME is a command',
@@ -26,9 +42,14 @@ export default section(['core/is', 'utils/cmd'], {
     usage: [CHECK_USAGE],
     ...SEARCH,
     run({ name: names, verbose }, context) {
-      if (verbose) for (const name of names) locate(name, context);
-      else if (names.length === 0) context.stderr.write(`Usage: ${context.name} ${CHECK_USAGE}\n`);
-      return names.every(isCommand);
+      if (!verbose && names.length === 0) context.stderr.write(`Usage: ${context.name} ${CHECK_USAGE}\n`);
+      if (!verbose) return areCommands(names, context);
+      const places = locate(names, context);
+      for (const [at, place] of places.entries()) {
+        if (place === undefined) context.stderr.write(`${names[at]} not found\n`);
+        else if (!context.json) context.stdout.write(`${place}\n`);
+      }
+      return !places.includes(undefined);
     },
   }),
   cmd_list: command({
@@ -36,11 +57,14 @@ export default section(['core/is', 'utils/cmd'], {
     details: 'A PATTERN is an extended regular expression. The status is 1 if no command is listed.',
     operands: '[PATTERN...]',
     ...SEARCH,
-    async run({ pattern: sources }) {
-      if (sources.length === 0) return cmdList();
-      // Loaded here so that the pattern engine does not slow the start of `is_command`.
-      const { compilePattern } = await import('@shellac/str');
-      return cmdList(sources.map((source) => compilePattern(source)));
+    async run({ pattern: sources }, { shell }) {
+      const own = shell?.commands() ?? [];
+      const patterns = sources.length === 0 ? [] : await compile(sources);
+      const matching = own.filter((name) => patterns.length === 0 || patterns.some((pattern) => pattern.test(name)));
+      const programs = cmdList(patterns);
+      return matching.length === 0
+        ? programs
+        : [...new Set([...programs, ...matching])].sort((a, b) => toBytes(a).compare(toBytes(b)));
     },
     status: (names) => (names.length > 0 ? 0 : 1),
   }),

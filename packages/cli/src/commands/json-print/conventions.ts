@@ -57,6 +57,7 @@ export function filter({
 export function die(messages: readonly string[], context: Context): void {
   context.stderr.write(messages.map((message) => `====> jsonprint exception: ${message}\n`).join(''));
   context.status = 1;
+  context.shell?.run('exit 1');
 }
 
 /** Operands joined by spaces, as text that JSON can hold: bytes that are not UTF-8 become U+FFFD. */

@@ -17,8 +17,15 @@ export default section({
     summary: 'Check for commands and files, and print an object of warnings if any is missing',
     operands: '[ITEM...]',
     env: ['PATH'],
-    // Unlike the package, `isReadable` can name a file in bytes that are not UTF-8.
-    run: ({ item: items }) => missingRequirements(items).filter((item) => !isReadable(item)),
+    details: 'If any is missing, the bash function exits the shell.',
+    run({ item: items }, { shell }) {
+      // Unlike the package, `isReadable` can name a file in bytes that are not UTF-8.
+      const absent = missingRequirements(items).filter((item) => !isReadable(item));
+      const own = shell?.commands(absent) ?? [];
+      const missing = absent.filter((item) => !own.includes(item));
+      if (missing.length > 0) shell?.run('exit 1');
+      return missing;
+    },
     print: (missing) => (missing.length > 0 ? open() + missing.map(warning).join(', ') + close() : ''),
     status: (missing) => (missing.length > 0 ? 1 : 0),
   }),

@@ -1,4 +1,5 @@
 import { fromEnv, fromLines, fromPairs } from '@shellac/json-print';
+import { isIdentifier } from '../../bash/shell.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Input } from '../../io/input.ts';
 import { fragment, section, unicode } from './conventions.ts';
@@ -42,8 +43,13 @@ export default section({
     summary: 'Print an object of the named environment variables, or of all',
     details: 'Each value is a string, or null if it is unset or empty.',
     operands: '[NAME...]',
-    // It may read any variable, so no list in `env` would do.
-    standalone: true,
-    build: ({ name: names }, { env }) => fromEnv(names.length > 0 ? names.map(unicode) : undefined, { env }),
+    build({ name: names }, context) {
+      const { shell, env } = context;
+      // Only a process has the whole environment, with the names in it that a shell cannot use.
+      if (names.length === 0 || !names.every(isIdentifier)) context.standAlone();
+      return fromEnv(names.length > 0 ? names.map(unicode) : undefined, {
+        env: shell ? { ...env, ...shell.variables(names) } : env,
+      });
+    },
   }),
 });

@@ -1,5 +1,6 @@
-import { match, matches, replace } from '@shellac/str';
-import { command } from '../../command/declaration.ts';
+import { match, matchCaptures, matches, replace } from '@shellac/str';
+import { word } from '../../bash/quote.ts';
+import { bashFunction, command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { WHOLE_STDIN, wholeText } from '../../shapes/text.ts';
 import { orStatus1, section } from './conventions.ts';
@@ -7,10 +8,28 @@ import { orStatus1, section } from './conventions.ts';
 export default section(['text/predicates', 'text/replace'], {
   str_match: command({
     summary: 'Test whether the extended regular expression REGEX matches in TEXT',
-    details: 'A malformed REGEX is status 2.',
+    details: 'A malformed REGEX is status 2. The bash function also sets BASH_REMATCH.',
     operands: '[TEXT] REGEX',
     stdin: WHOLE_STDIN,
-    run: ({ text, regex }, context) => match(wholeText(text, context), regex),
+    run({ text: operand, regex }, context) {
+      const text = wholeText(operand, context);
+      if (!context.shell) return match(text, regex);
+      const groups = matchCaptures(text, regex);
+      // bash drops NUL bytes wherever it takes in text.
+      const values = [text, regex, ...(groups ?? [])].map((each) => word(each.replaceAll('\0', '')));
+      context.shell.run(`_shellac_rematch ${values.join(' ')}`);
+      return groups !== undefined;
+    },
+  }),
+  str_match_captures: bashFunction({
+    summary: 'Put the match of REGEX in TEXT, and then its groups, in ARRAY',
+    details: 'With no match, ARRAY is emptied and the status is 1.',
+    operands: 'TEXT REGEX ARRAY',
+    run({ text, regex, array }, shell) {
+      const groups = matchCaptures(text, regex);
+      shell.set(array, groups ?? []);
+      return groups ? 0 : 1;
+    },
   }),
   str_matches: command({
     summary: 'Print the first group that the extended regular expression REGEX finds in TEXT',

@@ -1,5 +1,5 @@
 import { c2n, chunk, count, csvWrap, n2c, n2s, split } from '@shellac/str';
-import { type Command, command } from '../../command/declaration.ts';
+import { bashFunction, type Command, command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { mapChunks, streaming } from '../../shapes/stream.ts';
 import { section } from './conventions.ts';
@@ -11,6 +11,10 @@ const FILE_OR_STDIN = {
 } as const;
 
 const MAX_COMMAS = 1_000_000;
+
+function withoutOuterBlanks(field: string): string {
+  return /[^ \t](?:.*[^ \t])?/s.exec(field)?.[0] ?? '';
+}
 
 function joiner(summary: string, alias: string, join: (text: string) => string): Command {
   return streaming({
@@ -31,6 +35,13 @@ function joiner(summary: string, alias: string, join: (text: string) => string):
 }
 
 export default section(['text/split', 'text/transform', 'text/style', 'text/csvwrap'], {
+  str_split: bashFunction({
+    summary: 'Put the words of TEXT, or its fields between DELIMs, in the array STR_SPLIT',
+    options: { delimiter: ['-d|--delimiter DELIM', 'Split at this literal text, and trim blanks from each field'] },
+    operands: 'TEXT...',
+    run: ({ text, delimiter }, shell) =>
+      shell.set('STR_SPLIT', split(text.join(' '), delimiter).map(withoutOuterBlanks)),
+  }),
   str_fields: command({
     summary: 'Print the fields of TEXT, or those numbered from 1, one a line',
     details: 'DELIM is literal, except that one space stands for any run of whitespace.',
