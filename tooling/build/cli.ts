@@ -1,6 +1,6 @@
 // Builds the `shellac` command: one CommonJS bundle for each section of commands, and the tables that find them.
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'rolldown';
+import { build, type OutputAsset, type OutputChunk, type RolldownOutput } from 'rolldown';
 import type { Section } from '../../packages/cli/src/command/declaration.ts';
 import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
 import type { Index } from '../../packages/cli/src/registry.ts';
@@ -40,10 +40,10 @@ function indexOf(entries: readonly Entry[]): Index {
 }
 
 /**
- * Writes one entry with all that it imports, and gives the source files that went in. Entries share no chunk, because
+ * Writes one entry with all that it imports. Entries share no chunk, because
  * each file that Node opens adds 1% to the start-up time; so no class can be recognised by `instanceof` across two.
  */
-async function bundle(name: string, source: string): Promise<string[]> {
+async function bundle(name: string, source: string): Promise<RolldownOutput['output']> {
   const { output } = await build({
     input: { [name]: fromCli('src', source) },
     platform: 'node',
@@ -64,7 +64,7 @@ async function bundle(name: string, source: string): Promise<string[]> {
       chunkFileNames: `${name}.[name].cjs`,
     },
   });
-  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+  return output;
 }
 
 const modules = readdirSync(fromCli('src/commands')).filter((name) => libraryNames().includes(name));
@@ -79,7 +79,7 @@ const index = indexOf(entries);
 
 rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
-const bundled: string[] = [];
+const bundled: (OutputChunk | OutputAsset)[] = [];
 const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts' };
 for (const [name, source] of [...sections, ...Object.entries(programs)]) bundled.push(...(await bundle(name, source)));
 writeBash(catalogue.functions);

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { OutputAsset, OutputChunk } from 'rolldown';
 import { readManifest } from '../workspace.ts';
 
-/** The licences of the third-party packages among the source files of a bundle, which must travel with it. */
-export function licenceNotices(files: readonly string[]): string {
+/** The licences of the third-party packages that went into a bundle, which must travel with it. */
+export function licenceNotices(output: readonly (OutputChunk | OutputAsset)[]): string {
+  const files = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
   const folders = new Set(files.flatMap((file) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   return [...folders]
     .sort()

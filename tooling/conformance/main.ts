@@ -1,9 +1,10 @@
 // Runs the shell-level cases against the built executable: conformance [--via process|bash] [--only REGEX] [PACKAGE...]
-import { readFileSync } from 'node:fs';
+
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { word } from '../../packages/cli/src/bash/quote.ts';
-import { type Catalogue, namesOf } from '../../packages/cli/src/discovery/catalogue.ts';
+import { namesOf } from '../../packages/cli/src/discovery/catalogue.ts';
+import { readCatalogue } from '../catalogue.ts';
 import { fromRoot } from '../workspace.ts';
 import { type Case, holds, readCases } from './cases.ts';
 import { runInSandbox } from './sandbox.ts';
@@ -16,7 +17,7 @@ const { values, positionals } = parseArgs({
   },
 });
 
-const { functions }: Catalogue = JSON.parse(readFileSync(fromRoot('packages/cli/dist/catalogue.json'), 'utf8'));
+const { functions } = readCatalogue();
 const names = functions
   .filter(({ bashOnly }) => !bashOnly)
   .flatMap((entry) => namesOf({ ...entry, shadows: undefined }));

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readCatalogue } from '../catalogue.ts';
 import { fromRoot, libraryNames } from '../workspace.ts';
 import { readExports } from './exports.ts';
 
-const { functions } = JSON.parse(readFileSync(fromRoot('packages/cli/dist/catalogue.json'), 'utf8'));
+const { functions } = readCatalogue();
 
 test.each(libraryNames())('each @shell tag of %s names a command', (name) => {
   const tagged = readExports(fromRoot('packages', name)).flatMap(({ commands }) => commands);

@@ -5,6 +5,8 @@ import ts from 'typescript';
 /** One name that a package exports, as its source declares and documents it. */
 export interface Export {
   name: string;
+  /** What its own file calls it. */
+  localName: string;
   file: string;
   /** False for a type or an interface, which has nothing to run. */
   isValue: boolean;
@@ -54,6 +56,7 @@ function describe(source: ts.SourceFile, localName: string, name: string): Expor
   const comment = [...declarations, ...members].map(commentOf).join('\n');
   return {
     name,
+    localName,
     file: source.fileName,
     isValue: declarations.some((node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)),
     comment,
@@ -63,7 +66,7 @@ function describe(source: ts.SourceFile, localName: string, name: string): Expor
   };
 }
 
-function declaredName(statement: ts.Statement): string | undefined {
+export function declaredName(statement: ts.Statement): string | undefined {
   const node = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
   return (node as ts.NamedDeclaration | undefined)?.name?.getText();
 }

@@ -1,0 +1,1 @@
+export { executablePath } from './executable.ts';
