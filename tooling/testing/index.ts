@@ -1,3 +1,4 @@
+export { fakeProgram } from './fake.ts';
 export { bash, installed, isRoot, type Outcome, quote, run, script, shellac, start, startScript } from './process.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { terminal } from './terminal.ts';

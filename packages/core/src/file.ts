@@ -40,7 +40,7 @@ function encode(name: string): Buffer {
   return Buffer.concat(parts.map((part, at) => Buffer.from(part, at % 2 ? 'latin1' : 'utf8')));
 }
 
-function decode(name: Buffer): string {
+export function decode(name: Buffer): string {
   if (isUtf8(name)) return name.toString();
   return Array.from(name, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
 }

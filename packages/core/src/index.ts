@@ -1,4 +1,12 @@
 export { cmdList, isCommand, type NamePattern } from './command.ts';
+export {
+  ProgramError,
+  type ProgramOptions,
+  type ProgramResult,
+  runProgram,
+  runProgramSync,
+  type WaitOptions,
+} from './program.ts';
 export { RequirementError, type UnmetRequirement } from './report.ts';
 export { requires, unmetRequirements } from './requires.ts';
 export { type Root, resolveInRoot } from './root.ts';

@@ -1,1 +1,4 @@
-export {} from './index.ts';
+export { currentBranch, type DeleteBranchOptions, defaultBranch, deleteBranch } from './branch.ts';
+export { isTracked, newestCommitDate, shortSha } from './commit.ts';
+export type { GitOptions } from './question.ts';
+export { isRepo, type RemoteOptions, remoteUrl, repoName, root } from './repository.ts';

@@ -1,1 +1,3 @@
-export {} from './index.ts';
+export { disable, type EnableOptions, enable, reload, restart, start, stop } from './control.ts';
+export { active, enabled, type ListOptions, list, status, type Unit, type UnitStatus } from './query.ts';
+export type { SvcOptions } from './systemctl.ts';

@@ -81,8 +81,11 @@ export type NoOptions = Record<never, never>;
 /** Exact output: nothing is added to it. */
 export type Printed = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
-/** The compiler checks a named formatter once before it has inferred the result, and must not refuse it then. */
-type Inferred<Result> = unknown extends Result ? never : NoInfer<Result>;
+/**
+ * The result, inferred from `run` alone. Unlike `NoInfer` this keeps a union apart; and it is `never` while the
+ * compiler checks a named formatter before it has inferred anything.
+ */
+type Inferred<Result> = unknown extends Result ? never : [Result][Result extends unknown ? 0 : never];
 
 type Item<Result> = Result extends string | Uint8Array
   ? Result

@@ -1,0 +1,30 @@
+import { runProgramSync } from '@shellac/core';
+import { isRepo, isTracked, newestCommitDate, shortSha } from '@shellac/git';
+import { command } from '../../command/declaration.ts';
+import { section } from './conventions.ts';
+
+/** Only git knows how it would word the age of a commit. */
+function ageOfNewest(path: string): string {
+  const args = ['--literal-pathspecs', 'log', '-1', '--no-show-signature', '--format=%cr', '--', path];
+  return runProgramSync('git', args).stdout.trim();
+}
+
+export default section(['git/base'], {
+  git_short_sha: command({
+    summary: 'Print the abbreviated name of the commit that is checked out',
+    run: () => shortSha(),
+  }),
+  git_is_tracked: command({
+    summary: 'Test whether PATH, or anything under it, is in the index',
+    operands: 'PATH',
+    run: ({ path }) => isTracked(path),
+  }),
+  git_newest_commit_date: command({
+    summary: 'Print when the last commit touched PATH, in epoch seconds and in words',
+    details: 'If none did, nothing is printed and the status is still 0.',
+    operands: 'PATH',
+    run: ({ path }) => newestCommitDate(path),
+    format: (date, { path }) => `${date.getTime() / 1000} (${ageOfNewest(path)})`,
+    status: (date) => (date || isRepo() ? 0 : 1),
+  }),
+});

@@ -1,0 +1,30 @@
+import { describe, expect, test } from 'vitest';
+import { RequirementError, runProgram, runProgramSync } from './index.ts';
+
+describe.each([runProgram, async (...args) => runProgramSync(...args)])('running a program', (run) => {
+  test('passes arguments, input, variables and the directory as they are', async () => {
+    const code = 'printf "%s %s %s " "$0" "$WHO" "$PWD"; cat; echo oops >&2; exit 3';
+    const result = await run('sh', ['-c', code, '$(x) *'], { input: Buffer.of(0xff), env: { WHO: 'me' }, cwd: '/' });
+    expect(result).toMatchObject({ status: 3, stdout: '$(x) * me / \udcff', stderr: 'oops\n' });
+    expect(result.stdoutBytes.at(-1)).toBe(0xff);
+  });
+
+  test('a signal is a status above 128', async () => {
+    expect((await run('sh', ['-c', 'kill -TERM $$'])).status).toBe(143);
+  });
+
+  test('what cannot be run is named', async () => {
+    await expect(run('zq-none', [])).rejects.toThrow(RequirementError);
+    await expect(run('sh', [], { cwd: '/no/such' })).rejects.toThrow('Cannot run sh in "/no/such": ENOENT');
+    await expect(run('sh', ['caf\udce9'])).rejects.toThrow('arguments must be UTF-8');
+  });
+});
+
+test('a time limit and a signal end the wait, although a grandchild holds the pipes', async () => {
+  const args = ['-c', 'while echo; do sleep 0.1; done & wait'];
+  await expect(runProgram('sh', args, { timeoutMs: 50 })).rejects.toMatchObject({ name: 'TimeoutError' });
+  const controller = new AbortController();
+  const running = runProgram('sh', args, { signal: controller.signal });
+  controller.abort(new Error('enough'));
+  await expect(running).rejects.toThrow('enough');
+});

@@ -1,0 +1,77 @@
+import { ProgramError, runProgram, type WaitOptions } from '@shellac/core';
+import { ask, type GitOptions } from './question.ts';
+
+/** Options of {@link deleteBranch}. */
+export interface DeleteBranchOptions extends GitOptions, WaitOptions {
+  /** Whether to delete the local branch, which is the default, the one on `origin`, or one and then the other. */
+  where?: 'local' | 'remote' | 'both' | undefined;
+  /** With `inherit`, git prints, and asks for credentials, on this process's own streams. */
+  output?: 'capture' | 'inherit' | undefined;
+}
+
+const USUAL_DEFAULTS = ['main', 'master', 'trunk', 'develop'];
+
+/**
+ * Gives the branch that is checked out, even before its first commit. A detached HEAD has none.
+ *
+ * @shell git_current_branch
+ * @example
+ * ```ts
+ * currentBranch(); // e.g. 'main'
+ * ```
+ */
+export function currentBranch(options: GitOptions = {}): string | undefined {
+  return target('HEAD', 'refs/heads/', options);
+}
+
+/**
+ * Gives the branch that `origin/HEAD` points to or, failing that, the first of `main`, `master`, `trunk` and `develop`
+ * that is a local branch. The remote is not asked.
+ *
+ * @shell git_default_branch
+ * @example
+ * ```ts
+ * defaultBranch(); // e.g. 'main'
+ * ```
+ */
+export function defaultBranch(options: GitOptions = {}): string | undefined {
+  const isLocal = (name: string) =>
+    ask(['show-ref', '--verify', '--quiet', `refs/heads/${name}`], options) !== undefined;
+  return target('refs/remotes/origin/HEAD', 'refs/remotes/origin/', options) ?? USUAL_DEFAULTS.find(isLocal);
+}
+
+/**
+ * Deletes a branch, merged or not. With `both`, the remote one is deleted even if the local one could not be.
+ *
+ * @throws ProgramError with git's message if a deletion fails.
+ * @shell git_delete_branch
+ * @example
+ * ```ts no-run
+ * await deleteBranch('feature/done', { where: 'both', timeoutMs: 30_000 });
+ * ```
+ */
+export async function deleteBranch(
+  branch: string,
+  { where = 'local', ...options }: DeleteBranchOptions = {},
+): Promise<void> {
+  if (branch === '') throw new RangeError('Cannot delete a branch: the name must not be empty');
+  const local = ['branch', '--delete', '--force', '--', branch];
+  // In full, so that a tag of the same name is never deleted in its place.
+  const remote = ['push', '--delete', '--', 'origin', `refs/heads/${branch}`];
+  const steps = { local: [local], remote: [remote], both: [local, remote] }[where];
+  if (!steps)
+    throw new RangeError(`Cannot delete a branch: where must be local, remote or both, got ${JSON.stringify(where)}`);
+
+  let failure: ProgramError | undefined;
+  for (const args of steps) {
+    const result = await runProgram('git', args, options);
+    if (result.status !== 0) failure ??= new ProgramError(`delete the branch ${branch}`, result);
+  }
+  if (failure) throw failure;
+}
+
+/** What a symbolic ref points to under `prefix`. git's own short form differs when a tag has the same name. */
+function target(ref: string, prefix: string, options: GitOptions): string | undefined {
+  const full = ask(['symbolic-ref', '--quiet', ref], options);
+  return full?.startsWith(prefix) ? full.slice(prefix.length) : undefined;
+}

@@ -1,0 +1,45 @@
+import { basename } from 'node:path';
+import { installed, isRoot, scratch } from '@shellac/testing';
+import { describe, expect, test, vi } from 'vitest';
+import * as git from './index.ts';
+import { repository } from './repository.fixture.ts';
+
+describe.runIf(installed('git'))('a repository', () => {
+  test('is found from a subfolder, through a symlink and from .git', () => {
+    const { cwd } = repository('mkdir -p a/b; ln -s a/b link');
+    expect([git.root({ cwd: `${cwd}/link` }), git.isRepo({ cwd: `${cwd}/.git` })]).toEqual([cwd, true]);
+    expect(git.repoName({ cwd: `${cwd}/a` })).toBe(basename(cwd));
+  });
+
+  test('outside one, nothing has an answer', () => {
+    const outside = { cwd: scratch() };
+    const questions = [git.root, git.remoteUrl, git.currentBranch, git.defaultBranch, git.shortSha];
+    expect(questions.filter((ask) => ask(outside) !== undefined)).toEqual([]);
+    expect([git.isRepo(outside), git.isTracked('a', outside), git.newestCommitDate('a', outside)]).toEqual([
+      false,
+      false,
+      undefined,
+    ]);
+  });
+
+  test.each(['git@example.com:app.git', 'https://example.com/acme/app.git//', '/srv/app/.git'])(
+    'with the origin %s is named app',
+    (url) => {
+      const options = repository(`git remote add origin ${url}`);
+      expect([git.remoteUrl(options), git.repoName(options), git.remoteUrl({ ...options, remote: '--all' })]).toEqual([
+        url,
+        'app',
+        undefined,
+      ]);
+    },
+  );
+
+  test.runIf(isRoot)("that is another user's is an error, not the lack of one", () => {
+    expect(() => git.isRepo(repository('chown -R 12345 .'))).toThrow('safe.directory');
+  });
+});
+
+test('without git, even a predicate throws', () => {
+  vi.stubEnv('PATH', '/no/such');
+  expect(() => git.isRepo()).toThrow(expect.objectContaining({ unmet: [{ item: 'git', kind: 'command' }] }));
+});

@@ -1,0 +1,57 @@
+import { fakeProgram, scratch } from '@shellac/testing';
+import { expect, test } from 'vitest';
+import { ensureGroupExists, ensureUserExists, exists, groupExists } from './index.ts';
+
+const machine = () => scratch({ 'etc/passwd': 'web:x:1000:33:::\n', 'etc/group': 'staff:x:50:\n' });
+
+test('under a root, only its files count', () => {
+  const [root, calls] = [machine(), fakeProgram('getent')];
+  expect(['web', '1000', '33', 'we', 'root'].filter((name) => exists(name, { root }))).toEqual(['web', '1000']);
+  expect(['staff', '50', 'web'].filter((name) => groupExists(name, { root }))).toEqual(['staff', '50']);
+  expect(calls()).toEqual([]);
+});
+
+test('getent is asked about what the files lack, and its failure is not a no', () => {
+  const calls = fakeProgram('getent', 'case $3 in ldap) ;; broken) exit 1 ;; *) exit 2 ;; esac');
+  expect([exists('root'), exists('ldap'), groupExists('-s')]).toEqual([true, true, false]);
+  expect(calls()).toEqual([
+    ['passwd', '--', 'ldap'],
+    ['group', '--', '-s'],
+  ]);
+  expect(() => exists('broken')).toThrow('Cannot look up broken');
+});
+
+test('options become flags, and the name never does', async () => {
+  const [root, useradd, groupadd] = [machine(), fakeProgram('useradd'), fakeProgram('groupadd')];
+  const all = {
+    system: true,
+    uid: 0,
+    group: 'g',
+    groups: ['a', 'b'],
+    home: '/h',
+    createHome: true,
+    shell: '/s',
+    comment: '-c d',
+    extraArgs: ['-o'],
+  };
+  expect(await ensureUserExists('-D', { root, ...all })).toBe(true);
+  await ensureUserExists('plain', { root, createHome: false });
+  await ensureGroupExists('-f', { root, system: true, gid: 7 });
+  expect([...useradd(), ...groupadd()].map((args) => args.join('|').replace(root, 'ROOT'))).toEqual([
+    '--root|ROOT|-r|-u|0|-g|g|-G|a,b|-d|/h|-m|-s|/s|-c|-c d|-o|--|-D',
+    '--root|ROOT|-M|--|plain',
+    '--root|ROOT|-r|-g|7|--|-f',
+  ]);
+});
+
+test('nothing is run for a name that exists', async () => {
+  const calls = fakeProgram('useradd');
+  expect([await ensureUserExists('web', { root: machine(), shell: '/bin/zsh' }), calls()]).toEqual([false, []]);
+});
+
+test('losing a race is success, but a name that is taken by a group is not', async () => {
+  const root = machine();
+  fakeProgram('useradd', '[ "$4" = staff ] || echo "$4:x:1001:1001:::" >>"$2/etc/passwd"; echo taken >&2; exit 9');
+  expect(await ensureUserExists('racer', { root })).toBe(false);
+  await expect(ensureUserExists('staff', { root })).rejects.toMatchObject({ status: 9, stderr: 'taken\n' });
+});

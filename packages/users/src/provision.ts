@@ -1,0 +1,147 @@
+import { resolve } from 'node:path';
+import { isCommand, ProgramError, type Root, runProgram, runProgramSync } from '@shellac/core';
+import { checkName, isId, readEntries } from './database.ts';
+
+/** What {@link ensureUserExists} and {@link ensureGroupExists} both take. */
+export interface EnsureOptions extends Root {
+  /** Takes the id from the range for system accounts. */
+  system?: boolean | undefined;
+  /** More arguments for `useradd` or `groupadd`. */
+  extraArgs?: readonly string[] | undefined;
+  /** Kills that program, and makes the call fail with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Options of {@link ensureUserExists}. What is left out is up to `useradd`. */
+export interface UserOptions extends EnsureOptions {
+  /** The user id. */
+  uid?: number | undefined;
+  /** The primary group, which must exist. */
+  group?: string | undefined;
+  /** Further groups, which must exist. */
+  groups?: readonly string[] | undefined;
+  /** The home directory. */
+  home?: string | undefined;
+  /** Whether to create the home directory. */
+  createHome?: boolean | undefined;
+  /** The login shell. */
+  shell?: string | undefined;
+  /** The GECOS field, which is usually the full name. */
+  comment?: string | undefined;
+}
+
+/** Options of {@link ensureGroupExists}. */
+export interface GroupOptions extends EnsureOptions {
+  /** The group id. */
+  gid?: number | undefined;
+}
+
+/** `true` is a flag by itself, and `false` or `undefined` none. */
+type Flags = Record<string, string | number | boolean | undefined>;
+
+type Database = 'passwd' | 'group';
+
+/** The status of `useradd` and `groupadd` for a name that is taken. */
+const NAME_IN_USE = 9;
+
+/** The status of `getent` for a key that it did not find. */
+const NOT_FOUND = 2;
+
+/**
+ * Tells whether there is a user of this name, or of this id if it is all digits. Without a root, users from a directory
+ * such as LDAP count too, by way of `getent`.
+ *
+ * @shell user_exists
+ * @example
+ * ```ts
+ * exists('root'); // => true
+ * exists('0'); // => true
+ * ```
+ */
+export function exists(name: string, options: Root = {}): boolean {
+  return isIn('passwd', name, options);
+}
+
+/**
+ * Tells whether there is a group of this name or id, as {@link exists} does for users.
+ *
+ * @shell group_exists
+ * @example
+ * ```ts
+ * groupExists('0'); // => true
+ * ```
+ */
+export function groupExists(name: string, options: Root = {}): boolean {
+  return isIn('group', name, options);
+}
+
+/**
+ * Creates a user with `useradd`, unless there is one of that name, whatever its settings.
+ *
+ * @returns Whether it created one.
+ * @throws ProgramError with the status and the stderr of `useradd` if it fails.
+ * @shell ensure_user_exists
+ * @example
+ * ```ts no-run
+ * await ensureUserExists('deploy', { system: true, groups: ['www-data'], createHome: true }); // e.g. true
+ * ```
+ */
+export function ensureUserExists(name: string, options: UserOptions = {}): Promise<boolean> {
+  const { system, uid, group, groups, home, createHome, shell, comment } = options;
+  const flags = {
+    '-r': system,
+    '-u': uid,
+    '-g': group,
+    '-G': groups?.join(','),
+    '-d': home,
+    '-m': createHome,
+    '-M': createHome === false,
+    '-s': shell,
+    '-c': comment,
+  };
+  return ensure('passwd', name, flags, options);
+}
+
+/**
+ * Creates a group with `groupadd`, unless there is one of that name.
+ *
+ * @returns Whether it created one.
+ * @throws ProgramError with the status and the stderr of `groupadd` if it fails.
+ * @shell ensure_group_exists
+ * @example
+ * ```ts no-run
+ * await ensureGroupExists('backup', { system: true }); // e.g. false
+ * ```
+ */
+export function ensureGroupExists(name: string, options: GroupOptions = {}): Promise<boolean> {
+  return ensure('group', name, { '-r': options.system, '-g': options.gid }, options);
+}
+
+function isIn(database: Database, name: string, options: Root): boolean {
+  checkName(name);
+  const entries = readEntries(`etc/${database}`, options).filter(([, , id]) => isId(id));
+  if (entries.some(([each, , id]) => each === name || (isId(name) && Number(id) === Number(name)))) return true;
+  if (options.root !== undefined || !isCommand('getent')) return false;
+  const result = runProgramSync('getent', [database, '--', name]);
+  if (result.status !== 0 && result.status !== NOT_FOUND) throw new ProgramError(`look up ${name}`, result);
+  return result.status === 0;
+}
+
+async function ensure(
+  database: Database,
+  name: string,
+  flags: Flags,
+  { root, extraArgs = [], signal }: EnsureOptions,
+): Promise<boolean> {
+  if (isIn(database, name, { root })) return false;
+  const args = Object.entries<Flags[string]>({ '--root': root && resolve(root), ...flags }).flatMap(([flag, value]) =>
+    value === true ? [flag] : value === false || value === undefined ? [] : [flag, String(value)],
+  );
+  const result = await runProgram(database === 'passwd' ? 'useradd' : 'groupadd', [...args, ...extraArgs, '--', name], {
+    signal,
+  });
+  if (result.status === 0) return true;
+  // Somebody else has just created it.
+  if (result.status === NAME_IN_USE && isIn(database, name, { root })) return false;
+  throw new ProgramError(`create ${name}`, result);
+}

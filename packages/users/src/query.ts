@@ -1,0 +1,146 @@
+import type { Root } from '@shellac/core';
+import { checkName, isId, readEntries, readLines } from './database.ts';
+
+/** One line of `/etc/passwd`. */
+export interface Account {
+  /** The login name. */
+  name: string;
+  /** The user id. */
+  uid: number;
+  /** The id of the primary group. */
+  gid: number;
+  /** The GECOS field, which is usually the full name. */
+  comment: string;
+  /** The home directory. */
+  home: string;
+  /** The login shell. */
+  shell: string;
+}
+
+/** Whether an account has a password that can be used, one that is locked, or none at all. */
+export type PasswdState = 'set' | 'locked' | 'none';
+
+const DEFAULT_UID_MIN = 1000;
+
+/**
+ * Lists the regular accounts: those whose id is at least `UID_MIN` of `/etc/login.defs`, `nobody` included.
+ *
+ * @shell user_accounts, user_uids
+ * @example
+ * ```ts
+ * accounts().map(({ name }) => name); // e.g. ['deploy', 'nobody']
+ * ```
+ */
+export function accounts(options: Root = {}): Account[] {
+  const least = uidMin(options);
+  return allAccounts(options).filter(({ uid }) => uid >= least);
+}
+
+/**
+ * Lists the system accounts: those whose id is below `UID_MIN` of `/etc/login.defs`.
+ *
+ * @shell sysuser_accounts, sysuser_uids
+ * @example
+ * ```ts
+ * systemAccounts()[0]?.name; // => 'root'
+ * ```
+ */
+export function systemAccounts(options: Root = {}): Account[] {
+  const least = uidMin(options);
+  return allAccounts(options).filter(({ uid }) => uid < least);
+}
+
+/**
+ * Gives the local account of a name, of either kind.
+ *
+ * @example
+ * ```ts
+ * account('root')?.home; // e.g. '/root'
+ * ```
+ */
+export function account(name: string, options: Root = {}): Account | undefined {
+  checkName(name);
+  return allAccounts(options).find((each) => each.name === name);
+}
+
+/**
+ * Gives the user id of a local account.
+ *
+ * @shell user_uid
+ * @example
+ * ```ts
+ * uid('root'); // => 0
+ * ```
+ */
+export function uid(name: string, options: Root = {}): number | undefined {
+  return account(name, options)?.uid;
+}
+
+/**
+ * Gives the id of the primary group of a local account.
+ *
+ * @shell user_gid
+ * @example
+ * ```ts
+ * gid('root'); // => 0
+ * ```
+ */
+export function gid(name: string, options: Root = {}): number | undefined {
+  return account(name, options)?.gid;
+}
+
+/**
+ * Gives the user id of a system account. A regular one counts as unknown.
+ *
+ * @shell sysuser_uid
+ * @example
+ * ```ts
+ * systemUid('root'); // => 0
+ * ```
+ */
+export function systemUid(name: string, options: Root = {}): number | undefined {
+  const found = uid(name, options);
+  return found !== undefined && found < uidMin(options) ? found : undefined;
+}
+
+/**
+ * Tells from `/etc/shadow` what state a password is in. The hash is never returned.
+ *
+ * @throws Error if the file cannot be read, as it usually cannot by anyone but root.
+ * @shell user_passwd_state
+ * @example
+ * ```ts no-run
+ * passwdState('daemon'); // e.g. 'locked'
+ * ```
+ */
+export function passwdState(name: string, options: Root = {}): PasswdState | undefined {
+  checkName(name);
+  const [, hash] = readEntries('etc/shadow', options).find(([first]) => first === name) ?? [];
+  if (hash === undefined) return undefined;
+  return hash === '' || hash === 'NP' ? 'none' : /^[!*]/.test(hash) ? 'locked' : 'set';
+}
+
+/** Of two lines with one name, the system uses the first. */
+function allAccounts(options: Root): Account[] {
+  const byName = new Map<string, Account>();
+  for (const [name = '', , uid, gid, comment = '', home = '', shell = ''] of readEntries('etc/passwd', options)) {
+    if (isId(uid) && isId(gid) && !byName.has(name))
+      byName.set(name, { name, uid: Number(uid), gid: Number(gid), comment, home, shell });
+  }
+  return [...byName.values()];
+}
+
+function uidMin(options: Root): number {
+  let lines: string[];
+  try {
+    lines = readLines('etc/login.defs', options);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return DEFAULT_UID_MIN;
+    throw error;
+  }
+  const value = lines.flatMap((line) => /^\s*UID_MIN\s+"?([^\s"]+)/.exec(line)?.[1] ?? []).at(-1);
+  // As in C, a number here is octal after `0` and hex after `0x`.
+  const least = value === undefined ? DEFAULT_UID_MIN : Number(value.replace(/^0(?=\d)/, '0o'));
+  if (Number.isInteger(least)) return least;
+  throw new Error(`Cannot read login.defs: UID_MIN must be a number, got ${JSON.stringify(value)}`);
+}

@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { vi } from 'vitest';
+import { scratch } from './scratch.ts';
+
+/**
+ * Puts a shell script first on `PATH` under a program's name until the test ends. The function that it returns gives
+ * the arguments of each call so far.
+ */
+export function fakeProgram(name: string, body = ''): () => string[][] {
+  const folder = scratch({
+    [name]: `#!/bin/sh\nprintf '%s\\0' "$@" >>"$0.calls"; printf '\\1' >>"$0.calls"\n${body}\n`,
+  });
+  const log = `${folder}/${name}.calls`;
+  vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
+  const calls = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\x01').slice(0, -1) : []);
+  return () => calls().map((call) => call.split('\0').slice(0, -1));
+}
