@@ -91,7 +91,9 @@ type Item<Result> = Result extends string | Uint8Array
   ? Result
   : Result extends Iterable<infer Each> | AsyncIterable<infer Each>
     ? Each
-    : Exclude<Result, undefined>;
+    : unknown extends Result
+      ? Result
+      : NonNullable<Result>;
 
 /**
  * How a result reaches the shell. By default a boolean is the status alone, `undefined` is status 1, each item of an
