@@ -60,6 +60,7 @@ export function sanitise(text: string): string {
 /**
  * Turns each CRLF into LF. A carriage return by itself stays.
  *
+ * @shell str_dos2unix
  * @example
  * ```ts
  * dos2unix('[main]\r\nport=80\r\n'); // => '[main]\nport=80\n'

@@ -42,6 +42,7 @@ export function truncate(text: string, maxLength: number, { ellipsis = '' }: Tru
  *
  * @throws RangeError if the width is not an integer from 0 to 1,000,000, or the fill is not one character.
  *
+ * @shell str_padding
  * @example
  * ```ts
  * padding('Backup', 'OK', { width: 16 }); // => 'Backup........OK'
