@@ -1,0 +1,37 @@
+import { braceExpand, range } from '@shellac/array';
+import { bashFunction, command } from '../../command/declaration.ts';
+import { indexed, section } from './conventions.ts';
+
+const MAX_WORDS = 10_000_000;
+
+function bigInteger(word: string, label: string): bigint {
+  if (/^[-+]?\d+$/.test(word)) return BigInt(word);
+  throw new RangeError(`${label} must be an integer, got ${JSON.stringify(word)}`);
+}
+
+export default section(['array/fill'], {
+  array_range: bashFunction({
+    summary: 'Replace an array with the integers from START to END, both included',
+    details: 'STEP is 1 by default, and is negative to count down.',
+    operands: 'NAME START END [STEP]',
+    run({ name, start, end, step = '1' }, shell) {
+      const target = indexed(name, shell);
+      const integers = range(bigInteger(start, 'START'), bigInteger(end, 'END'), { step: bigInteger(step, 'STEP') });
+      shell.set(target, integers.map(String));
+    },
+  }),
+  array_brace_expand: command({
+    summary: 'Print the words that brace expansion makes of each PATTERN',
+    details: 'Nothing else is expanded or run, so PATTERN may be data.',
+    operands: 'PATTERN...',
+    run({ pattern: patterns }) {
+      let count = 0;
+      return patterns.flatMap((pattern) => {
+        const words = braceExpand(pattern);
+        count += words.length;
+        if (count > MAX_WORDS) throw new RangeError(`the patterns must make at most ${MAX_WORDS} words in all`);
+        return words;
+      });
+    },
+  }),
+});
