@@ -1,0 +1,101 @@
+import { accessSync, constants } from 'node:fs';
+import { STRAY_BYTES, toBytes } from './bytes.ts';
+import { type Command, quoteCommand, quoted, type RunResult } from './command.ts';
+import { IDENTIFIER, variable } from './variables.ts';
+
+/** Where and with what variables a command runs. */
+export interface LaunchOptions {
+  /** Its directory. The default is the current one. */
+  cwd?: string | undefined;
+  /** Variables to lay over the script's own. `undefined` removes one. */
+  env?: Record<string, string | undefined> | undefined;
+  /** With `false`, it has no variables but those of `env`. */
+  inheritEnv?: boolean | undefined;
+}
+
+/** What to pass to Node's `spawn`. */
+export interface Launch {
+  file: string;
+  args: string[];
+  options: { cwd?: string; env: Record<string, string> };
+}
+
+/** Checks a command, so that it can fail to start only for a fault of its program. */
+export function prepare(command: Command, { cwd, env = {}, inheritEnv = true }: LaunchOptions = {}): Launch {
+  checkCommand(command);
+  const inherited = Object.keys(inheritEnv ? process.env : {}).map((name) => [name, variable(name)]);
+  const variables = Object.entries<string | undefined>({ ...Object.fromEntries(inherited), ...env }).filter(
+    (pair): pair is [string, string] => pair[1] !== undefined,
+  );
+  for (const [name, value] of variables) {
+    if (name === '' || name.includes('=') || !isPassable(name + value)) {
+      throw new RangeError(
+        `Cannot run a command: a variable has an impossible name or value, got ${JSON.stringify(name)}`,
+      );
+    }
+  }
+  if (cwd !== undefined) checkDirectory(cwd);
+
+  const [file = '', ...args] = command;
+  const plain = Object.fromEntries(variables.filter(([, value]) => value.isWellFormed()));
+  const odd = variables.filter(([, value]) => !value.isWellFormed());
+  if (odd.length === 0 && [cwd ?? '', ...command].every((text) => text.isWellFormed())) {
+    return { file, args, options: { env: plain, ...(cwd !== undefined && { cwd }) } };
+  }
+
+  // Node would put U+FFFD for each byte that is not UTF-8. A shell can spell them, and then become the command.
+  const steps = [
+    'unset _shellac_launch',
+    ...(cwd === undefined ? [] : [`cd -P ${spelt(cwd.startsWith('/') ? cwd : `./${cwd}`)}`]),
+    ...odd.map(([name, value]) => `export ${exportable(name)}=${spelt(value)}`),
+    `exec ${command.map(spelt).join(' ')}`,
+  ];
+  const options = { env: { ...plain, _shellac_launch: steps.join(' && ') } };
+  return { file: '/bin/sh', args: ['-c', 'eval "$_shellac_launch"'], options };
+}
+
+export function checkCommand(command: Command): void {
+  if (!Array.isArray(command) || !command.every((word) => typeof word === 'string')) {
+    throw new TypeError(`Cannot run a command: it must be an array of strings, got ${JSON.stringify(command)}`);
+  }
+  if (command.length === 0) throw new RangeError('Cannot run a command: it must name a program, got []');
+  const bad = command.find((word) => !isPassable(word));
+  if (bad === undefined) return;
+  throw new RangeError(`Cannot run a command: a word must have no NUL or broken character, got ${JSON.stringify(bad)}`);
+}
+
+/** The result of a command that the system would not start, given the code of the error. */
+export function failureToStart([program = '']: Command, code: string | undefined): RunResult {
+  const isAbsent = code === 'ENOENT' || program === '';
+  const known = [...process.getBuiltinModule('node:util').getSystemErrorMap().values()];
+  const reason = isAbsent ? 'command not found' : (known.find(([name]) => name === code)?.[1] ?? code);
+  return {
+    status: isAbsent ? 127 : 126,
+    stdout: '',
+    stderr: `${quoteCommand([program])}: ${reason}\n`,
+    timedOut: false,
+  };
+}
+
+function isPassable(text: string): boolean {
+  return !/[\0\ud800-\udc7f\udd00-\udfff]/u.test(text);
+}
+
+/** Node would report a directory that is absent as a program that is. */
+function checkDirectory(cwd: string): void {
+  try {
+    accessSync(toBytes(cwd && `${cwd}/.`), constants.X_OK);
+  } catch (cause) {
+    throw new Error(`Cannot run a command: its directory cannot be entered, got ${JSON.stringify(cwd)}`, { cause });
+  }
+}
+
+function exportable(name: string): string {
+  if (IDENTIFIER.test(name)) return name;
+  throw new RangeError(`Cannot run a command: a variable with such a name must be UTF-8, got ${JSON.stringify(name)}`);
+}
+
+function spelt(text: string): string {
+  const octal = (strays: string) => Array.from(toBytes(strays), (byte) => `\\${byte.toString(8)}`).join('');
+  return quoted(text).replace(STRAY_BYTES, (strays) => `'"$(printf '${octal(strays)}')"'`);
+}
