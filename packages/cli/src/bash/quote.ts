@@ -18,8 +18,8 @@ export function printing(bytes: Uint8Array): string {
   return `printf %b '${escaped(bytes)}'`;
 }
 
-/** In the notation that `$'...'` and `printf %b` share. */
-function escaped(bytes: Uint8Array): string {
+/** Bytes as printable ASCII, in the notation that `$'...'` and `printf %b` share. */
+export function escaped(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
     .toString('latin1')
     .replace(/[^ -&(-[\]-~]/g, (byte) =>

@@ -1,0 +1,53 @@
+import { append, type EnsureOptions, ensure, remove } from '@shellac/line';
+import { command } from '../../command/declaration.ts';
+import { Failure } from '../../command/failure.ts';
+import { digits } from '../../shapes/lines.ts';
+import { section } from './conventions.ts';
+import { compile, matchOf } from './pattern.ts';
+
+/** Only `--json` tells what changed. */
+const SILENT = { changes: true, env: ['TMPDIR'], print: () => '', status: () => 0 };
+
+function placeOf(after: string | undefined, lineNumber: string | undefined): EnsureOptions {
+  if (after === undefined) return { lineNumber: digits(lineNumber, 'N', { min: 1, status: 1 }) };
+  if (lineNumber === undefined) return { after: matchOf(compile(after, 'basic')) };
+  throw new Failure('--after and --line-number exclude each other', 'usage');
+}
+
+export default section(['line/line', 'line/line_immutable'], {
+  line_append: command({
+    ...SILENT,
+    summary: 'Add LINE at the end of FILE, unless it is there already',
+    details: 'FILE is created if need be.',
+    operands: 'LINE FILE',
+    run: ({ line, file }) => append(file, line),
+  }),
+  line_ensure: command({
+    ...SILENT,
+    summary: 'Add LINE to an existing FILE, unless it is there already',
+    details: 'By default it goes at the end. If there is no such place as is asked for, the status is 1.',
+    aliases: ['line_immutable'],
+    options: {
+      after: ['-a|--after BRE', 'Put it after the first line that matches'],
+      lineNumber: ['-n|--line-number N', 'Make it line N'],
+    },
+    operands: 'LINE FILE',
+    usage: ['[-a|--after BRE | -n|--line-number N] [--] LINE FILE'],
+    parsing: { strict: true },
+    statuses: { usage: 1 },
+    run: ({ line, file, after, lineNumber }) =>
+      ensure(file, line, placeOf(after, lineNumber)).catch((error: unknown) => {
+        throw error instanceof RangeError && !line.includes('\n') ? new Failure(error.message) : error;
+      }),
+  }),
+  line_remove: command({
+    ...SILENT,
+    summary: 'Delete the lines of FILE that match a basic regular expression',
+    details: 'The status is 0 even when none does.',
+    operands: 'BRE FILE',
+    run({ bre, file }) {
+      if (bre === '') throw new Failure('missing argument BRE', 'missing');
+      return remove(file, matchOf(compile(bre, 'basic')));
+    },
+  }),
+});

@@ -1,0 +1,33 @@
+import { Allowance } from './allowance.ts';
+
+/** V8 hashes a longer string by its length alone, which makes a `Set` of such lines quadratic. */
+const MAX_KEY_BYTES = 16_000;
+
+/** A set of the contents of lines, compared as bytes. */
+export class LineSet {
+  readonly #keys = new Set<string>();
+  readonly #allowance: Allowance;
+
+  constructor(action: string) {
+    this.#allowance = new Allowance(action);
+  }
+
+  has(block: Buffer, start: number, end: number): boolean {
+    return this.#keys.has(keyOf(block, start, end));
+  }
+
+  /** Tells whether the line is new. */
+  add(block: Buffer, start: number, end: number): boolean {
+    const key = keyOf(block, start, end);
+    if (this.#keys.has(key)) return false;
+    this.#allowance.take(key.length, 1);
+    this.#keys.add(key);
+    return true;
+  }
+}
+
+function keyOf(block: Buffer, start: number, end: number): string {
+  if (end - start <= MAX_KEY_BYTES) return block.toString('latin1', start, end);
+  // No content holds an LF, so none can be taken for a digest.
+  return `\n${process.getBuiltinModule('node:crypto').hash('sha256', block.subarray(start, end))}`;
+}

@@ -1,0 +1,87 @@
+import { toBytes } from '@shellac/path';
+import { checkType, shown } from './argument.ts';
+import { BLOCK_BYTES, type Decode } from './block.ts';
+import { OpenFile } from './file.ts';
+
+/** An input as the functions see it. */
+export interface Source {
+  /** Reads it afresh. */
+  chunks(): AsyncIterable<Buffer>;
+  decode: Decode;
+  /** The path, when it is the whole of a file. */
+  file?: string;
+}
+
+type Texts = Iterable<string> | AsyncIterable<string>;
+
+/** An input that is not the result of another function here. */
+type Origin = string | Uint8Array | { file: string | URL } | { lines: Texts } | AsyncIterable<Uint8Array>;
+
+const consumed = /* @__PURE__ */ new WeakSet<object>();
+
+export function asUtf8(bytes: Buffer): string {
+  return bytes.toString();
+}
+
+export function sourceFrom(origin: Origin): Source {
+  const of = (chunks: Source['chunks']): Source => ({ chunks, decode: asUtf8 });
+  if (typeof origin === 'string') return of(() => fromStream([toBytes(origin)]));
+  if (origin instanceof Uint8Array) return of(() => fromStream([origin]));
+  if (typeof origin === 'object' && origin !== null) {
+    if (Symbol.asyncIterator in origin) return of(() => fromStream(claim(origin)));
+    if ('lines' in origin && isIterable(origin.lines)) return of(() => fromTexts(claim(origin.lines)));
+    if ('file' in origin) {
+      const file = pathOf(origin.file);
+      return { ...of(() => OpenFile.with(file, (opened) => opened.chunks())), file };
+    }
+  }
+  throw new TypeError(
+    `Cannot read lines: the input must be text, bytes, a stream, { file } or { lines }, got ${shown(origin)}`,
+  );
+}
+
+function pathOf(file: string | URL): string {
+  if (file instanceof URL) return process.getBuiltinModule('node:url').fileURLToPath(file);
+  checkType('read lines', 'the file', file, 'string');
+  return file;
+}
+
+function isIterable(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
+}
+
+/** An iterator, an emitter or a web stream would seem to be empty the second time. */
+function claim<Stream extends object>(stream: Stream): Stream {
+  if (consumed.has(stream)) throw new TypeError('Cannot read lines: a stream can be read only once, and this one was');
+  if ('next' in stream || 'on' in stream || 'getReader' in stream) consumed.add(stream);
+  return stream;
+}
+
+async function* fromStream(stream: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): AsyncGenerator<Buffer, void> {
+  for await (const chunk of stream) {
+    if (!(chunk instanceof Uint8Array)) {
+      throw new TypeError(`Cannot read lines: a stream must yield bytes, got ${shown(chunk)}; pass lines as { lines }`);
+    }
+    yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+  }
+}
+
+async function* fromTexts(texts: Texts): AsyncGenerator<Buffer, void> {
+  if (Symbol.asyncIterator in texts) {
+    for await (const text of texts) yield toBytes(withEnding(text));
+    return;
+  }
+  let block = '';
+  for (const text of texts) {
+    block += withEnding(text);
+    if (block.length < BLOCK_BYTES) continue;
+    yield toBytes(block);
+    block = '';
+  }
+  yield toBytes(block);
+}
+
+function withEnding(text: string): string {
+  checkType('read lines', 'each of { lines }', text, 'string');
+  return `${text}\n`;
+}
