@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import './build/kit.ts';
 import { fromRoot } from './workspace.ts';
 
 export default defineConfig({

@@ -7,6 +7,7 @@ import type { Index } from '../../packages/cli/src/registry.ts';
 import { readExports } from '../docs/exports.ts';
 import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
 import { writeBash } from './bash.ts';
+import './kit.ts';
 import { licenceNotices } from './licences.ts';
 
 const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);

@@ -1,0 +1,3 @@
+import { sectionWith } from '../../command/declaration.ts';
+
+export const section = sectionWith({ statuses: { missing: 1 } });

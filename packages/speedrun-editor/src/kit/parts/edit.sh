@@ -1,0 +1,16 @@
+to_stdout=false
+if [ "${1-}" = --stdout ]; then
+  to_stdout=true
+  shift
+fi
+
+open_to_edit() {
+  if [ -e "$1" ] && [ ! -f "$1" ]; then fail 1 "$1: not a regular file"; fi
+  read_file "$1"
+  $to_stdout || [ -w "$1" ] || fail 1 "$1: permission denied"
+  IFS='' read -r line
+  case $line in
+    "$(printf '\377\376')"* | "$(printf '\376\377')"*) fail 1 "$1: it is UTF-16, which an edit would corrupt" ;;
+  esac
+  read_file "$1"
+}
