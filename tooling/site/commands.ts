@@ -1,4 +1,4 @@
-import type { Entry } from '../../packages/cli/src/discovery/catalogue.ts';
+import { type Entry, publicVariables } from '../../packages/cli/src/discovery/catalogue.ts';
 
 /** Where a TypeScript function is documented, relative to a page of commands. */
 type Linker = (exportName: string) => string;
@@ -21,7 +21,7 @@ function describe(entry: Entry, link: Linker): string {
   const functions = new Set(signatures.map((signature) => /^\w+/.exec(signature)?.[0] ?? ''));
   const facts = {
     Stdin: plain(stdin ?? ''),
-    Variables: codes(env),
+    Variables: codes(publicVariables(env)),
     Aliases: codes(aliases),
     'Shadowing name': codes(shadows ? [shadows] : []),
     'Include paths': codes(includes),

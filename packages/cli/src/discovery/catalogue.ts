@@ -67,3 +67,8 @@ export function entryOf(
 export function namesOf({ name, aliases, shadows }: Entry): string[] {
   return [name, ...aliases, ...(shadows ? [shadows] : [])];
 }
+
+/** The variables that a user may set. The others are passed to a command by its own part of `bash/`. */
+export function publicVariables(env: readonly string[]): string[] {
+  return env.filter((name) => !name.startsWith('_shellac_'));
+}

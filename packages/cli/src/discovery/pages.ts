@@ -1,4 +1,4 @@
-import type { Catalogue, Entry } from './catalogue.ts';
+import { type Catalogue, type Entry, publicVariables } from './catalogue.ts';
 
 type Row = readonly [label: string, text: string];
 
@@ -55,7 +55,7 @@ function callingRows({ aliases, shadows, stdin, env, bashOnly }: Entry): Row[] {
     ...labelled('Aliases:', [aliases.join(', ')]),
     ...labelled('Shadows:', [shadows ?? '']),
     ...labelled('Stdin:', [stdin ?? '']),
-    ...labelled('Variables:', [env.join(', ')]),
+    ...labelled('Variables:', [publicVariables(env).join(', ')]),
     ...labelled('Bash only:', [bashOnly ? 'yes, after eval "$(shellac init bash)"' : '']),
   ];
 }
