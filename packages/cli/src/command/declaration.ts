@@ -66,6 +66,8 @@ export interface Description<Spec extends string = string, Specs extends Options
   options?: Specs;
   /** The forms to show, less the name, where the one derived from `options` and `operands` would mislead. */
   usage?: readonly string[];
+  /** The commands to run in its place, with the remaining words, when the first word is one of these. */
+  subcommands?: Readonly<Record<string, Command>>;
   /** What it reads from stdin, and when. */
   stdin?: string;
   /** For a function that must act on the calling shell: `true`, or `'written'` if `bash/` has all of its code. */
@@ -170,9 +172,9 @@ export function sectionWith(
     statuses: { ...shared.statuses, ...own.statuses },
     parsing: { ...shared.parsing, ...own.parsing },
     env: [...(shared.env ?? []), ...(own.env ?? [])],
+    ...(own.subcommands && { subcommands: completeAll(own.subcommands) }),
   });
-  return (includes, commands) => ({
-    includes,
-    commands: Object.fromEntries(Object.entries(commands).map(([name, own]) => [name, complete(own)])),
-  });
+  const completeAll = (commands: Section['commands']) =>
+    Object.fromEntries(Object.entries(commands).map(([name, own]) => [name, complete(own)]));
+  return (includes, commands) => ({ includes, commands: completeAll(commands) });
 }

@@ -17,6 +17,11 @@ export interface Call {
 
 /** Runs a command to its end and gives its status. It never rejects: a failure is a line on stderr. */
 export async function runCommand(command: Command, { name, words, json }: Call, host: Host): Promise<number> {
+  const [first = ''] = words;
+  const chosen = command.subcommands && Object.hasOwn(command.subcommands, first) && command.subcommands[first];
+  if (chosen)
+    return runCommand({ usage: usageOf('', command), ...chosen }, { name, words: words.slice(1), json }, host);
+
   const context = new Context(name, json, host);
   try {
     if (command.bashOnly && !host.shell) {

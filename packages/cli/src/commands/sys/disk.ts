@@ -1,0 +1,28 @@
+import { disk, mounts } from '@shellac/sys';
+import { command } from '../../command/declaration.ts';
+import { rootOf } from '../../shapes/root.ts';
+import { fact, section } from './conventions.ts';
+import { inUnit, labelled, UNIT } from './usage.ts';
+
+export default section(['sys/mount'], {
+  sys_mounts: fact('List the mounted file systems', mounts, {
+    format: ({ source, target, type, options }) => `${source} on ${target} type ${type} (${options.join(',')})`,
+  }),
+  sys_disk: command({
+    summary: 'Describe the file system that holds PATH, or print one figure of it',
+    details: 'PATH is / by default.',
+    options: UNIT,
+    operands: '[FIGURE=total|used|available|percent] [PATH]',
+    usage: ['[total|used|available|percent] [PATH] [-K|-M|-G]'],
+    parsing: { strict: true, position: 'anywhere' },
+    run({ figure, path }, context) {
+      const usage = disk(path, rootOf(context));
+      return figure ? usage[figure] : usage;
+    },
+    format(usage, { figure, unit }) {
+      if (typeof usage === 'number') return figure === 'percent' ? usage.toFixed(1) : inUnit(usage, unit);
+      const { total, available, percent } = usage;
+      return `Disk: ${labelled(total, unit)} total, ${labelled(available, unit)} available (${percent.toFixed(1)}% used)`;
+    },
+  }),
+});

@@ -1,0 +1,13 @@
+/** The fields of a record that have a value, so that one which is unknown is absent. */
+export function known<Fields extends object>(
+  fields: Fields,
+): { [Key in keyof Fields]?: Exclude<Fields[Key], undefined> } {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as ReturnType<
+    typeof known<Fields>
+  >;
+}
+
+/** Nothing is 0% of nothing. */
+export function percentOf(part: number, whole: number): number {
+  return whole > 0 ? (part * 100) / whole : 0;
+}
