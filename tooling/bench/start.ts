@@ -1,0 +1,107 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname } from 'node:path';
+import { fromRoot, libraryNames } from '../workspace.ts';
+import { type Contest, OwnTime } from './contest.ts';
+import { ENV, output, SHELLAC, shell } from './programs.ts';
+import { sample } from './samples.ts';
+
+/** A typical call of each package. Those of git and svc include starting another program. */
+const CALLS = [
+  'array_dedup a b a',
+  'is_command sh',
+  'uuid_v4',
+  'fs_file_size package.json',
+  'git_is_repo',
+  'json_auto count 12',
+  'line_count package.json',
+  'net_cidr_to_mask 20',
+  'num_sum 1 2 3',
+  'path_stem a/b.c',
+  'log_debug hidden',
+  'lncount package.json',
+  'str_is_int 42',
+  'svc_start nginx',
+  'sys_mem_total',
+  'text_bold hello',
+  'bytes_to_human 2240',
+  'user_uid root',
+];
+
+const FUNCTION_CALLS = ['str_snake_case helloWorld', 'json_auto count 12', 'sys_mem_total', 'uuid_v4'];
+
+/** The two sides do different work, so there is nothing to compare but that both succeed. */
+const done = (side: () => unknown) => () => void side();
+const bareNode = done(() => output(['node', '-e', '0']));
+
+export const startUp: Contest[] = CALLS.map((call) => ({
+  work: `\`shellac ${call}\``,
+  peer: '`node -e 0`',
+  target: 1.25,
+  rounds: 101,
+  prepare() {
+    // The benchmark must not start a real service.
+    const env = call.startsWith('svc_')
+      ? { PATH: `${dirname(sample('systemctl', () => ['#!/bin/sh\n'], 0o755))}:${ENV.PATH}` }
+      : {};
+    return { ours: done(() => output([SHELLAC, ...call.split(' ')], env)), theirs: bareNode };
+  },
+}));
+
+export const bashFunctions: Contest[] = [
+  ...FUNCTION_CALLS.map((call): Contest => {
+    const repeats = 1000;
+    return {
+      work: `\`${call}\` in a bash loop`,
+      peer: '`/usr/bin/basename`',
+      target: 1 / 5,
+      rounds: 9,
+      repeats,
+      prepare() {
+        const loop = loopingShell(repeats);
+        return { ours: () => loop(call), theirs: () => loop('/usr/bin/basename a/b') };
+      },
+    };
+  }),
+  {
+    work: '`init bash` and one call',
+    peer: '`node -e 0`',
+    target: 3,
+    rounds: 51,
+    prepare: () => ({
+      ours: done(() => shell('eval "$(shellac init bash)"; str_snake_case helloWorld')),
+      theirs: bareNode,
+    }),
+  },
+];
+
+/** Starts a bash that has the functions. The result has it run a command so many times, and waits until it has. */
+function loopingShell(repeats: number): (command: string) => Promise<void> {
+  const code = `eval "$(shellac init bash)"
+    while read -ra words; do for ((i = 0; i < ${repeats}; i++)); do "\${words[@]}" || exit; done >/dev/null; echo; done`;
+  const bash = spawn('bash', ['--norc', '-c', code], { env: ENV, stdio: ['pipe', 'pipe', 'inherit'] });
+  bash.on('exit', (status) => bash.stdout.destroy(new Error(`The loop ended with status ${status}`)));
+  return async (command) => {
+    bash.stdin.write(`${command}\n`);
+    await once(bash.stdout, 'data');
+  };
+}
+
+/** Each side reports how long its own `import` took, since Node's start is the same for both. */
+export const imports: Contest[] = libraryNames().map((name) => ({
+  work: `importing \`@shellac/${name}\``,
+  peer: 'importing zx',
+  target: 1 / 5,
+  rounds: 15,
+  prepare() {
+    const importing = (specifier: string) => () => {
+      const code = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start);`;
+      const file = sample(`import-${specifier.replace(/\W/g, '')}.mjs`, () => [code]);
+      return new OwnTime(Number(output(['node', file])));
+    };
+    return {
+      ours: importing(fromRoot('packages', name, 'dist/index.js')),
+      theirs: importing(import.meta.resolve('zx')),
+    };
+  },
+}));
