@@ -8,6 +8,7 @@ export interface Manifest {
   version: string;
   description: string;
   license?: string;
+  files?: string[];
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

@@ -1,5 +1,5 @@
 // Writes the documentation site: typedoc's reference, grouped by topic and joined to the commands, and the guides.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import {
   Application,
@@ -16,8 +16,13 @@ import {
   ReflectionKind,
 } from 'typedoc';
 import { readCatalogue } from '../catalogue.ts';
+import { drawGraph } from '../graph/drawing.ts';
 import { fromRoot } from '../workspace.ts';
 import { commandsPage, usageBlock } from './commands.ts';
+import { packagesPage } from './packages.ts';
+
+writeFileSync(fromRoot('docs/graph.svg'), drawGraph());
+writeFileSync(fromRoot('docs/packages.md'), packagesPage());
 
 const { functions } = readCatalogue();
 const app = await Application.bootstrap({

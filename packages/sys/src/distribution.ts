@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type } from 'node:os';
 import type { Root } from '@shellac/core';
 import { known } from './figures.ts';
-import { has, locate, readValue } from './files.ts';
+import { has, locate, readValue, unlessAbsent } from './files.ts';
 import { kernel } from './host.ts';
 
 /** An operating system. */
@@ -131,7 +131,9 @@ function releaseFile(options: Root): string | undefined {
 function legacyName(options: Root): string {
   const debian = readValue('etc/debian_version', options);
   const named = readValue('etc/redhat-release', options)?.split(/\r?\n/)[0] ?? (debian && `Debian ${debian}`);
-  return named ?? `${options.root === undefined ? type() : 'Linux'} ${kernel(options)}`;
+  if (named || options.root === undefined) return named ?? `${type()} ${kernel()}`;
+  // A system that is mounted, not running, has no kernel to name.
+  return `Linux ${unlessAbsent(() => kernel(options)) ?? ''}`.trim();
 }
 
 function unquoted(value: string): string {

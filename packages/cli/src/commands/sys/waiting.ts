@@ -1,0 +1,28 @@
+import { sleep } from '@shellac/script';
+import { action, sectionWith } from '../../command/declaration.ts';
+import { duration } from '../script/operands.ts';
+import { runWithTimeout, TIMEOUT_OPTIONS } from '../script/program.ts';
+
+export default sectionWith({ standalone: true })(['sys/sleep', 'sys/timeout'], {
+  sys_sleep: action({
+    summary: 'Wait for a number of SECONDS',
+    operands: 'SECONDS',
+    changes: false,
+    run({ seconds }) {
+      if (/[^\d.]/.test(seconds))
+        throw new RangeError(`SECONDS must be a number, 0 or more, got ${JSON.stringify(seconds)}`);
+      return sleep(duration(seconds, 'SECONDS'));
+    },
+  }),
+  sys_timeout: action({
+    summary: 'Run COMMAND, and stop it and its descendants after DURATION',
+    details: 'It is cmd_timeout, but that a mistake in the call is status 1.',
+    options: TIMEOUT_OPTIONS,
+    operands: 'DURATION COMMAND...',
+    parsing: { strict: true },
+    statuses: { missing: 1, usage: 1, invalid: 1 },
+    env: ['PATH'],
+    touches: 'processes',
+    run: runWithTimeout,
+  }),
+});
