@@ -3,6 +3,11 @@ import { scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { fromRoot, readManifest } from '../workspace.ts';
 import { graphProblems } from './check.ts';
+import { drawGraph } from './drawing.ts';
+
+test('the drawing in the docs is that of the graph', async () => {
+  await expect(drawGraph()).toMatchFileSnapshot(fromRoot('docs/graph.svg'));
+});
 
 const edge = (from, to) => ({ from, to, reason: 'functional', purpose: 'a test' });
 
