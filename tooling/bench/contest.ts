@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 
 /** One way to do a piece of work. It gives its answer, which must equal the other side's. */
-export type Side = () => unknown;
+type Side = () => unknown;
 
 /** A piece of work that we and a peer both do. */
 export interface Contest {

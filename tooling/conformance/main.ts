@@ -1,13 +1,11 @@
 // Runs the shell-level cases against the built executable: conformance [--via process|bash] [--only REGEX] [PACKAGE...]
 
-import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { word } from '../../packages/cli/src/bash/quote.ts';
 import { namesOf } from '../../packages/cli/src/discovery/catalogue.ts';
 import { readCatalogue } from '../catalogue.ts';
-import { fromRoot } from '../workspace.ts';
 import { type Case, holds, readCases } from './cases.ts';
-import { runInSandbox } from './sandbox.ts';
+import { checkAll } from './pool.ts';
+import { EXECUTABLE, runInSandbox } from './sandbox.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,7 +19,7 @@ const { functions } = readCatalogue();
 const names = functions
   .filter(({ bashOnly }) => !bashOnly)
   .flatMap((entry) => namesOf({ ...entry, shadows: undefined }));
-const executable = `shellac() { ${word(fromRoot('packages/cli/bin/shellac.js'))} "$@"; }`;
+const executable = `shellac() { ${EXECUTABLE} "$@"; }`;
 
 /** The bash that makes every command a function, for each way of reaching them. */
 const PRELUDES: Record<string, string> = {
@@ -47,13 +45,4 @@ const runs = readCases(positionals)
     values.via.filter((via) => via === 'bash' || !testCase.bashOnly).map((via) => ({ testCase, via })),
   );
 const queue = runs.filter(({ testCase }) => !testCase.needsRoot || process.geteuid?.() === 0);
-const tally = { passed: 0, failed: 0, skipped: runs.length - queue.length };
-
-async function work(): Promise<void> {
-  for (let next = queue.shift(); next; next = queue.shift())
-    tally[(await passes(next.testCase, next.via)) ? 'passed' : 'failed']++;
-}
-
-await Promise.all(Array.from({ length: availableParallelism() }, work));
-console.log(`conformance: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
-process.exitCode = tally.failed > 0 || tally.passed === 0 ? 1 : 0;
+await checkAll('conformance', queue, ({ testCase, via }) => passes(testCase, via), runs.length - queue.length);

@@ -4,7 +4,12 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { word } from '../../packages/cli/src/bash/quote.ts';
+import { fromRoot } from '../workspace.ts';
 import type { Outcome } from './cases.ts';
+
+/** The built executable, as a word of bash. */
+export const EXECUTABLE = word(fromRoot('packages/cli/bin/shellac.js'));
 
 const HANG_MS = 60_000;
 

@@ -2,7 +2,7 @@
 // again once the next is asked for, so whatever is held longer is copied. Allocating for each costs more than reading.
 
 export const LF = 0x0a;
-export const CR = 0x0d;
+const CR = 0x0d;
 
 /** The size at which work is done: large enough to spread its overhead, and small enough to stay in the cache. */
 export const BLOCK_BYTES = 64 * 1024;
