@@ -1,0 +1,93 @@
+import { describe, expect, test } from 'vitest';
+import { job, startJob } from './bash.fixture.ts';
+
+const TWO = 'script_on_exit echo first; script_on_exit echo second';
+const STRICT = 'strict_euopipefail; strict_safe';
+
+describe('script_on_exit', () => {
+  test.each([
+    ['SIGHUP', 129],
+    ['SIGINT', 130],
+    ['SIGQUIT', 131],
+    ['SIGTERM', 143],
+  ])('cleanups run once, last first, on %s to the group, even if it comes again', async (signal, status) => {
+    const running = startJob(`${STRICT}; ulimit -c 0; ${TWO}; script_on_exit kill -${signal} $$
+      sh -c 'echo ready; exec sleep 600'; echo after`);
+    await running.waitFor('ready');
+    process.kill(-running.child.pid, signal);
+    expect(await running.done).toMatchObject({ status, stdout: 'ready\nsecond\nfirst\n' });
+  });
+
+  test('a signal between two substitutions is not lost', () => {
+    expect(job(`${TWO}; echo "$(kill $$) $(true)" >/dev/null; echo after`)).toEqual({ status: 143, stdout: 'second\nfirst\n', stderr: '' });
+  });
+
+  test.each(['exit 0', 'die stuck', '(die stuck)', '(exit 9)', 'no-such-tool', 'false'])(
+    'a cleanup that does `%s` under errexit goes no further, and changes nothing else',
+    (code) => {
+      const outcome = job(`${STRICT}; trap 'echo "own $? $1"' EXIT; ${TWO}; f() { ${code}; echo further; }; script_on_exit f; exit 3`, 'bash job.sh arg');
+      expect(outcome).toMatchObject({ status: 3, stdout: 'second\nfirst\nown 3 arg\n' });
+    },
+  );
+
+  test("cleanups run in the script's own shell, and its own trap can still set the status", () => {
+    expect(job(`trap 'exit 7' EXIT; script_on_exit pwd; script_on_exit cd /`)).toEqual({ status: 7, stdout: '/\n', stderr: '' });
+  });
+
+  test("a subshell runs neither its parent's cleanups nor its parent's traps", () => {
+    const code = `trap 'echo parent' EXIT; trap 'echo trapped' TERM; ${TWO}
+      (script_on_exit echo inner; kill $BASHPID; echo after); echo $?`;
+    expect(job(code).stdout).toBe('inner\n143\nsecond\nfirst\nparent\n');
+  });
+
+  test('a signal that the script traps or ignores is left alone', () => {
+    const code = `trap 'echo trapped' TERM; trap '' HUP; ${TWO}; kill $$; kill -HUP $$; echo alive`;
+    expect(job(code).stdout).toBe('trapped\nalive\nsecond\nfirst\n');
+  });
+
+  test('a temporary folder goes even if it has been made read-only, and a read-only VAR makes none', () => {
+    const code = `(script_temp_dir d; mkdir -p "$d/a/b"; chmod -R 500 "$d"); readonly r=1; script_temp_file r; echo $?; ls "$TMPDIR" | grep -c ^tmp`;
+    expect(job(code)).toMatchObject({ stdout: '1\n0\n', stderr: 'script_temp_file: r is read-only\n' });
+  });
+});
+
+describe('trap_add', () => {
+  test.each([
+    [`trap_add 'false; echo $?' EXIT; trap_add 'echo $?' 0; exit 3`, '1\n3\n'],
+    [`${TWO}; trap_add 'echo a # exit' SIGTERM; trap_add 'echo b' 15; kill $$; echo after`, 'a\nb\nsecond\nfirst\n'],
+    [`trap 'echo a' ERR; trap_add 'echo b $?' ERR; trap_add 'echo c' ERR; false; trap -p DEBUG`, 'a\nb 1\nc\n'],
+    [`set -E; trap 'echo a' ERR; trap_add 'echo b' ERR; false`, 'a\nb\n'],
+    [`trap_add 'echo a' EXIT NOPE || echo refused`, 'refused\n'],
+    [`trap ': own' DEBUG; trap_add 'echo a' ERR; false; trap -p DEBUG`, "a\ntrap -- ': own' DEBUG\n"],
+  ])('%s', (code, stdout) => {
+    expect(job(code).stdout).toBe(stdout);
+  });
+});
+
+test('no_ctrl_c leaves commands interruptible', async () => {
+  const running = startJob(`${TWO}; no_ctrl_c; sh -c 'echo ready; exec sleep 600'; echo $?`);
+  await running.waitFor('ready');
+  process.kill(-running.child.pid, 'SIGINT');
+  expect(await running.done).toMatchObject({ status: 0, stdout: 'ready\n130\nsecond\nfirst\n' });
+});
+
+describe('log_tee', () => {
+  test("takes in the script's own EXIT trap after a signal to the group, and leaves $! and wait alone", () => {
+    const code = `${STRICT}; trap 'echo own; exit 5' EXIT; log_tee log; wait; echo "<\${!-}>" >&2; kill 0`;
+    expect(job(code, 'setsid -w bash job.sh >/dev/null 2>&1; echo $?; sort log').stdout).toBe('5\n<>\nown\n');
+  });
+
+  test('FILE is complete when the script has exited, however slow the reader', () => {
+    const caller = '{ bash job.sh; wc -l <log >&2; } | { sleep 1.5; wc -l; }';
+    expect(job('log_tee log; seq 40000', caller)).toMatchObject({ stdout: '40000\n', stderr: '40000\n' });
+  });
+
+  test('a program that is left running does not hold the script up', () => {
+    const caller = 'bash job.sh >/dev/null 2>&1; kill "$(cat log)" && echo killed';
+    expect(job('log_tee log; sleep 600 & echo $!', caller).stdout).toBe('killed\n');
+  });
+
+  test('a reader that has gone ends the script, as it would have', () => {
+    expect(job('log_tee log; yes; echo $? >status', 'bash job.sh | head -n 1; cat status').stdout).toBe('y\n141\n');
+  });
+});
