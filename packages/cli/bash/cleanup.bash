@@ -22,7 +22,7 @@ _shellac_arm() {
 function script_on_exit {
   local _shellac_words
   [[ ${1-} != -- ]] || shift
-  (($# > 0)) || _shellac_misuse 'script_on_exit: missing argument COMMAND; usage: script_on_exit COMMAND...' || return "$?"
+  (($# > 0)) || _shellac_misuse 'script_on_exit: missing argument; usage: script_on_exit COMMAND...' || return "$?"
   printf -v _shellac_words ' %q' "$@"
   _shellac_arm
   _shellac_cleanups+=("$_shellac_words")
@@ -43,7 +43,8 @@ _shellac_finish() {
   # The builtin would skip all that is left.
   # shellcheck disable=SC2317
   function exit {
-    [[ ${BASHPID-$$.$BASH_SUBSHELL} == "$_shellac_armed" ]] || builtin exit "${1-$?}"
+    local _shellac_last=$?
+    [[ ${BASHPID-$$.$BASH_SUBSHELL} == "$_shellac_armed" ]] || builtin exit "${1-$_shellac_last}"
     [[ ! $_shellac_may_change ]] || _shellac_final=${1-$_shellac_final}
     _shellac_unwind
     builtin exit "$_shellac_final"

@@ -78,10 +78,8 @@ _shellac_abort() {
 }
 
 function debug_trap_err {
-  local _shellac_trap=${_shellac_err_trap-}
-  [[ ! -o errtrace ]] || _shellac_read_trap ERR
+  _shellac_extend_trap _shellac_abort ERR
   set -o errtrace
-  [[ $_shellac_trap == *_shellac_abort* ]] || _shellac_extend_trap _shellac_abort ERR
 }
 
 _shellac_misuse() {

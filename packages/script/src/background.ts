@@ -1,7 +1,5 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
-import { text } from 'node:stream/consumers';
 import { toBytes } from './bytes.ts';
 import { type Command, CommandError } from './command.ts';
 import { failureToStart, type Launch, type LaunchOptions, prepare } from './launch.ts';
@@ -48,6 +46,7 @@ export async function background(command: Command, options: BackgroundOptions = 
 }
 
 async function start({ file, args, options }: Launch, log: number): Promise<number> {
+  const { spawn } = process.getBuiltinModule('node:child_process');
   const child = spawn(file, args, { ...options, detached: true, stdio: ['ignore', log, log] });
   child.unref();
   await once(child, 'spawn');
@@ -56,10 +55,11 @@ async function start({ file, args, options }: Launch, log: number): Promise<numb
 
 /** The script may need these descriptors itself, and Node cannot close them for a child alone. */
 async function startWithout(leaks: number[], launch: Launch, log: number): Promise<number> {
+  const { spawn } = process.getBuiltinModule('node:child_process');
   const helper = spawn(process.execPath, ['-e', GO_BETWEEN], { env: {}, stdio: ['pipe', 'pipe', 'inherit', log] });
   await once(helper, 'spawn');
   helper.stdin?.on('error', () => {}).end(JSON.stringify({ ...launch, leaks }));
-  const answer = await text(helper.stdout as NodeJS.ReadableStream);
+  const answer = (await helper.stdout?.toArray())?.join('') ?? '';
   if (/^\d+$/.test(answer)) return Number(answer);
   throw Object.assign(new Error(answer), { code: answer || 'EIO' });
 }

@@ -86,6 +86,16 @@ describe('run', () => {
     expect(script(using(code))).toEqual({ status: 0, stdout: '0\n', stderr: '' });
   });
 
+  test("makes do with Node's sockets where it cannot have pipes", () => {
+    const code = `Object.defineProperty(process, 'platform', { value: 'sunos' });
+      const stages = [['cat'], ['sh', '-c', 'test -S /dev/stdin && sort; echo e >&2'], ['cat']];
+      console.log(JSON.stringify([await pipeline(stages, { input: 'b\\na\\n' }), await pipeline([['nope'], ['cat']], { check: false })]));`;
+    expect(JSON.parse(script(using(code)).stdout)).toMatchObject([
+      { stdout: 'a\nb\n', stderr: 'e\n' },
+      { statuses: [127, 0] },
+    ]);
+  });
+
   test('follows TRACE and DRY_RUN, unless told otherwise', () => {
     const code = `console.log((await run(['echo', 'a b'])).stdout);
       await run(['echo', 'ran'], { trace: false, dryRun: false, output: 'inherit' });`;

@@ -1,5 +1,5 @@
-import { constants, userInfo } from 'node:os';
 import { type Command, CommandError, type PipelineResult, quoteCommand, type RunResult } from './command.ts';
+import { statusOfSignal } from './ending.ts';
 import { envIsOn } from './environment.ts';
 import { type JobOptions, runJob } from './job.ts';
 import { checkCommand, type LaunchOptions } from './launch.ts';
@@ -92,8 +92,9 @@ export function pipeline(commands: readonly Command[], options: RunOptions = {})
  * ```
  */
 export async function cronRun(command: Command, options: CronRunOptions = {}): Promise<RunResult> {
-  const HOME = variable('HOME') || userInfo().homedir;
-  const env = { HOME, LOGNAME: userInfo().username, SHELL: '/bin/sh', PATH: '/usr/bin:/bin', ...options.env };
+  const { username, homedir } = process.getBuiltinModule('node:os').userInfo();
+  const HOME = variable('HOME') || homedir;
+  const env = { HOME, LOGNAME: username, SHELL: '/bin/sh', PATH: '/usr/bin:/bin', ...options.env };
   const asCron = { cwd: env.HOME ?? HOME, env, inheritEnv: false };
   return alone(await execute([command], { ...options, ...asCron }, { stdin: 'ignore', ownSession: true }));
 }
@@ -144,7 +145,7 @@ function checkRequest(commands: readonly Command[], { timeoutMs, killAfterMs, ki
   if (commands.length === 0) throw new RangeError('Cannot run a pipeline: it must have a stage, got []');
   for (const command of commands) checkCommand(command);
   checkDurations('run a command', { timeoutMs, killAfterMs });
-  if (killSignal !== undefined && !Object.hasOwn(constants.signals, killSignal)) {
+  if (killSignal !== undefined && !Number.isInteger(statusOfSignal(killSignal))) {
     throw new RangeError(`Cannot run a command: killSignal must name a signal, got ${JSON.stringify(killSignal)}`);
   }
   signal?.throwIfAborted();

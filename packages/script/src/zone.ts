@@ -1,3 +1,5 @@
+import { readlinkSync } from 'node:fs';
+
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
@@ -26,8 +28,8 @@ export function abbreviationOf(timeZone: string | undefined, date: Date): string
 
 /** As in `Pacific/Auckland`. */
 export function fullNameOf(timeZone: string | undefined, date: Date): string {
-  const given = timeZone ?? process.env.TZ ?? '';
-  if (given === 'UTC') return given;
+  const given = timeZone ?? process.env.TZ?.replace(/^:/, '') ?? systemZone();
+  if (given === 'UTC' || given === 'Etc/UTC') return 'UTC';
   const known: string | undefined = zoneFormat(timeZone, 'short').resolvedOptions().timeZone;
   if (known === undefined || known === 'Etc/Unknown') return abbreviationOf(timeZone, date);
   // Intl turns some names into the ones that they replaced, such as Europe/Kyiv into Europe/Kiev.
@@ -39,6 +41,15 @@ export function checkDate(action: string, date: Date): void {
   const year = date.getUTCFullYear();
   if (year >= 1 && year <= 9999) return;
   throw new RangeError(`Cannot ${action}: the date must be in the years 1 to 9999, got ${date.toJSON() ?? date}`);
+}
+
+function systemZone(): string {
+  try {
+    return readlinkSync('/etc/localtime').split('zoneinfo/')[1] ?? '';
+  } catch {
+    // It is a copy, or absent.
+    return '';
+  }
 }
 
 function localOffset(instant: number): number {

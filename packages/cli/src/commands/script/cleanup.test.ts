@@ -19,19 +19,30 @@ describe('script_on_exit', () => {
   });
 
   test('a signal between two substitutions is not lost', () => {
-    expect(job(`${TWO}; echo "$(kill $$) $(true)" >/dev/null; echo after`)).toEqual({ status: 143, stdout: 'second\nfirst\n', stderr: '' });
+    expect(job(`${TWO}; echo "$(kill $$) $(true)" >/dev/null; echo after`)).toEqual({
+      status: 143,
+      stdout: 'second\nfirst\n',
+      stderr: '',
+    });
   });
 
   test.each(['exit 0', 'die stuck', '(die stuck)', '(exit 9)', 'no-such-tool', 'false'])(
     'a cleanup that does `%s` under errexit goes no further, and changes nothing else',
     (code) => {
-      const outcome = job(`${STRICT}; trap 'echo "own $? $1"' EXIT; ${TWO}; f() { ${code}; echo further; }; script_on_exit f; exit 3`, 'bash job.sh arg');
+      const outcome = job(
+        `${STRICT}; trap 'echo "own $? $1"' EXIT; ${TWO}; f() { ${code}; echo further; }; script_on_exit f; exit 3`,
+        'bash job.sh arg',
+      );
       expect(outcome).toMatchObject({ status: 3, stdout: 'second\nfirst\nown 3 arg\n' });
     },
   );
 
   test("cleanups run in the script's own shell, and its own trap can still set the status", () => {
-    expect(job(`trap 'exit 7' EXIT; script_on_exit pwd; script_on_exit cd /`)).toEqual({ status: 7, stdout: '/\n', stderr: '' });
+    expect(job(`trap 'exit 7' EXIT; script_on_exit pwd; script_on_exit cd /`)).toEqual({
+      status: 7,
+      stdout: '/\n',
+      stderr: '',
+    });
   });
 
   test("a subshell runs neither its parent's cleanups nor its parent's traps", () => {
@@ -55,10 +66,11 @@ describe('trap_add', () => {
   test.each([
     [`trap_add 'false; echo $?' EXIT; trap_add 'echo $?' 0; exit 3`, '1\n3\n'],
     [`${TWO}; trap_add 'echo a # exit' SIGTERM; trap_add 'echo b' 15; kill $$; echo after`, 'a\nb\nsecond\nfirst\n'],
-    [`trap 'echo a' ERR; trap_add 'echo b $?' ERR; trap_add 'echo c' ERR; false; trap -p DEBUG`, 'a\nb 1\nc\n'],
+    [`trap_add 'echo a' ERR; false; trap_add 'echo b $?' ERR; (exit 3)`, 'a\na\nb 3\n'],
     [`set -E; trap 'echo a' ERR; trap_add 'echo b' ERR; false`, 'a\nb\n'],
+    [`f() { trap 'echo b' RETURN; trap_add : USR1; trap_add : RETURN || echo a; }; f`, 'a\nb\n'],
+    [`set -o posix; script_on_exit echo a; trap_add 'echo b' EXIT; kill $$; echo after`, 'a\nb\n'],
     [`trap_add 'echo a' EXIT NOPE || echo refused`, 'refused\n'],
-    [`trap ': own' DEBUG; trap_add 'echo a' ERR; false; trap -p DEBUG`, "a\ntrap -- ': own' DEBUG\n"],
   ])('%s', (code, stdout) => {
     expect(job(code).stdout).toBe(stdout);
   });

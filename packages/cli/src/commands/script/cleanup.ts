@@ -32,7 +32,9 @@ export default section(['core/trap'], {
   }),
   trap_add: writtenInBash({
     summary: 'Add CODE to the end of the trap of each SIGNAL',
-    details: 'Each piece sees the $? that the trap began with. An unknown SIGNAL is status 1.',
+    details:
+      'Each piece sees the $? that the trap began with. An unknown SIGNAL, DEBUG or RETURN is status 1. ' +
+      'While errtrace is off, bash hides the ERR trap from functions, so only what trap_add itself has put there is kept.',
     operands: 'CODE SIGNAL...',
   }),
   no_ctrl_c: writtenInBash({

@@ -2,7 +2,8 @@ import { bash } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { job, jobInTerminal } from './bash.fixture.ts';
 
-const trace = (...frames) => `--- Stack trace ---\n${frames.map((frame, at) => `  [${at}] ${frame}\n`).join('')}${'-'.repeat(19)}\n`;
+const trace = (...frames) =>
+  `--- Stack trace ---\n${frames.map((frame, at) => `  [${at}] ${frame}\n`).join('')}${'-'.repeat(19)}\n`;
 
 describe('die', () => {
   test.each([
@@ -14,7 +15,11 @@ describe('die', () => {
     'if die no; then :; fi',
     'cmd_run die no',
   ])('`%s` ends the script', (code) => {
-    expect(job(`script_on_exit echo cleaned; ${code}\necho after`)).toEqual({ status: 1, stdout: 'cleaned\n', stderr: '====>job.sh:(2): no\n' });
+    expect(job(`script_on_exit echo cleaned; ${code}\necho after`)).toEqual({
+      status: 1,
+      stdout: 'cleaned\n',
+      stderr: '====>job.sh:(2): no\n',
+    });
   });
 
   test('init sets one trap, and not over one of the script', () => {
@@ -29,24 +34,32 @@ describe('die', () => {
   });
 
   test("try names the caller's line, whatever the script has called die", () => {
-    expect(job('die() { :; }\ntry no-such-tool a').stderr).toBe('try: no-such-tool: command not found\n====>job.sh:(3): cannot no-such-tool a\n');
+    expect(job('die() { :; }\ntry no-such-tool a').stderr).toBe(
+      'try: no-such-tool: command not found\n====>job.sh:(3): cannot no-such-tool a\n',
+    );
   });
 });
 
 describe('frames', () => {
   test("none of shellac's own is shown", () => {
-    expect(job('f() { stacktrace; }\ng() { cmd_retry try f; }\ncmd_run g').stderr).toBe(trace('f  job.sh:2', 'g  job.sh:3', 'main  job.sh:4'));
+    expect(job('f() { stacktrace; }\ng() { cmd_retry try f; }\ncmd_run g').stderr).toBe(
+      trace('f  job.sh:2', 'g  job.sh:3', 'main  job.sh:4'),
+    );
   });
 
   test('code from no file is named after the shell, and has no directory', () => {
     const { stderr } = bash('eval "$(shellac init bash)"\nf() { stacktrace; script_dir; }\nf\nwarn a; stacktrace 0');
-    expect(stderr).toMatch(/^--- .*\n {2}\[0] f {2}bash:\d\n {2}\[1] main {2}bash:3\n-+\nscript_dir: .*\n====>bash:\(4\): a\nstacktrace: START/);
+    expect(stderr).toMatch(
+      /^--- .*\n {2}\[0] f {2}bash:\d\n {2}\[1] main {2}bash:3\n-+\nscript_dir: .*\n====>bash:\(4\): a\nstacktrace: START/,
+    );
   });
 
   test.each(['false', '(exit 1)', 'cmd_run false', 'env_require NOPE 2>/dev/null', 'x=$(exit 1)'])(
     'debug_trap_err starts at the line of `%s`, after an earlier trap',
     (code) => {
-      const outcome = job(`trap_add 'echo earlier' ERR; debug_trap_err; debug_trap_err\nf() {\n${code}\n}\nf; echo after`);
+      const outcome = job(
+        `trap_add 'echo earlier' ERR; debug_trap_err; debug_trap_err\nf() {\n${code}\n}\nf; echo after`,
+      );
       const stderr = `Aborting on error 1:\n${trace('f  job.sh:4', 'main  job.sh:6')}`;
       expect(outcome).toEqual({ status: 1, stdout: 'earlier\n', stderr });
     },

@@ -24,12 +24,15 @@ cmd_retry_until: timed out after 0s: false
 `);
 });
 
-test.each([['cmd_timeout', '600'], ['cmd_run'], ['cmd_pipeline'], ['cron_run']])('%s passes TERM on, and waits', async (...words) => {
-  const running = start(['shellac', ...words, 'sh', '-c', `trap 'exit 7' TERM; ${WAITS}`]);
-  await running.waitFor('ready');
-  running.child.kill('SIGTERM');
-  expect((await running.done).status).toBe(7);
-});
+test.each([['cmd_timeout', '600'], ['cmd_run'], ['cmd_pipeline'], ['cron_run']])(
+  '%s passes TERM on, and waits',
+  async (...words) => {
+    const running = start(['shellac', ...words, 'sh', '-c', `trap 'exit 7' TERM; ${WAITS}`]);
+    await running.waitFor('ready');
+    running.child.kill('SIGTERM');
+    expect((await running.done).status).toBe(7);
+  },
+);
 
 test('TERM ends the retrying, and not only one attempt', async () => {
   const running = start(['shellac', 'cmd_retry', 'sh', '-c', WAITS]);
@@ -38,12 +41,15 @@ test('TERM ends the retrying, and not only one attempt', async () => {
   expect(await running.done).toMatchObject({ status: 'SIGTERM', stdout: 'ready\n' });
 });
 
-test.each(['cmd_timeout 600', 'shellac cmd_run', 'cmd_retry'])('Ctrl-C ends a script that is in %s', async (wrapper) => {
-  const session = jobInTerminal(`${wrapper} sh -c 'echo ready; exec sleep 600'; echo after`);
-  await session.waitFor('ready');
-  session.type('\x03');
-  expect(await session.done).toMatchObject({ status: 130, stdout: expect.not.stringContaining('after') });
-});
+test.each(['cmd_timeout 600', 'shellac cmd_run', 'cmd_retry'])(
+  'Ctrl-C ends a script that is in %s',
+  async (wrapper) => {
+    const session = jobInTerminal(`${wrapper} sh -c 'echo ready; exec sleep 600'; echo after`);
+    await session.waitFor('ready');
+    session.type('\x03');
+    expect(await session.done).toMatchObject({ status: 130, stdout: expect.not.stringContaining('after') });
+  },
+);
 
 test('bytes that are not UTF-8 reach COMMAND', () => {
   expect(job(`cmd_timeout 60 printf %s $'\\xff' | od -An -tx1`).stdout).toBe(' ff\n');
@@ -56,7 +62,10 @@ test.each([
   [['timestamp', '-d', '2024-03-10 24:00'], 'TIME must be'],
   [['timestamp', '-d', '1700000000000'], 'years 1 to 9999'],
 ])('refuses %j', (words, message) => {
-  expect(shellac(words, { env: { TZ: 'America/New_York' } })).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(shellac(words, { env: { TZ: 'America/New_York' } })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 describe.skipIf(!installed('flock'))('locks', () => {
@@ -73,7 +82,9 @@ describe.skipIf(!installed('flock'))('locks', () => {
   });
 
   test('cmd_with_lock holds it until COMMAND has finished with a signal', async () => {
-    const running = startJob(`exec shellac cmd_with_lock lock sh -c 'trap "flock -n lock true || echo held; exit" TERM; ${WAITS}'`);
+    const running = startJob(
+      `exec shellac cmd_with_lock lock sh -c 'trap "flock -n lock true || echo held; exit" TERM; ${WAITS}'`,
+    );
     await running.waitFor('ready');
     running.child.kill('SIGTERM');
     expect((await running.done).stdout).toBe('ready\nheld\n');
