@@ -39,7 +39,7 @@ export async function background(command: Command, options: BackgroundOptions = 
     const leaks = leakingDescriptors();
     return await (leaks.length > 0 ? startWithout(leaks, launch, log) : start(launch, log));
   } catch (error) {
-    throw new CommandError(command, failureToStart(command, (error as NodeJS.ErrnoException).code));
+    throw new CommandError(command, failureToStart(command, launch, error as Error));
   } finally {
     closeSync(log);
   }

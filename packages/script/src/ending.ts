@@ -48,7 +48,8 @@ export function afterPoll(action: () => void): void {
   setImmediate(() => setImmediate(action));
 }
 
-function listen(wanted: boolean): void {
+/** While it is listening, a signal waits for the event loop, and so for any watcher that is about to be added. */
+export function listen(wanted: boolean): void {
   if (wanted === isListening) return;
   isListening = wanted;
   // Going first, `receive` still sees a handler that was added with `once`.

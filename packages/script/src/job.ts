@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { toBytes } from './bytes.ts';
 import { Capture } from './capture.ts';
 import type { Command, PipelineResult } from './command.ts';
-import { afterPoll, receive, watch } from './ending.ts';
+import { afterPoll, listen, receive, watch } from './ending.ts';
 import { prepare } from './launch.ts';
 import { openPipes } from './pipes.ts';
 import type { RunOptions } from './run.ts';
@@ -91,6 +91,8 @@ async function startStages(commands: readonly Command[], options: JobOptions, is
     [stdin, ...plans.flatMap(({ outputs }) => outputs)].filter((each) => each === 'pipe').length,
   );
 
+  // A signal must not kill us between starting a command and watching over it.
+  listen(true);
   const stages: Stage[] = [];
   for (const { command, launch, outputs } of plans) {
     const upstream = stages.at(-1)?.ends[1];

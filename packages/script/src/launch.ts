@@ -1,4 +1,4 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { STRAY_BYTES, toBytes } from './bytes.ts';
 import { type Command, quoteCommand, quoted, type RunResult } from './command.ts';
 import { IDENTIFIER, variable } from './variables.ts';
@@ -64,9 +64,15 @@ export function checkCommand(command: Command): void {
   throw new RangeError(`Cannot run a command: a word must have no NUL or broken character, got ${JSON.stringify(bad)}`);
 }
 
-/** The result of a command that the system would not start, given the code of the error. */
-export function failureToStart([program = '']: Command, code: string | undefined): RunResult {
-  const isAbsent = code === 'ENOENT' || program === '';
+/** The result of a command that the system would not start. */
+export function failureToStart(
+  [program = '']: Command,
+  { options }: Launch,
+  { code }: NodeJS.ErrnoException,
+): RunResult {
+  const isInPath = () => options.env.PATH?.split(':').some((folder) => existsSync(toBytes(`${folder}/${program}`)));
+  // A search also ends in EACCES if it has only met a directory that is closed to us.
+  const isAbsent = code === 'ENOENT' || program === '' || (code === 'EACCES' && !program.includes('/') && !isInPath());
   const known = [...process.getBuiltinModule('node:util').getSystemErrorMap().values()];
   const reason = isAbsent ? 'command not found' : (known.find(([name]) => name === code)?.[1] ?? code);
   return {

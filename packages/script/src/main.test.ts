@@ -1,8 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { bash, run, script } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../../../tooling/workspace.ts';
-import { project, using } from './script.fixture.ts';
+import { fromRoot, project, using } from './script.fixture.ts';
 
 const SPEC = `{
   name: 'job',

@@ -86,6 +86,13 @@ describe('run', () => {
     expect(script(using(code))).toEqual({ status: 0, stdout: '0\n', stderr: '' });
   });
 
+  test('tells a program that is absent from one that is forbidden, even if PATH has a closed directory', () => {
+    const cwd = scratch({ 'bin/plain': '' });
+    const code = `fs.mkdirSync('closed', 0);
+      for (const name of ['nope', 'plain']) console.log((await run([name], { env: { PATH: 'closed:bin' }, check: false })).status);`;
+    expect(script(using(code), { cwd, unprivileged: true }).stdout).toBe('127\n126\n');
+  });
+
   test("makes do with Node's sockets where it cannot have pipes", () => {
     const code = `Object.defineProperty(process, 'platform', { value: 'sunos' });
       const stages = [['cat'], ['sh', '-c', 'test -S /dev/stdin && sort; echo e >&2'], ['cat']];

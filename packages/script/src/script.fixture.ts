@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { scratch, type Tree } from '@shellac/testing';
-import { fromRoot } from '../../../tooling/workspace.ts';
+
+export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 /** A module's code, with every export of the package in scope. */
 export function using(code: string): string {

@@ -37,8 +37,8 @@ export class Stage {
         this.endedBy = signal ?? undefined;
         resolve(signal ? statusOfSignal(signal) : (status ?? 1));
       });
-    }).catch((error: NodeJS.ErrnoException) => {
-      const { status, stderr } = failureToStart(command, error.code);
+    }).catch((error) => {
+      const { status, stderr } = failureToStart(command, launch, error);
       this.complaint = stderr;
       return status;
     });

@@ -34,10 +34,10 @@ export function logmsg(message: string, { priority, tag }: LogmsgOptions = {}): 
     '--',
     message,
   ];
-  const { file, args, options } = prepare(command);
+  const launch = prepare(command);
   const { status, stderr, error } = process
     .getBuiltinModule('node:child_process')
-    .spawnSync(file, args, { ...options, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
-  if (error) throw new CommandError(command, failureToStart(command, (error as NodeJS.ErrnoException).code));
+    .spawnSync(launch.file, launch.args, { ...launch.options, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
+  if (error) throw new CommandError(command, failureToStart(command, launch, error));
   if (status !== 0) throw new CommandError(command, { status: status ?? 1, stdout: '', stderr, timedOut: false });
 }
