@@ -20,7 +20,6 @@ export default section(['numbers/seq', 'numbers/range'], {
     details: 'FIRST and STEP are 1 by default. Each value has as many decimals as either is written with.',
     shadows: 'seq',
     standIn: true,
-    standalone: true,
     parsing: { strict: true },
     options: {
       equalWidth: ['-w', 'Pad with leading zeros to equal width'],
@@ -42,7 +41,6 @@ export default section(['numbers/seq', 'numbers/range'], {
     summary: 'Count from 0 to just below COUNT, or from FIRST to LAST',
     details: 'LAST is included.',
     aliases: ['range'],
-    standalone: true,
     operands: 'FIRST [LAST [STEP]]',
     usage: ['COUNT', 'FIRST LAST [STEP]'],
     run: ({ first, last, step }) =>
