@@ -28,6 +28,12 @@ test.each([
   expect(() => parseArguments({ operands }, line.split(' '))).toThrow(message);
 });
 
+test('a command with no options refuses one only if it is always strict', () => {
+  const parseWith = (strict) => parseArguments({ operands: 'HOST', parsing: { strict } }, ['-x']);
+  expect(parseWith(true)).toMatchObject({ host: '-x' });
+  expect(() => parseWith('always')).toThrow('unknown option "-x"');
+});
+
 describe('options', () => {
   test.each([
     ['x', {}, { all: false, width: undefined, prune: [], system: undefined }],

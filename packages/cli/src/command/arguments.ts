@@ -13,7 +13,7 @@ export function parseArguments(command: Description, words: readonly string[]): 
 }
 
 function takeOptions(flags: Map<string, Flag>, words: readonly string[], parsing: Parsing) {
-  const strict = parsing.strict === true && flags.size > 0;
+  const strict = parsing.strict === 'always' || (parsing.strict === true && flags.size > 0);
   const options: Values = { verbatim: false };
   for (const { key, argument, repeatable, value } of flags.values()) {
     options[key] = repeatable ? [] : argument === undefined && value === true ? false : undefined;

@@ -19,9 +19,10 @@ export interface Statuses {
 export interface Parsing {
   /**
    * Follows `getopt`, if the command has options: an unknown one is an error, short ones can be bundled, a value can
-   * be attached, and `--` ends them. `-` and a negative number are still operands.
+   * be attached, and `--` ends them. `-` and a negative number are still operands. `always` does so even for a
+   * command that has no options.
    */
-  strict?: boolean;
+  strict?: boolean | 'always';
   /** Whether `--` ends the options, whatever `strict` says. */
   dashes?: boolean;
   /** `anywhere` also finds options after operands. `notLast` takes the last word for an operand, whatever it is. */
