@@ -38,11 +38,16 @@ export class Shell {
     return this.expand(`\${${identifier(name)}[@]+"\${${name}[@]}"}`);
   }
 
-  /** What kind of array a variable is, if it is one. */
-  arrayKind(name: string): 'indexed' | 'associative' | undefined {
+  /** The letters that `declare` shows for a variable, or for the one that it refers to. */
+  attributes(name: string): string {
     const [declaration = ''] = isIdentifier(name) ? this.expand(`"$(declare -p ${name} 2>/dev/null)"`) : [];
     const [, flags = '', value = ''] = /^declare -(\S+) \w+(?:="(\w+)"$)?/.exec(declaration) ?? [];
-    if (flags.includes('n') && value !== name) return this.arrayKind(value);
+    return flags.includes('n') && value !== name ? this.attributes(value) : flags;
+  }
+
+  /** What kind of array a variable is, if it is one. */
+  arrayKind(name: string): 'indexed' | 'associative' | undefined {
+    const flags = this.attributes(name);
     return flags.includes('A') ? 'associative' : flags.includes('a') ? 'indexed' : undefined;
   }
 
