@@ -1,1 +1,21 @@
-export {} from './index.ts';
+export type { Family } from './address.ts';
+export {
+  broadcastAddress,
+  type Cidr,
+  cidrContains,
+  cidrToMask,
+  maskToCidr,
+  networkAddress,
+  parseCidr,
+  type SubnetSizeOptions,
+  subnetSize,
+} from './cidr.ts';
+export { dns } from './dns.ts';
+export { gateway, type InterfaceOptions, type IpOptions, ip, mac } from './interface.ts';
+export type { InterfaceAddress } from './link.ts';
+export { type Nic, type NicsOptions, nics } from './nics.ts';
+export { type QueryParameters, urlBuildQuery, urlDecode, urlEncode, urlParam, urlParseQuery } from './parameters.ts';
+export { type NextPortOptions, nextPort } from './port.ts';
+export { type HttpCategory, type HttpStatus, httpCodeExplain, httpCodes } from './status.ts';
+export { parseUrl, type UrlParts } from './url.ts';
+export { type ValidateOptions, validate } from './validate.ts';

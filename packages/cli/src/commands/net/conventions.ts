@@ -1,0 +1,25 @@
+import { sectionWith } from '../../command/declaration.ts';
+import { Failure, messageOf } from '../../command/failure.ts';
+import { integer } from '../../command/operand.ts';
+
+export const section = sectionWith({ statuses: { invalid: 1 }, parsing: { strict: 'always' }, opensNothing: true });
+
+export const FAMILY = { family: [{ '-4': 4, '-6': 6 }, 'Use IPv4, the default, or IPv6'] } as const;
+
+/** The status of a command whose list may be empty. */
+export function failIfEmpty(list: readonly unknown[]): number {
+  return list.length > 0 ? 0 : 1;
+}
+
+/** Reads an operand for which a bad value is a mistake of usage, with status 2. */
+export function demand<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw new Failure(messageOf(error), 2);
+  }
+}
+
+export function portNumber(word: string, label = 'PORT'): number {
+  return demand(() => integer(word, label, { min: 1, max: 65_535 }));
+}

@@ -1,0 +1,60 @@
+import { splitEndpoint } from './endpoint.ts';
+
+/** The parts of a URL, each as it was written. */
+export interface UrlParts {
+  /** What comes before `://`. */
+  scheme?: string;
+  /** What comes before the last `@` of the authority, less the password. */
+  user?: string;
+  /** What follows the first colon there. */
+  password?: string;
+  /** A name or an address, without the brackets of IPv6. */
+  host: string;
+  /** The port given, or else the usual one for http, https, mysql and redis. */
+  port?: number;
+  /** Empty, or from its first `/` up to the query. */
+  path: string;
+  /** What follows the `?`. */
+  query?: string;
+  /** What follows the `#`. */
+  fragment?: string;
+}
+
+const PARTS = /^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
+
+const USUAL_PORTS = [
+  ['http', 80],
+  ['https', 443],
+  ['mysql', 3306],
+  ['redis', 6379],
+] as const;
+
+/**
+ * Splits `[scheme://][user[:password]@]host[:port][/path][?query][#fragment]`. Unlike `new URL`, it needs no scheme,
+ * and neither decodes nor normalises.
+ *
+ * @throws RangeError if the port is not a number up to 65535, or a bracket is out of place.
+ * @shell net_parse_url
+ * @example
+ * ```ts
+ * parseUrl('redis://[2001:db8::1]/0'); // => { scheme: 'redis', host: '2001:db8::1', port: 6379, path: '/0' }
+ * parseUrl('deploy@example.com:2222'); // => { user: 'deploy', host: 'example.com', port: 2222, path: '' }
+ * ```
+ */
+export function parseUrl(url: string): UrlParts {
+  const [, scheme, authority = '', path = '', query, fragment] = PARTS.exec(url) ?? [];
+  const at = authority.lastIndexOf('@');
+  const [user, password] = at < 0 ? [] : authority.slice(0, at).split(/:(.*)/s, 2);
+  const usual = USUAL_PORTS.find(([name]) => name === scheme?.toLowerCase())?.[1];
+  const { host, port = usual } = splitEndpoint('parse a URL', authority.slice(at + 1));
+  return {
+    ...(scheme !== undefined && { scheme }),
+    ...(user !== undefined && { user }),
+    ...(password !== undefined && { password }),
+    host,
+    ...(port !== undefined && { port }),
+    path,
+    ...(query !== undefined && { query }),
+    ...(fragment !== undefined && { fragment }),
+  };
+}
