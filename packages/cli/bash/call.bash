@@ -4,67 +4,62 @@
 # status. All data in it is quoted. Every variable here starts with _shellac_, so as to hide none of the caller's.
 
 # Answers a call through the resident helper where that can be had, and otherwise from a process.
+# Bash copies a function each time that it calls it, so what is seldom needed is in others.
 _shellac_call() {
-  local _shellac_slot=${_shellac_idle[${BASHPID-0}]-} _shellac_code='' _shellac_text
-  if [[ ${SHELLAC_RESIDENT-} == 0 ]] ||
-    ! { [[ -p $_shellac_slot && -O $_shellac_home && ! -L $_shellac_home ]] || _shellac_claim; }; then
-    _shellac_process "$@"
-    return "$?"
-  fi
-  # A trap that interrupts this call must find no idle slot, and take another.
-  _shellac_idle[BASHPID]=''
-
+  local _shellac_slot=${_shellac_idle[${BASHPID-0}]-} _shellac_count=$# _shellac_code
+  printf -v _shellac_code %s "$@"
   # Callers share one pipe, which keeps a request whole only if it is one short write. Others go in a file.
-  printf -v _shellac_text %s "$@"
-  if ((${#_shellac_text} + $# < 900)) && [[ $_shellac_text != *[![:ascii:]]* && $_shellac_text != *$'\n'* ]]; then
-    _shellac_text=$#
-  elif _shellac_words "${#_shellac_text}" "$@" 2>/dev/null >|"$_shellac_slot.request"; then
-    _shellac_text=0
-  else
+  if { [[ ${SHELLAC_RESIDENT-} != 0 && -p $_shellac_slot && -O $_shellac_home && ! -L $_shellac_home ]] || _shellac_claim; } &&
+    # A trap that interrupts this call must find no idle slot, and take another.
+    _shellac_idle[BASHPID]='' &&
+    { [[ ${#_shellac_code}+$# -lt 900 && $_shellac_code != *[![:ascii:]]* && $_shellac_code != *$'\n'* ]] || _shellac_save "$@"; }; then
+    printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests"
+
+    # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
+    # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
+    # shellcheck disable=SC2094
+    {
+      exec 213<"$_shellac_slot"
+      IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"
+    } 213<>"$_shellac_slot"
+    [[ $_shellac_code != *'<' ]] || _shellac_fetch
     _shellac_idle[BASHPID]=$_shellac_slot
+    eval "$_shellac_code"
+  else
     _shellac_process "$@"
-    return "$?"
   fi
+}
 
-  # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
-  # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
-  # shellcheck disable=SC2094
-  {
-    exec 213<"$_shellac_slot"
-    printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_text" "${@:1:_shellac_text}" 1<>"$_shellac_home/requests"
-    until IFS='' read -r -u 213 _shellac_text; do
-      # Past 128, it was a signal or TMOUT.
-      (($? > 128)) || _shellac_slot=''
-      _shellac_code+=$_shellac_text _shellac_text=''
-      [[ $_shellac_slot ]] || break
-    done
-  } 213<>"$_shellac_slot"
-  _shellac_code+=$_shellac_text
-
-  if [[ ! $_shellac_slot ]]; then
-    _shellac_recover "$@"
-    return "$?"
-  fi
-  if [[ $_shellac_code == *'<' ]]; then
-    IFS='' read -r _shellac_code <"$_shellac_slot.reply"
-    : >|"$_shellac_slot.reply"
-  fi
+# Puts the words of a request in a file. A long one takes a subshell, since passing `ulimit -f` kills the writer.
+_shellac_save() {
+  _shellac_count=0
+  if ((${#_shellac_code} < 900)); then printf '%s\0' "$@"; else (printf '%s\0' "$@"); fi 2>/dev/null >|"$_shellac_slot.request" && return 0
   _shellac_idle[BASHPID]=$_shellac_slot
-  eval "$_shellac_code"
+  return 1
 }
 
-# _shellac_words LENGTH WORD...: many go through a subshell, since passing `ulimit -f` kills the process that does.
-_shellac_words() {
-  if (($1 < 900)); then printf '%s\0' "${@:2}"; else (printf '%s\0' "${@:2}"); fi
+# Completes _shellac_code when the first read, whose status is $1, has not given all of it.
+_shellac_receive() {
+  local _shellac_status=$1 _shellac_more
+  # Past 128, it was a signal or TMOUT.
+  while ((_shellac_status > 128)); do
+    IFS='' read -r -u 213 _shellac_more
+    _shellac_status=$? _shellac_code+=$_shellac_more
+  done
+  ((_shellac_status != 0)) || return 0
+  # The helper has died. It sends a first byte before a call changes anything or takes any input.
+  _shellac_generation=$((_shellac_generation + 1)) _shellac_slot=''
+  # shellcheck disable=SC2016
+  if [[ $_shellac_code ]]; then _shellac_code=_shellac_lost; else _shellac_code='_shellac_call "$@"'; fi
 }
 
-# After the helper has died. It sends a first byte before a call changes anything or takes any input.
-_shellac_recover() {
-  _shellac_generation=$((_shellac_generation + 1))
-  if [[ ! $_shellac_code ]]; then
-    _shellac_call "$@"
-    return "$?"
-  fi
+# Takes a long reply from its file, and leaves none of it on the disk.
+_shellac_fetch() {
+  IFS='' read -r _shellac_code <"$_shellac_slot.reply"
+  : >|"$_shellac_slot.reply"
+}
+
+_shellac_lost() {
   printf 'shellac: the resident helper died during a call, which may or may not have taken effect\n' >&2
   return 125
 }

@@ -19,6 +19,7 @@ fi
 # Sets _shellac_slot to a pipe on which only this process gets replies. It is ours until this process ends.
 _shellac_claim() {
   local _shellac_token
+  [[ ${SHELLAC_RESIDENT-} != 0 ]] || return 1
   for (( ; _shellac_generation < _shellac_generations; _shellac_generation++)); do
     _shellac_home=$_shellac_prefix.$_shellac_generation
     if [[ ! -e $_shellac_home/ready ]]; then

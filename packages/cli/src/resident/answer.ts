@@ -68,5 +68,7 @@ export async function answer(
       leave,
     },
   );
-  return instead ?? shell.retry(stdin.handover) ?? stdin.catchUp + output + shell.ending(status);
+  const code = instead ?? shell.retry(stdin.handover) ?? stdin.catchUp + output + shell.ending(status);
+  // Bash reads this a byte at a time, and the usual ending says no more than the status of `printf` does.
+  return code.replace(/\|\|return 1;return 0$/, '');
 }
