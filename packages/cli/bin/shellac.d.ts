@@ -1,0 +1,2 @@
+// `@shellac/all` requires the executable, which runs it and gives nothing.
+export {};
