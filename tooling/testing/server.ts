@@ -1,0 +1,43 @@
+import { createSocket, type Socket as UdpSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { createServer as createHttpServer, type RequestListener } from 'node:http';
+import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import { onTestFinished } from 'vitest';
+
+const LOOPBACK = '127.0.0.1';
+
+/** Has a server listen on loopback until the test ends, and gives its port. */
+export async function listen(server: Server, port = 0): Promise<number> {
+  const sockets: Socket[] = [];
+  // A client may hang up at any point.
+  server.on('connection', (socket) => sockets.push(socket.on('error', () => {})));
+  onTestFinished(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  await once(server.listen(port, LOOPBACK), 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+/** Serves HTTP on loopback until the test ends, and gives the origin. */
+export async function serveHttp(handle: RequestListener): Promise<string> {
+  return `http://${LOOPBACK}:${await listen(createHttpServer(handle))}`;
+}
+
+/** Binds a UDP socket on loopback until the test ends. It sends back whatever `answer` gives. */
+export async function serveUdp(answer: (message: Buffer) => Uint8Array | undefined): Promise<UdpSocket> {
+  const socket = createSocket('udp4').on('message', (message, { port }) => {
+    const reply = answer(message);
+    if (reply) socket.send(reply, port, LOOPBACK);
+  });
+  onTestFinished(() => void socket.close());
+  await once(socket.bind(0, LOOPBACK), 'listening');
+  return socket;
+}
+
+/** A TCP port of loopback that refuses connections. A client's end holds it, so that no other program is given it. */
+export async function closedPort(): Promise<number> {
+  const client = connect({ host: LOOPBACK, port: await listen(createServer()), localAddress: LOOPBACK });
+  await once(client, 'connect');
+  return client.on('error', () => {}).localPort as number;
+}
