@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import os from 'node:os';
-import { scratch } from '@shellac/testing';
+import { listen, scratch } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cidrContains, dns, gateway, ip, mac, nextPort, nics } from './index.ts';
 
@@ -155,10 +154,7 @@ describe.skipIf(process.platform !== 'linux')('on this machine', () => {
   });
 
   test('a port is taken while something listens on it', async () => {
-    const server = createServer().listen(0, '127.0.0.1');
-    onTestFinished(() => server.close());
-    await once(server, 'listening');
-    const { port } = server.address();
+    const port = await listen(createServer());
     expect(nextPort(port, { count: 1 })).toBeUndefined();
   });
 

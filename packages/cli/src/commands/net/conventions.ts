@@ -1,8 +1,22 @@
+import type { NetOptions } from '@shellac/net';
 import { sectionWith } from '../../command/declaration.ts';
 import { Failure, messageOf } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
+import type { Context } from '../../io/context.ts';
 
-export const section = sectionWith({ statuses: { invalid: 1 }, parsing: { strict: 'always' }, opensNothing: true });
+const SHARED = { statuses: { invalid: 1 }, parsing: { strict: 'always' } } as const;
+
+export const section = sectionWith({ ...SHARED, opensNothing: true });
+
+export const networkSection = sectionWith({
+  ...SHARED,
+  standalone: true,
+  touches: 'network',
+  env: ['SHELLAC_NET_TIMEOUT'],
+});
+
+/** What a command that makes HTTPS requests reads through Node. */
+export const TLS_ENV = ['NODE_EXTRA_CA_CERTS'];
 
 export const FAMILY = { family: [{ '-4': 4, '-6': 6 }, 'Use IPv4, the default, or IPv6'] } as const;
 
@@ -22,4 +36,14 @@ export function demand<Value>(read: () => Value): Value {
 
 export function portNumber(word: string, label = 'PORT'): number {
   return demand(() => integer(word, label, { min: 1, max: 65_535 }));
+}
+
+/** The time limit: a SECONDS operand, or else `SHELLAC_NET_TIMEOUT`, or else the function's own. */
+export function timeLimit({ env }: Context, seconds?: string): NetOptions {
+  const [label, word] =
+    seconds === undefined ? ['SHELLAC_NET_TIMEOUT', env.SHELLAC_NET_TIMEOUT || undefined] : ['SECONDS', seconds];
+  if (word === undefined) return {};
+  const timeoutMs = /^[\d.]+$/.test(word) ? Number(`${word}e3`) : Number.NaN;
+  if (timeoutMs > 0) return { timeoutMs };
+  throw new RangeError(`${label} must be a positive decimal number, got ${JSON.stringify(word)}`);
 }

@@ -1,0 +1,87 @@
+/** Options of every function that uses the network. */
+export interface NetOptions {
+  /** The time limit: 10 s unless the function says otherwise. */
+  timeoutMs?: number | undefined;
+  /** Stops the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** An outbound call in progress. */
+export interface Call {
+  /** Aborts when the call ends for any reason, so that a socket which is given it is never left open. */
+  signal: AbortSignal;
+  /** Waits for a step, but no longer than the call lasts. */
+  race<Value>(step: Promise<Value>): Promise<Value>;
+  /** Starts the time limit again. */
+  renew(): void;
+}
+
+interface Terms<Result> extends NetOptions {
+  /** Gives the result for when time runs out, in place of a `TimeoutError`. */
+  whenLate?: () => Result;
+}
+
+const DEFAULT_TIMEOUT_MS = 10_000;
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+/** Runs `work` within a time limit. Whatever it throws is reworded as `Cannot ACTION: reason`, and keeps its `code`. */
+export async function outbound<Result>(
+  action: string,
+  { timeoutMs = DEFAULT_TIMEOUT_MS, signal, whenLate }: Terms<Result>,
+  work: (call: Call) => Promise<Result>,
+): Promise<Result> {
+  checkDelay(action, 'the time limit', timeoutMs);
+  signal?.throwIfAborted();
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  const timer = setTimeout(stop, timeoutMs);
+  signal?.addEventListener('abort', stop);
+  const ended = new Promise<never>((_, reject) => controller.signal.addEventListener('abort', reject));
+  ended.catch(() => {}); // No step need be waiting.
+  try {
+    return await work({
+      signal: controller.signal,
+      race: (step) => Promise.race([ended, step]),
+      renew: () => timer.refresh(),
+    });
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (!controller.signal.aborted) throw reworded(action, error as NodeJS.ErrnoException);
+    if (whenLate) return whenLate();
+    throw new DOMException(`Cannot ${action}: timed out after ${timeoutMs} ms`, 'TimeoutError');
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+    stop();
+  }
+}
+
+/** A timer takes a delay that is out of range for 1 ms. */
+export function checkDelay(action: string, label: string, ms: number): void {
+  if (ms > 0 && ms <= MAX_DELAY_MS) return;
+  throw new RangeError(`Cannot ${action}: ${label} must be above 0 and at most ${MAX_DELAY_MS} ms, got ${ms}`);
+}
+
+/** Reads a reply that is to be held in memory. */
+export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes: number): Promise<string> {
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > maxMebibytes * 2 ** 20) throw new Error(`the reply must be at most ${maxMebibytes} MiB, got more`);
+    kept.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(kept));
+}
+
+/** The start of a server's text, for a message. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
+}
+
+function reworded(action: string, cause: NodeJS.ErrnoException): Error {
+  // When every address of a host fails, Node's error has no message of its own.
+  const reason =
+    cause instanceof AggregateError ? cause.errors.map(({ message }) => message).join(', ') : cause.message;
+  return Object.assign(new Error(`Cannot ${action}: ${reason}`, { cause }), cause.code && { code: cause.code });
+}

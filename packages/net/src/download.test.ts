@@ -1,0 +1,155 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
+import { createServer } from 'node:https';
+import type { Socket } from 'node:net';
+import { join } from 'node:path';
+import { installed, listen, run, scratch, serveHttp, startScript } from '@shellac/testing';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { download } from './index.ts';
+import { flood } from './replies.fixture.ts';
+
+// More than is held in memory, so that there is a temporary file.
+const BIG = randomBytes(3 * 2 ** 20);
+
+const redirecting = (location, body) => (request, response) =>
+  request.url === '/start' ? response.writeHead(302, { location }).end() : response.end(body);
+
+test('saves the exact bytes under the last name of the final URL', async () => {
+  const [origin, dir, onStart] = [await serveHttp(redirecting('/v2/a%20b.gz?key=c/d#e', BIG)), scratch(), vi.fn()];
+  const expected = { path: join(dir, 'a%20b.gz'), url: `${origin}/v2/a%20b.gz?key=c/d`, bytes: BIG.length };
+  expect(await download(`${origin.replace('//', '//u:p@')}/start`, { dir, onStart })).toEqual(expected);
+  expect(onStart.mock.calls).toEqual([[expected.url]]);
+  expect(readFileSync(expected.path).equals(BIG)).toBe(true);
+  expect(readdirSync(dir)).toEqual(['a%20b.gz']);
+});
+
+test.each([
+  ['/../../up', 'up'],
+  ['/..%2F..%2Fup', '..%2F..%2Fup'],
+  ['/a\\..\\..\\up', 'up'],
+  ['/a%00', 'a%00'],
+  ['/a/..', undefined],
+  ['/a/%2e%2E', undefined],
+  ['/a/?b', undefined],
+  ['/link', undefined],
+  ['/dangling', undefined],
+])('the name in %s stays in the folder', async (location, name) => {
+  const top = scratch({ outside: 'old', 'in/link': { link: '../outside' }, 'in/dangling': { link: '../new' } });
+  const origin = await serveHttp(redirecting(location, 'new'));
+  const outcome = download(`${origin}/start`, { dir: join(top, 'in') });
+  if (name) expect((await outcome).path).toBe(join(top, 'in', name));
+  else await expect(outcome).rejects.toThrow(/must end in a name|only a regular file/);
+  expect([readdirSync(top), readFileSync(join(top, 'outside'), 'utf8')]).toEqual([['in', 'outside'], 'old']);
+});
+
+test('an empty folder name is not the root', async () => {
+  await expect(
+    download(`${await serveHttp((_, response) => response.writeHead(404).end())}/a`, { dir: '' }),
+  ).rejects.toThrow(RangeError);
+});
+
+describe('the old file survives, and nothing is left,', () => {
+  async function failure(handle, options) {
+    const dir = scratch({ file: 'old' });
+    const error = await download(await serveHttp(handle), { file: join(dir, 'file'), ...options }).catch(
+      (reason) => reason,
+    );
+    expect([readdirSync(dir), readFileSync(join(dir, 'file'), 'latin1').slice(0, 9)]).toEqual([['file'], 'old']);
+    return error;
+  }
+
+  test('after an error status', async () => {
+    expect((await failure((_, response) => response.writeHead(404).end('gone'))).message).toMatch(/got 404$/);
+  });
+
+  test.each([{ 'content-length': BIG.length + 1 }, { 'transfer-encoding': 'chunked' }])(
+    'after a cut in %j',
+    async (headers) => {
+      const error = await failure((_, response) =>
+        response.writeHead(200, headers).write(BIG, () => response.destroy()),
+      );
+      expect(error.message).toMatch(/the transfer broke off/);
+    },
+  );
+
+  test('after a reset in a body of no stated length', async () => {
+    let peer: Socket;
+    const handle = ({ socket }) => {
+      peer = socket;
+      socket.write('HTTP/1.0 200 OK\r\n\r\npart');
+    };
+    expect(await failure(handle, { onStart: () => setImmediate(() => peer.resetAndDestroy()) })).toMatchObject({
+      code: 'ECONNRESET',
+    });
+  });
+
+  test('after a stall', async () => {
+    expect((await failure((_, response) => response.write(BIG), { timeoutMs: 300 })).name).toBe('TimeoutError');
+  });
+
+  test('after an endless body is aborted', async () => {
+    const controller = new AbortController();
+    const handle = (_, response) =>
+      flood(response.on('drain', () => response.socket.bytesWritten > 2 ** 24 && controller.abort('enough')));
+    expect(await failure(handle, { signal: controller.signal })).toBe('enough');
+  });
+});
+
+test('the time limit starts again with each redirect and each piece of the body', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  let send: ServerResponse;
+  const origin = await serveHttp(({ url }, response) => {
+    send = response;
+    if (url === '/start') response.writeHead(302, { location: '/a' }).end();
+    else response.flushHeaders();
+  });
+  const outcome = download(`${origin}/start`, { dir: scratch(), timeoutMs: 99_999 });
+  const refresh = vi.spyOn(
+    timers.mock.results[timers.mock.calls.findIndex(([, ms]) => ms === 99_999)].value,
+    'refresh',
+  );
+  for (const times of [2, 3, 4]) {
+    await vi.waitFor(() => expect(refresh).toHaveBeenCalledTimes(times), { timeout: 60_000, interval: 5 });
+    send.write('x');
+  }
+  send.end();
+  expect((await outcome).bytes).toBe(3);
+});
+
+describe.skipIf(!installed('openssl'))('over TLS', () => {
+  /** Node reads the certificates that it trusts as it starts, so each download has a process of its own. */
+  async function site(handle) {
+    const cwd = scratch({ 'out/': '' });
+    const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';
+    run(['openssl', ...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], { cwd });
+    const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(cwd, name)));
+    const origin = `https://127.0.0.1:${await listen(createServer({ key, cert }, handle))}`;
+    const code = `import { download } from '@shellac/net';
+      console.log(await download(process.argv[2], { dir: 'out' }).then(({ url }) => url, (error) => error.code ?? error.message));`;
+    const fetch = async (url, env = { NODE_EXTRA_CA_CERTS: 'cert' }) =>
+      (await startScript(code, { cwd, env, args: [url] }).done).stdout.trim();
+    return { origin, fetch, saved: () => readdirSync(join(cwd, 'out')) };
+  }
+
+  test('a redirect may lead from http to https', async () => {
+    const { origin, fetch, saved } = await site(redirecting('/a', 'body'));
+    expect(await fetch(`${await serveHttp(redirecting(`${origin}/start`))}/start`)).toBe(`${origin}/a`);
+    expect(saved()).toEqual(['a']);
+  });
+
+  test('a redirect may not lead back', async () => {
+    const plain = vi.fn((_, response) => response.end());
+    const { origin, fetch, saved } = await site(redirecting(`${await serveHttp(plain)}/a`));
+    expect(await fetch(`${origin}/start`)).toMatch(/must lead to https, got "http"$/);
+    expect([saved(), plain.mock.calls]).toEqual([[], []]);
+  });
+
+  test('a certificate that is untrusted, or is for another name, is always refused', async () => {
+    const { origin, fetch, saved } = await site((_, response) => response.end('body'));
+    expect(await fetch(`${origin}/a`, { NODE_TLS_REJECT_UNAUTHORIZED: '0' })).toBe('DEPTH_ZERO_SELF_SIGNED_CERT');
+    expect(await fetch(`${origin.replace('127.0.0.1', 'localhost')}/a`)).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
+    expect(saved()).toEqual([]);
+  });
+});

@@ -1,0 +1,133 @@
+import type { LookupAddress } from 'node:dns';
+import { type Call, checkDelay, type NetOptions, outbound } from './call.ts';
+import { checkPort, parseServer, requireHost } from './endpoint.ts';
+
+/** Options of {@link queryPort}. */
+export interface QueryPortOptions extends NetOptions {
+  /** `tcp` by default. */
+  protocol?: 'tcp' | 'udp' | undefined;
+}
+
+/** Options of {@link probeWait}. */
+export interface ProbeWaitOptions extends NetOptions {
+  /** The time from the start of one attempt to the start of the next: 1 s by default. */
+  intervalMs?: number | undefined;
+}
+
+/** Options of {@link probeInternet}. */
+export interface ProbeInternetOptions extends NetOptions {
+  /** By default the host in `SHELLAC_PROBE_TARGET`, or `8.8.8.8`. */
+  host?: string | undefined;
+  /** By default the port in `SHELLAC_PROBE_TARGET`, or 53. */
+  port?: number | undefined;
+}
+
+const ACTION = 'probe a port';
+
+/** These say nothing of the port: this machine could not make the attempt. */
+const OWN_FAULTS = ['EMFILE', 'ENFILE', 'ENOMEM', 'ENOBUFS'];
+
+/**
+ * Tells whether a TCP connection opens within the time limit, 1 s by default. A refusal, silence and an unknown host
+ * are all false.
+ *
+ * For UDP it sends an empty datagram, and silence is true: only a refusal or an unknown host is false.
+ *
+ * @throws RangeError if the host is empty, the port is not from 1 to 65535, or the protocol is unknown.
+ * @shell net_query_port, net_probe_tcp
+ * @example
+ * ```ts no-run
+ * await queryPort('db.example.com', 5432); // e.g. true
+ * ```
+ */
+export async function queryPort(host: string, port: number, options: QueryPortOptions = {}): Promise<boolean> {
+  const { protocol = 'tcp', timeoutMs = 1000, signal } = options;
+  const name = requireHost(ACTION, host);
+  checkPort(ACTION, port);
+  if (protocol !== 'tcp' && protocol !== 'udp') {
+    throw new RangeError(`Cannot ${ACTION}: the protocol must be tcp or udp, got ${JSON.stringify(protocol)}`);
+  }
+  let awaitsRefusal = false;
+  return outbound(ACTION, { timeoutMs, signal, whenLate: () => awaitsRefusal }, async (call) => {
+    if (protocol === 'tcp') return call.race(succeeds(connect(name, port, call)));
+    const lookup = process.getBuiltinModule('node:dns').promises.lookup(name, { all: true });
+    if (!(await call.race(succeeds(lookup)))) return false;
+    awaitsRefusal = true;
+    for (const address of await lookup) {
+      if (await call.race(succeeds(exchange(address, port, call)))) return true;
+    }
+    return false;
+  });
+}
+
+/**
+ * Probes a TCP port at once and then every second, until it opens. It is false once the time limit, 30 s by default,
+ * has passed in all.
+ *
+ * @throws RangeError if the host is empty or the port is not from 1 to 65535.
+ * @shell net_probe_wait
+ * @example
+ * ```ts no-run
+ * await probeWait('localhost', 5432, { timeoutMs: 60_000 }); // e.g. true
+ * ```
+ */
+export async function probeWait(host: string, port: number, options: ProbeWaitOptions = {}): Promise<boolean> {
+  const { intervalMs = 1000, timeoutMs = 30_000 } = options;
+  requireHost(ACTION, host);
+  checkPort(ACTION, port);
+  checkDelay(ACTION, 'the interval', intervalMs);
+  const timers = process.getBuiltinModule('node:timers/promises');
+  return outbound(
+    'wait for a port',
+    { timeoutMs, signal: options.signal, whenLate: () => false },
+    async ({ signal }) => {
+      for (;;) {
+        const next = performance.now() + intervalMs;
+        if (await queryPort(host, port, { signal })) return true;
+        await timers.setTimeout(Math.max(next - performance.now(), 0), undefined, { signal });
+      }
+    },
+  );
+}
+
+/**
+ * Tells whether the internet can be reached, by a TCP probe of a well-known host with a limit of 1 s.
+ *
+ * @shell net_probe_internet
+ * @example
+ * ```ts no-run
+ * await probeInternet({ host: 'example.com', port: 443 }); // e.g. true
+ * ```
+ */
+export async function probeInternet({ host, port, timeoutMs, signal }: ProbeInternetOptions = {}): Promise<boolean> {
+  const usual = () => parseServer('read SHELLAC_PROBE_TARGET', process.env.SHELLAC_PROBE_TARGET || '8.8.8.8', 53);
+  return queryPort(host ?? usual().host, port ?? usual().port, { timeoutMs, signal });
+}
+
+async function succeeds(attempt: Promise<unknown>): Promise<boolean> {
+  try {
+    await attempt;
+    return true;
+  } catch (error) {
+    if (OWN_FAULTS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    return false;
+  }
+}
+
+function connect(host: string, port: number, { signal }: Call): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.getBuiltinModule('node:net').connect({ host, port, signal }, resolve).on('error', reject);
+  });
+}
+
+/** Sends an empty datagram and waits for a reply. Only a connected socket hears of a refusal. */
+function exchange({ address, family }: LookupAddress, port: number, { signal }: Call): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const socket = process
+      .getBuiltinModule('node:dgram')
+      .createSocket({ type: family === 6 ? 'udp6' : 'udp4', signal });
+    socket.on('message', resolve).on('error', reject);
+    socket.on('connect', () => socket.send('', (error) => error && reject(error)));
+    socket.connect(port, address);
+  });
+}

@@ -1,0 +1,85 @@
+import { parseBlock } from './block.ts';
+import { excerpt, type NetOptions, outbound, readReply } from './call.ts';
+import { parseServer } from './endpoint.ts';
+
+/** Options of {@link queryAsnAttr} and {@link queryAsnLines}. */
+export interface QueryAsnOptions extends NetOptions {
+  /** `HOST[:PORT]` of a RIS whois service: by default `SHELLAC_WHOIS_SERVER`, or `riswhois.ripe.net:43`. */
+  server?: string | undefined;
+}
+
+/** A block that is announced in BGP. */
+export interface Announcement {
+  /** The number of the autonomous system that it comes from. */
+  asn: number;
+  /** The block, as `ADDRESS/PREFIX`. */
+  prefix: string;
+}
+
+const ACTION = 'query an autonomous system';
+const MAX_ASN = 2 ** 32 - 1;
+const MAX_REPLY_MEBIBYTES = 16;
+
+/** How a whois server reports a failure. 101 means only that it found nothing. */
+const FAILURE = /^% ?ERROR:(?! ?101\b).*/m;
+
+/**
+ * Lists the IPv4 blocks that an autonomous system announces, as RIPE's route collectors see them.
+ *
+ * @param asn - `64500` or `'AS64500'`.
+ * @throws RangeError if that is not an AS number.
+ * @throws Error if the server reports a failure, or replies with anything but routes.
+ * @shell net_query_asn_attr
+ * @example
+ * ```ts no-run
+ * await queryAsnAttr('AS64500'); // e.g. [{ asn: 64500, prefix: '192.0.2.0/24' }]
+ * ```
+ */
+export async function queryAsnAttr(asn: number | string, options: QueryAsnOptions = {}): Promise<Announcement[]> {
+  return (await queryRoutes(asn, options)).map(({ announcement }) => announcement);
+}
+
+/**
+ * As {@link queryAsnAttr}, but gives each route as the line that the server sent.
+ *
+ * @shell net_query_asn_attr
+ * @example
+ * ```ts no-run
+ * await queryAsnLines(64500); // e.g. ['64500\t192.0.2.0/24']
+ * ```
+ */
+export async function queryAsnLines(asn: number | string, options: QueryAsnOptions = {}): Promise<string[]> {
+  return (await queryRoutes(asn, options)).map(({ line }) => line);
+}
+
+interface Route {
+  line: string;
+  announcement: Announcement;
+}
+
+function queryRoutes(asn: number | string, options: QueryAsnOptions): Promise<Route[]> {
+  const number = Number(/^(?:AS)?(\d+)$/i.exec(String(asn))?.[1]);
+  if (!(number <= MAX_ASN)) {
+    throw new RangeError(`Cannot ${ACTION}: its number must be from 0 to ${MAX_ASN}, got ${JSON.stringify(asn)}`);
+  }
+  const { server = process.env.SHELLAC_WHOIS_SERVER || 'riswhois.ripe.net' } = options;
+  const endpoint = parseServer(ACTION, server, 43);
+  return outbound(`query ${server} about AS${number}`, options, async ({ signal }) => {
+    const socket = process.getBuiltinModule('node:net').connect({ ...endpoint, signal });
+    // One line for each route, with only its keys, looked up by origin.
+    socket.write(`-F -K -i AS${number}\r\n`);
+    return parseRoutes(await readReply(socket, MAX_REPLY_MEBIBYTES));
+  });
+}
+
+function parseRoutes(reply: string): Route[] {
+  const [failure] = FAILURE.exec(reply) ?? [];
+  if (failure) throw new Error(`the server reports ${excerpt(failure)}`);
+  return (reply.match(/[^\r\n]+/g) ?? []).flatMap((line) => {
+    if (line.trim() === '' || line.startsWith('%') || line.includes('::')) return [];
+    const [, origin, prefix = ''] = /^(\d+)\s+(\S+)/.exec(line) ?? [];
+    const block = parseBlock(prefix);
+    if (!block) throw new Error(`a route must be a number and a prefix, got ${excerpt(line)}`);
+    return block.family === 4 ? [{ line, announcement: { asn: Number(origin), prefix } }] : [];
+  });
+}
