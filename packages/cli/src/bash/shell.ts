@@ -66,9 +66,14 @@ export class Shell {
     this.#steps.push(`{ ${code}; } || return "$?";`);
   }
 
-  /** Has it assign a variable, or replace an array. */
+  /** Has it assign a variable, or replace an array. One that would not keep the value as it is, is refused. */
   set(name: string, value: string | Iterable<string>): void {
-    this.run(`${identifier(name)}=${typeof value === 'string' ? word(value) : `(${words(value)})`}`);
+    identifier(name);
+    const isList = typeof value !== 'string';
+    const values = isList ? [...value] : [value];
+    const unfit = (isList ? 'A' : '') + (values.every((each) => /^(0|-?[1-9]\d{0,17})$/.test(each)) ? '' : 'i');
+    if (unfit) this.run(`_shellac_settable ${name} ${unfit}`);
+    this.run(isList ? `${name}=(${words(values)})` : `${name}=${words(values)}`);
   }
 
   /** The line of bash that makes the call again with the answer to the command's question, if it asked one. */

@@ -96,6 +96,16 @@ describe.each([
     expect(run(code)).toEqual(ok(''));
   });
 
+  test('refusing a variable that would evaluate or rearrange what it is given', () => {
+    const code = `set -u; declare -ai n; declare -i REPLY; declare -A map; declare -n ref=n; text='x[$(touch ran)]'
+      toarray n <<<"$text"; echo $?; str_match_captures "$text" '.*' ref; echo $?; realpath_basename "$text"; echo $?
+      str_match_captures ab '(b)' map; echo $?; array_range n 1 3; echo "\${n[*]}"; ls`;
+    expect(run(code)).toMatchObject({
+      stdout: '2\n2\n2\n2\n1 2 3\n',
+      stderr: expect.stringContaining('cannot put text in an integer: "n"'),
+    });
+  });
+
   test('knowing a terminal from a pipe', async () => {
     const { done } = terminal(`${INIT}; str_trim; echo $?; echo a | str_trim`, { env: { ...env, TMPDIR: scratch() } });
     expect((await done).stdout).toMatch(/^str_trim: missing argument TEXT.*\r\n2\r\na\r\n$/);

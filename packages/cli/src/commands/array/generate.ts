@@ -1,6 +1,7 @@
 import { braceExpand, range } from '@shellac/array';
+import { identifier } from '../../bash/shell.ts';
 import { bashFunction, command } from '../../command/declaration.ts';
-import { indexed, section } from './conventions.ts';
+import { section } from './conventions.ts';
 
 const MAX_WORDS = 10_000_000;
 
@@ -15,7 +16,7 @@ export default section(['array/fill'], {
     details: 'STEP is 1 by default, and is negative to count down.',
     operands: 'NAME START END [STEP]',
     run({ name, start, end, step = '1' }, shell) {
-      const target = indexed(name, shell);
+      const target = identifier(name);
       const integers = range(bigInteger(start, 'START'), bigInteger(end, 'END'), { step: bigInteger(step, 'STEP') });
       shell.set(target, integers.map(String));
     },

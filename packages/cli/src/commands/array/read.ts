@@ -1,6 +1,6 @@
 import { readList } from '@shellac/array';
 import { bashFunction } from '../../command/declaration.ts';
-import { indexed, section } from './conventions.ts';
+import { section } from './conventions.ts';
 
 const stdin = 'The elements, one a line.';
 
@@ -11,7 +11,7 @@ export default section(['array/toarray', 'array/mapfile', 'array/readlist'], {
     operands: 'NAME',
     stdin,
     onInclude: { 'array/toarray': 'shopt -s lastpipe' },
-    run: ({ name }, shell, context) => shell.set(indexed(name, shell), context.stdin.lines()),
+    run: ({ name }, shell, context) => shell.set(name, context.stdin.lines()),
   }),
   array_mapfile: bashFunction({
     summary: 'Replace an array, by default MAPFILE, with the lines of stdin',
@@ -21,13 +21,13 @@ export default section(['array/toarray', 'array/mapfile', 'array/readlist'], {
     operands: '[NAME]',
     parsing: { strict: true },
     stdin,
-    run: ({ name = 'MAPFILE' }, shell, context) => shell.set(indexed(name, shell), context.stdin.lines()),
+    run: ({ name = 'MAPFILE' }, shell, context) => shell.set(name, context.stdin.lines()),
   }),
   readlist: bashFunction({
     summary: 'Replace an array with the elements of a list such as [a, b, c]',
     options: { name: ['-n NAME', 'The array, by default READLIST'] },
     operands: '[TEXT...]',
     statuses: { usage: 1 },
-    run: ({ name = 'READLIST', text }, shell) => shell.set(indexed(name, shell), readList(text.join(' '))),
+    run: ({ name = 'READLIST', text }, shell) => shell.set(name, readList(text.join(' '))),
   }),
 });
