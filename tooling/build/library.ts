@@ -1,9 +1,19 @@
 // Builds the package in the current folder: refuses undocumented exports, then compiles `src` to `dist`.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { build } from 'rolldown';
 import { documentationProblems, readExports } from '../docs/exports.ts';
-import { exitOnProblems, readManifest } from '../workspace.ts';
+import { exitOnProblems } from '../workspace.ts';
 
-if (readManifest('.').name !== '@shellac/all') exitOnProblems(documentationProblems(readExports('.')));
+exitOnProblems(documentationProblems(readExports('.')));
 rmSync('dist', { recursive: true, force: true });
-process.exitCode = spawnSync('tsc', { stdio: 'inherit' }).status ?? 1;
+
+// One file, because Node spends longer finding and opening a module than running it. A bundler can still take a single
+// function from it, as long as no top-level statement has an effect.
+await build({
+  input: 'src/index.ts',
+  external: (id, importer) => importer !== undefined && /^[^./]/.test(id),
+  platform: 'neutral',
+  output: { dir: 'dist', sourcemap: true, sourcemapExcludeSources: true, comments: { jsdoc: false } },
+});
+process.exitCode = spawnSync('tsc', ['--emitDeclarationOnly'], { stdio: 'inherit' }).status ?? 1;

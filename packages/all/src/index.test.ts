@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { run, script } from '@shellac/testing';
+import { run, scratch, script } from '@shellac/testing';
+import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 
 const libraries = readdirSync(new URL('../..', import.meta.url)).filter((name) => name !== 'all' && name !== 'cli');
@@ -13,6 +14,32 @@ test.each(libraries)('has %s as a namespace and as a subpath', (name) => {
     import * as own from '@shellac/${name}';
     deepStrictEqual([{ ...whole }, { ...subpath }], [{ ...own }, { ...own }]);`;
   expect(script(code)).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+/** What a module adds to any function that a bundler takes from it, whatever `sideEffects` says. */
+async function residueOf(input) {
+  const plugins = [{ name: 'keep', transform: (code) => ({ code, moduleSideEffects: true }) }];
+  const treeshake = { moduleSideEffects: 'no-external' };
+  const entry = `${scratch({ 'entry.js': `import '${input}';` })}/entry.js`;
+  const { output } = await build({
+    input: entry,
+    plugins,
+    treeshake,
+    external: /^[@a-z]/,
+    write: false,
+    output: { minify: true },
+  });
+  return output[0].code.replace(/import ?["`][^"`]+["`];?/g, '');
+}
+
+test.each(libraries)('a bundler that takes nothing from %s is left with nothing', async (name) => {
+  expect(await residueOf(fileURLToPath(new URL(`../../${name}/dist/index.js`, import.meta.url)))).toBe('');
+});
+
+test('a table that is made at the top level would be left', async () => {
+  expect(await residueOf(`${scratch({ 'table.js': 'export const table = makeTable();' })}/table.js`)).toContain(
+    'makeTable',
+  );
 });
 
 test('has the executable', () => {
