@@ -1,8 +1,11 @@
 import type { Root } from '@shellac/core';
-import { readIfPresent, readValue, toNumber } from './files.ts';
+import { readValue, toNumber } from './files.ts';
 
 /** Version 1 says "no limit" with the largest number of pages that it can count. */
 const NO_MEMORY_LIMIT = 2 ** 62;
+
+/** The line of `/proc/self/cgroup` by which a controller has a version 1 hierarchy, and this process's group in that. */
+const OWN_HIERARCHY = { cpu: /[:,]cpu(?:,[\w,]+)?:(.*)/, memory: /[:,]memory(?:,[\w,]+)?:(.*)/ };
 
 interface Limit {
   value: number;
@@ -77,12 +80,12 @@ export function usedOf({ folder, version }: Limit, options: Root): number | unde
 
 /** The least limit of this process's group and those above it. Of equal ones the outermost counts, as it fills first. */
 function tightest(
-  controller: string,
+  controller: keyof typeof OWN_HIERARCHY,
   options: Root,
   limitIn: (folder: string, version: 1 | 2) => number | undefined,
 ): Limit | undefined {
-  const lines = readIfPresent('proc/self/cgroup', options) ?? '';
-  const own = new RegExp(`^\\d+:(?:[^:]*,)?${controller}(?:,[^:]*)?:(.*)`, 'm').exec(lines);
+  const lines = readValue('proc/self/cgroup', options) ?? '';
+  const own = OWN_HIERARCHY[controller].exec(lines);
   const [, group = ''] = own ?? /^0::(.*)/m.exec(lines) ?? [];
   const version = own ? 1 : 2;
   let folder = own ? `sys/fs/cgroup/${controller}` : 'sys/fs/cgroup';

@@ -1,8 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
 import { type Root, resolveInRoot } from '@shellac/core';
 
 /** The codes for a file that is not there, or whose process has just ended. */
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ESRCH'];
+
+const PAGE_BYTES = 4096;
+let page: Buffer | undefined;
 
 /** Whether the answer has to come from `node:os`, since this machine has no `/proc` to read. */
 export function lacksProc({ root }: Root): boolean {
@@ -29,8 +32,22 @@ export function readIfPresent(file: string, options: Root): string | undefined {
 
 /** A file that holds one value. An empty one counts as absent. */
 export function readValue(file: string, options: Root): string | undefined {
-  // Most of these are absent, and asking first costs a tenth of what an exception does.
-  return has(file, options) ? readIfPresent(file, options)?.replaceAll('\0', ' ').trim() || undefined : undefined;
+  const path = locate(file, options);
+  // Many of these are absent, and asking first costs a tenth of what an exception does.
+  const text = existsSync(path) ? unlessAbsent(() => readAtOnce(path)) : undefined;
+  return text?.replaceAll('\0', ' ').trim() || undefined;
+}
+
+/** For a file that the kernel writes in one piece, which a list such as `/proc/mounts` is not. */
+export function readAtOnce(path: string): string {
+  page ??= Buffer.allocUnsafeSlow(PAGE_BYTES);
+  const fd = openSync(path, 'r');
+  try {
+    const length = readSync(fd, page, 0, PAGE_BYTES, null);
+    return length < PAGE_BYTES ? page.toString('utf8', 0, length) : readFileSync(path, 'utf8');
+  } finally {
+    closeSync(fd);
+  }
 }
 
 export function has(file: string, options: Root): boolean {
@@ -56,7 +73,9 @@ export function field(text: string, key: string): string | undefined {
 /** A field in kibibytes, as bytes. */
 export function sizeField(text: string, key: string, file: string): number | undefined {
   const value = field(text, key);
-  return value === undefined ? undefined : toNumber(value.replace(/ *kB$/, ''), key, file) * 1024;
+  return value === undefined
+    ? undefined
+    : toNumber(value.endsWith(' kB') ? value.slice(0, -3) : value, key, file) * 1024;
 }
 
 export function toNumber(text: string | undefined, what: string, file: string): number {

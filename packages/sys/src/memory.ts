@@ -35,7 +35,7 @@ export interface MemoryUsage {
  */
 export function mem(options: Root = {}): MemoryUsage {
   const size = meminfo(options);
-  const host = { ...usage(size), free: size('MemFree') };
+  const host = usage(size);
   const limit = memoryLimit(options);
   return limit ? { ...host, ...known({ limit: limit.value, limitUsed: usedOf(limit, options) }) } : host;
 }
@@ -109,7 +109,13 @@ function availableOf(size: ReturnType<typeof meminfo>): number {
   return size('MemAvailable', 'MemFree');
 }
 
-function usage(size: ReturnType<typeof meminfo>): Omit<MemoryUsage, 'free'> {
+function usage(size: ReturnType<typeof meminfo>): MemoryUsage {
   const [total, available] = [size('MemTotal'), availableOf(size)];
-  return { total, available, used: total - available, percent: percentOf(total - available, total) };
+  return {
+    total,
+    available,
+    used: total - available,
+    free: size('MemFree'),
+    percent: percentOf(total - available, total),
+  };
 }
