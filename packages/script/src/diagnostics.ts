@@ -2,7 +2,7 @@ import { writeSync } from 'node:fs';
 import { envIsOn } from './environment.ts';
 import { joinParts, report, writeAtOnce } from './output.ts';
 import { callerOf } from './stack.ts';
-import { timestamp } from './timestamp.ts';
+import { logTime } from './timestamp.ts';
 
 /** Options of {@link die}. */
 export interface DieOptions {
@@ -58,7 +58,7 @@ export function warn(message: string): void {
 export function debug(...parts: unknown[]): void {
   if (!envIsOn('DEBUG')) return;
   const { file, line } = callerOf(debug);
-  report(`${timestamp('%F %T')} [${file}:${line}] ${joinParts(parts)}\n`);
+  report(`${logTime()} [${file}:${line}] ${joinParts(parts)}\n`);
 }
 
 export function isStatus(value: number): boolean {

@@ -5,7 +5,7 @@ import { envIsOn } from './environment.ts';
 import { checkLevel, LEVELS, type LogLevel, parseLogLevel } from './level.ts';
 import { joinParts, messageOf, report } from './output.ts';
 import { logmsg } from './syslog.ts';
-import { timestamp } from './timestamp.ts';
+import { logTime } from './timestamp.ts';
 import { variable } from './variables.ts';
 
 /** A method for each level. Its parts are joined by spaces, and those that are not strings shown as by `util.inspect`. */
@@ -61,7 +61,7 @@ function write(level: LogLevel, parts: readonly unknown[], options: LoggerOption
   if (LEVELS.indexOf(level) > LEVELS.indexOf(mildest)) return;
   const { file = variable('LOG_FILE'), syslog = envIsOn('LOG_SYSLOG'), stream = { write: report } } = options;
   const [label, message] = [level.toUpperCase(), joinParts(parts)];
-  const line = `${timestamp('%F %T')} [${label}] ${message}\n`;
+  const line = `${logTime()} [${label}] ${message}\n`;
 
   const send = (destination: string, deliver: () => unknown): void => {
     try {

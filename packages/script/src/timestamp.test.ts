@@ -1,7 +1,7 @@
 import { run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { greet, timestamp } from './index.ts';
+import { createLogger, cronNext, greet, timestamp } from './index.ts';
 
 const CONVERSIONS = [...'aAbBcCdDeFgGhHIjklmMnpPrRsStTuUVwWxXyYz', ':z'];
 const FORMAT = `${['', '-', '_', '0'].flatMap((flag) => CONVERSIONS.map((letter) => `%${flag}${letter}`)).join('|')}|%%é`;
@@ -50,4 +50,27 @@ test.each([
 test('the greeting changes at noon and at six', () => {
   const greetings = ['11:59', '12:00', '17:59', '18:00'].map((time) => greet(new Date(`2024-06-07T${time}`)));
   expect(greetings.join(' ')).toBe('Good morning! Good afternoon! Good afternoon! Good evening!');
+});
+
+test.each(['JST-9', 'EST5EDT', ':Europe/Paris', 'UTC0', ''])('follows TZ=%s as date does', (TZ) => {
+  vi.stubEnv('TZ', TZ);
+  expect(timestamp('%F %T%n', { date: new Date(1.72e12) })).toBe(
+    run(['date', '-d@1720000000', '+%F %T'], { env: { TZ } }).stdout,
+  );
+});
+
+test.each([
+  'CET-1CEST,M3.5.0,M10.5.0/3',
+  'CET-1CEST',
+  'IST-5:30',
+  '<+03>-3',
+  'Europe/Pariss',
+  '/usr/share/zoneinfo/Europe/Paris',
+])('refuses TZ=%s, which Node misreads, but still logs', (TZ) => {
+  vi.stubEnv('TZ', TZ);
+  for (const local of [timestamp, greet, () => cronNext('@daily')]) expect(local).toThrow(`got "${TZ}"`);
+  expect(timestamp('%T', { date: new Date(0), timeZone: 'UTC' })).toBe('00:00:00');
+  const write = vi.fn();
+  createLogger({ stream: { write } }).error('full');
+  expect(write).toHaveBeenCalledWith(expect.stringMatching(/:\d\dZ \[ERROR\] full\n$/));
 });

@@ -1,3 +1,4 @@
+import { checkTz, isTzFollowed } from './tz.ts';
 import { abbreviationOf, checkDate, DAY_MS, fullNameOf, MINUTE_MS, offsetsOf } from './zone.ts';
 
 /** Options of {@link timestamp}. */
@@ -38,7 +39,7 @@ const COMPOUNDS: Record<string, string> = {
  * `%Z` is the short name that `Intl` has for `en-US`: `UTC` or `EST`, but `GMT+1`.
  *
  * @param format - The default is `%a %b %d %I:%M:%S %p ZONE %Y`, with the zone's full name.
- * @throws RangeError for any other conversion, an unknown zone, or a date outside the years 1 to 9999.
+ * @throws RangeError for any other conversion, an unknown zone, a `TZ` that Node cannot follow, or a date outside the years 1 to 9999.
  * @shell timestamp
  * @example
  * ```ts
@@ -65,8 +66,14 @@ export function timestamp(format?: string, { date = new Date(), timeZone }: Time
  */
 export function greet(date: Date = new Date()): string {
   checkDate('greet', date);
+  checkTz();
   const hour = date.getHours();
   return `Good ${hour < 12 ? 'morning' : hour < 18 ? 'afternoon' : 'evening'}!`;
+}
+
+/** The time for a line of a log, which must be written whatever `TZ` is: local, or else UTC and marked so. */
+export function logTime(): string {
+  return isTzFollowed() ? timestamp('%F %T') : timestamp('%F %TZ', { timeZone: 'UTC' });
 }
 
 function render(format: string, moment: Moment): string {

@@ -1,4 +1,5 @@
 import { readlinkSync } from 'node:fs';
+import { checkTz } from './tz.ts';
 
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
@@ -9,7 +10,10 @@ export type Offsets = (instant: number) => number;
 
 /** Without a name it is the local zone. That and UTC are had without `Intl`, which takes milliseconds to start. */
 export function offsetsOf(timeZone: string | undefined): Offsets {
-  if (timeZone === undefined) return localOffset;
+  if (timeZone === undefined) {
+    checkTz();
+    return localOffset;
+  }
   if (timeZone === 'UTC') return () => 0;
   const format = zoneFormat(timeZone, 'longOffset');
   return (instant) => {

@@ -1,5 +1,6 @@
-import { envIsOn, timestamp } from '@shellac/script';
+import { envIsOn } from '@shellac/script';
 import { bashFunction, writtenInBash } from '../../command/declaration.ts';
+import { messageTime } from './clock.ts';
 import { MESSAGE, section } from './conventions.ts';
 
 export default section(['core/debug', 'core/stacktrace'], {
@@ -10,7 +11,7 @@ export default section(['core/debug', 'core/stacktrace'], {
     operands: 'PLACE [MESSAGE...]',
     env: ['DEBUG', 'TZ'],
     run({ place, message }, _, { stderr }) {
-      if (envIsOn('DEBUG')) stderr.write(`${timestamp('%F %T')} [${place}] ${message.join(' ')}\n`);
+      if (envIsOn('DEBUG')) stderr.write(`${messageTime('%F %T')} [${place}] ${message.join(' ')}\n`);
     },
   }),
   stacktrace: writtenInBash({

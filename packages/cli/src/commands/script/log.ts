@@ -1,9 +1,10 @@
 import { closeSync, openSync, statSync } from 'node:fs';
 import { toBytes } from '@shellac/path';
-import { createLogger, envIsOn, type LogLevel, logmsg, parseLogLevel, tempDir, timestamp } from '@shellac/script';
+import { createLogger, envIsOn, type LogLevel, logmsg, parseLogLevel, tempDir } from '@shellac/script';
 import { words } from '../../bash/quote.ts';
 import { action, bashFunction, type Command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
+import { messageTime } from './clock.ts';
 import { MESSAGE, section } from './conventions.ts';
 
 function logAt(level: LogLevel, aliases: string[] = []): Command {
@@ -47,7 +48,7 @@ function priorityOf(word: string): LogLevel {
 
 function printAsSyslog(message: string, tag: string | undefined, { stdout }: Context): void {
   const [host] = process.getBuiltinModule('node:os').hostname().split('.');
-  stdout.write(`${timestamp('%b %d %T')} ${host}${tag ? ` ${tag}` : ''}: ${message}\n`);
+  stdout.write(`${messageTime('%b %d %T')} ${host}${tag ? ` ${tag}` : ''}: ${message}\n`);
 }
 
 export default section(['utils/logging'], {

@@ -1,5 +1,6 @@
+import { timestamp } from '@shellac/script';
+
 const UNIT_SECONDS: Record<string, number> = { m: 60, h: 3600, d: 86_400 };
-const MINUTE_MS = 60_000;
 
 /** Reads a DURATION, such as `0.5` or `10m`, as milliseconds. An operand that was left out stays `undefined`. */
 export function duration(word: string, label?: string): number;
@@ -45,8 +46,7 @@ export function time(word: string | undefined): Date | undefined {
       `TIME must be epoch seconds or a real YYYY-MM-DD[ HH:MM[:SS]][Z|±HH:MM], got ${JSON.stringify(word)}`,
     );
   }
-  const isSkipped =
-    !zone && Math.abs(date.getTime() - date.getTimezoneOffset() * MINUTE_MS - wall.getTime()) >= MINUTE_MS;
+  const isSkipped = !zone && timestamp('%FT%T', { date }) !== text;
   // A day whose midnight is skipped still has a beginning.
   if (!isSkipped || word === day) return date;
   throw new RangeError(`TIME must be one that the local clocks do not skip, got ${JSON.stringify(word)}`);
