@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { max, median, min, mode } from './index.ts';
+import { Decimal, max, median, min, mode } from './index.ts';
 
 const quarters = fc.integer({ min: -12, max: 12 }).map((count) => count / 4);
 
@@ -15,6 +15,19 @@ test('each agrees with a sorted copy, and leaves the array alone', () => {
         (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
         sorted[counts.indexOf(Math.max(...counts))],
       ]);
+    }),
+  );
+});
+
+test('the median is exact whether or not a double can hold the values', () => {
+  const decimal = fc
+    .tuple(fc.bigInt(-(10n ** 18n), 10n ** 18n), fc.nat(6), fc.nat(18))
+    .map(([digits, cut, places]) => new Decimal(digits / 10n ** BigInt(cut), places));
+  fc.assert(
+    fc.property(fc.array(decimal), decimal, (some, last) => {
+      const values = some.length % 2 === 0 ? [...some, last] : some;
+      const middle = values.toSorted((a, b) => a.compare(b))[values.length >> 1];
+      expect(median(values, { decimal: true })).toEqual(middle.trimmed());
     }),
   );
 });

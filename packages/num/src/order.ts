@@ -1,6 +1,13 @@
 import { Decimal, type DecimalOptions, type Numeric } from './decimal.ts';
 import { MAX_VALUES } from './limits.ts';
 
+/** A value as a double, which takes a tenth of the room, wherever that loses nothing. */
+type Held = number | Decimal;
+
+/** A decimal of up to this many digits comes back from a double unchanged. */
+const DOUBLE_DIGITS = 15;
+const MAX_HELD_DIGITS = 250_000_000;
+
 /**
  * Gives the least value, if there is one. Unlike `Math.min`, it takes any number of them, and `bigint`s.
  *
@@ -47,8 +54,13 @@ export function median(values: Iterable<Numeric>, options: DecimalOptions): Deci
  */
 export function median(values: Iterable<number>): number | undefined;
 export function median(values: Iterable<Numeric>, options?: DecimalOptions): Decimal | number | undefined {
-  const all: Decimal[] = [];
-  for (const value of values) checkCount(all.push(Decimal.from(value)), 'median', 'values');
+  const all: Held[] = [];
+  let digits = 0;
+  for (const value of values) {
+    const held = compact(value);
+    if (typeof held !== 'number') digits += digitsOf(held);
+    checkHeld(all.push(held), digits, 'median', 'values');
+  }
   if (all.length === 0) return undefined;
   const upper = select(all, all.length >> 1);
   const lower = all.length % 2 === 1 ? upper : select(all, (all.length >> 1) - 1);
@@ -75,11 +87,13 @@ export function mode(values: Iterable<Numeric>, options?: DecimalOptions): Decim
   const counts = new Map<string, number>();
   let commonest: Decimal | undefined;
   let most = 0;
+  let digits = 0;
   for (const each of values) {
     const value = Decimal.from(each).trimmed();
     const key = value.toString();
     const count = (counts.get(key) ?? 0) + 1;
-    checkCount(counts.set(key, count).size, 'mode', 'different values');
+    if (count === 1) digits += key.length;
+    checkHeld(counts.set(key, count).size, digits, 'mode', 'different values');
     if (count > most || (count === most && commonest?.compare(value) === 1)) [commonest, most] = [value, count];
   }
   return options?.decimal ? commonest : commonest?.toNumber();
@@ -94,22 +108,49 @@ function extreme<T extends Numeric>(values: Iterable<T>, side: -1 | 1): T | unde
   return best?.value;
 }
 
-/** The value that would be at `rank` after sorting, in linear time. A random pivot leaves no order of input slow. */
-function select(values: readonly Decimal[], rank: number): Decimal {
-  const pivot = values[Math.floor(Math.random() * values.length)] as Decimal;
-  const below: Decimal[] = [];
-  const above: Decimal[] = [];
-  for (const value of values) {
-    const order = value.compare(pivot);
-    if (order !== 0) (order < 0 ? below : above).push(value);
-  }
-  if (rank < below.length) return select(below, rank);
-  const firstAbove = values.length - above.length;
-  return rank < firstAbove ? pivot : select(above, rank - firstAbove);
+function compact(value: Numeric): Held {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  const exact = Decimal.from(value);
+  const coefficient = Number(exact.coefficient);
+  const fits = Math.abs(coefficient) < 10 ** DOUBLE_DIGITS && exact.places <= DOUBLE_DIGITS;
+  return fits ? coefficient / 10 ** exact.places : exact;
 }
 
-function checkCount(count: number, statistic: string, what: string): void {
-  if (count > MAX_VALUES) {
-    throw new RangeError(`Cannot find the ${statistic}: there must be at most ${MAX_VALUES} ${what}, got more`);
+/** Roughly, since hexadecimal is written in linear time and decimal is not. */
+function digitsOf({ coefficient }: Decimal): number {
+  return coefficient.toString(16).length * Math.log10(16);
+}
+
+/**
+ * The value that would be at `rank` after sorting, found in linear time by reordering in place. A random pivot leaves
+ * no order of input slow.
+ */
+function select(values: Held[], rank: number): Decimal {
+  for (let low = 0, high = values.length - 1; low < high; ) {
+    const pivot = values[low + Math.floor(Math.random() * (high - low + 1))] as Held;
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (isLess(values[left] as Held, pivot)) left++;
+      while (isLess(pivot, values[right] as Held)) right--;
+      if (left > right) break;
+      const moved = values[left] as Held;
+      values[left++] = values[right] as Held;
+      values[right--] = moved;
+    }
+    if (right < rank) low = left;
+    if (rank < left) high = right;
+  }
+  return Decimal.from(values[rank] as Held);
+}
+
+function isLess(a: Held, b: Held): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? a < b : Decimal.from(a).compare(b) < 0;
+}
+
+function checkHeld(count: number, digits: number, statistic: string, what: string): void {
+  if (count > MAX_VALUES || digits > MAX_HELD_DIGITS) {
+    const limit = count > MAX_VALUES ? `${MAX_VALUES} ${what}` : `${MAX_HELD_DIGITS} digits in all`;
+    throw new RangeError(`Cannot find the ${statistic}: there must be at most ${limit}, got more`);
   }
 }
