@@ -1,4 +1,4 @@
-import { codeAt, EDGE, unitsOf } from '../character.ts';
+import { codeAt, codeBefore, EDGE, unitsOf } from '../character.ts';
 import type { Step } from './program.ts';
 import { isWord } from './set.ts';
 import { advance, type Thread } from './simulation.ts';
@@ -8,6 +8,8 @@ interface State {
   threads: Thread[];
   /** The code point last read, or another that no assertion can tell from it. */
   before: number;
+  /** Whether a match ended just ahead of that code point. */
+  isPastMatch: boolean;
   /** Where each code point that is not in the table leads, `EDGE` included. */
   moves: Map<number, number>;
 }
@@ -22,21 +24,28 @@ const FAILURE = -2;
 const CAPACITY = 100_000;
 const STATE_COST = 32;
 
+/** What is looked for: a match anywhere, or one at the start of the text, by `test`; or the longest, by `longest`. */
+type Goal = 'anywhere' | 'start' | 'longest';
+
 /**
- * Tells whether a program matches anywhere in a text, with one look-up for each character. It is a deterministic
- * automaton whose states are made as texts call for them, and are all forgotten when there are too many.
+ * Runs a program with one look-up for each character. It is a deterministic automaton whose states are made as texts
+ * call for them, and are all forgotten when there are too many.
  */
 export class Automaton {
-  readonly #start: Thread;
-  readonly #anchored: boolean;
+  /** Where the last call of `longest` stopped reading. */
+  reached = 0;
+  readonly #start: Thread & { id: number };
+  readonly #goal: Goal;
   #states: State[] = [];
   #rows = new Map<string, number>();
+  /** The row in which a match begins after each code point. */
+  #entries = new Map<number, number>();
   #table = new Int32Array(0);
   #used = 0;
 
-  constructor(program: Step, anchored: boolean) {
-    this.#start = { step: program, slots: [] };
-    this.#anchored = anchored;
+  constructor(program: Step, goal: Goal) {
+    this.#start = { step: program, slots: [], id: -1 };
+    this.#goal = goal;
     this.#forget();
   }
 
@@ -60,6 +69,32 @@ export class Automaton {
     return this.#move(row, EDGE) === MATCH;
   }
 
+  /** The end of the longest match that begins at an offset, or -1. */
+  longest(text: string, start: number): number {
+    let end = -1;
+    let row = start === 0 ? 0 : this.#entryAfter(codeBefore(text, start));
+    for (let at = start; ; ) {
+      const code = codeAt(text, at);
+      row = (code >= 0 && code < COLUMNS && this.#table[row + code]) || this.#move(row, code);
+      if (row < 0) {
+        this.reached = at;
+        return row === MATCH ? at : end;
+      }
+      if ((this.#states[row / COLUMNS] as State).isPastMatch) end = at;
+      at += unitsOf(code);
+    }
+  }
+
+  #entryAfter(before: number): number {
+    let row = this.#entries.get(before);
+    if (row === undefined) {
+      row = this.#rowOf([this.#start], before, false);
+      this.#entries.set(before, row);
+      this.#used++;
+    }
+    return row;
+  }
+
   #move(row: number, code: number): number {
     const { threads, before, moves } = this.#states[row / COLUMNS] as State;
     const known = moves.get(code);
@@ -68,25 +103,26 @@ export class Automaton {
     const full = ++this.#used > CAPACITY;
     if (full) this.#forget();
     const { survivors, match } = advance(threads, { at: 0, before, after: code, code });
-    const ended = code === EDGE || (this.#anchored && survivors.length === 0);
-    const move = match ? MATCH : ended ? FAILURE : this.#rowOf(survivors, code);
+    const isSettled = match !== undefined && this.#goal !== 'longest';
+    const ended = isSettled || code === EDGE || (this.#goal !== 'anywhere' && survivors.length === 0);
+    const move = ended ? (match ? MATCH : FAILURE) : this.#rowOf(survivors, code, match !== undefined);
     if (full) return move;
     if (code >= 0 && code < COLUMNS) this.#table[row + code] = move;
     else moves.set(code, move);
     return move;
   }
 
-  #rowOf(survivors: (Thread & { id: number })[], before: number): number {
-    const key = `${isWord(before)} ${Int32Array.from(survivors, ({ id }) => id).sort()}`;
-    const row = this.#rows.get(key) ?? this.#add(survivors, before);
+  #rowOf(survivors: (Thread & { id: number })[], before: number, isPastMatch: boolean): number {
+    const key = `${isWord(before)} ${isPastMatch} ${Int32Array.from(survivors, ({ id }) => id).sort()}`;
+    const row = this.#rows.get(key) ?? this.#add(survivors, before, isPastMatch);
     this.#rows.set(key, row);
     return row;
   }
 
-  /** Adds a state, in which a new match may begin as well. */
-  #add(threads: readonly Thread[], before: number): number {
+  #add(alive: Thread[], before: number, isPastMatch: boolean): number {
+    const threads = this.#goal === 'anywhere' ? [...alive, this.#start] : alive;
     const row = this.#states.length * COLUMNS;
-    this.#states.push({ threads: [...threads, this.#start], before, moves: new Map() });
+    this.#states.push({ threads, before, isPastMatch, moves: new Map() });
     this.#used += STATE_COST + threads.length;
     if (row === this.#table.length) {
       const table = new Int32Array(2 * row + COLUMNS);
@@ -100,8 +136,9 @@ export class Automaton {
   #forget(): void {
     this.#states = [];
     this.#rows.clear();
+    this.#entries.clear();
     this.#table.fill(UNKNOWN);
     this.#used = 0;
-    this.#add([], EDGE);
+    this.#add([this.#start], EDGE, false);
   }
 }

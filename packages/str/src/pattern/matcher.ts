@@ -7,6 +7,9 @@ import { sweep } from './simulation.ts';
 import type { Slots } from './slots.ts';
 import { checkLimits, isAnchored, literalOf, partsOf, requiredOf, type Tree } from './tree.ts';
 
+/** How many times over a text may be read in trying each place in turn, before one slower pass takes over. */
+const MAX_READINGS = 16;
+
 /** Finds leftmost, longest matches, in time that is linear in the text unless the pattern has back-references. */
 export class Matcher {
   readonly literal: string | undefined;
@@ -15,9 +18,11 @@ export class Matcher {
   readonly #source: string;
   readonly #groups: number;
   readonly #hasReferences: boolean;
+  readonly #endsAtEnd: boolean;
   // Each of these is made when it is first needed.
   readonly #programs: { forward?: Step; backward?: Step } = {};
-  #automaton: Automaton | undefined;
+  #tester: Automaton | undefined;
+  #extender: Automaton | undefined;
 
   constructor(tree: Tree, source: string) {
     checkLimits(tree, source);
@@ -28,20 +33,21 @@ export class Matcher {
     this.#source = source;
     this.#groups = parts.filter(({ kind }) => kind === 'group').length;
     this.#hasReferences = parts.some(({ kind }) => kind === 'reference');
+    this.#endsAtEnd = isAnchored(tree, 'end') && !isAnchored(tree, 'start');
   }
 
   test(text: string): boolean {
     if (!text.includes(this.required)) return false;
     if (this.literal !== undefined) return true;
     if (this.#hasReferences) return !this.spans(text).next().done;
-    this.#automaton ??= new Automaton(assemble(this.#tree), isAnchored(this.#tree));
-    return this.#automaton.test(text);
+    this.#tester ??= new Automaton(assemble(this.#tree), isAnchored(this.#tree, 'start') ? 'start' : 'anywhere');
+    return this.#tester.test(text);
   }
 
   /** Each match from left to right, less any empty one that comes straight after another. */
   *spans(text: string): Generator<Span, void> {
     if (this.literal) return yield* occurrences(text, this.literal);
-    if (!(this.#hasReferences ? text.includes(this.required) : this.test(text))) return;
+    if (!(this.#hasReferences || this.#endsAtEnd ? text.includes(this.required) : this.test(text))) return;
     const endAt = this.#ends(text);
     for (let at = 0, last = -1; at <= text.length; ) {
       const end = endAt(at);
@@ -76,12 +82,28 @@ export class Matcher {
       const matchAt = this.#backtracker(text);
       return (start) => matchAt(start)?.[1] ?? -1;
     }
-    // One pass from the right finds them all. A search from each match would be quadratic, as for `a|a*b` on `aaa`.
+    this.#extender ??= new Automaton(assemble(this.#tree), 'longest');
+    const extender = this.#extender;
+    // Reading on from each place is quickest, but can be quadratic, as for `a|a*b` on `aaa`.
+    let allowance = this.#endsAtEnd ? -1 : MAX_READINGS * text.length;
+    let ends: Int32Array | undefined;
+    return (start) => {
+      if (allowance < 0) {
+        ends ??= this.#allEnds(text);
+        return ends[start] ?? -1;
+      }
+      const end = extender.longest(text, start);
+      allowance -= extender.reached - start;
+      return end;
+    };
+  }
+
+  /** The end of the longest match at each offset, from one pass that sets out from the right. */
+  #allEnds(text: string): Int32Array {
     const ends = new Int32Array(text.length + 1).fill(-1);
-    for (const [start, slots] of sweep(this.#program(true), text, { from: text.length, backward: true })) {
-      ends[start] = slots[0] ?? -1;
-    }
-    return (start) => ends[start] ?? -1;
+    const fromRight = { from: text.length, backward: true, anchored: this.#endsAtEnd };
+    for (const [start, slots] of sweep(this.#program(true), text, fromRight)) ends[start] = slots[0] ?? -1;
+    return ends;
   }
 
   #slotsOf(text: string, [start, end]: Span): Slots {

@@ -57,11 +57,11 @@ function flatten(tree: Tree): Tree[] {
   return tree.kind === 'sequence' ? tree.items.flatMap(flatten) : [tree];
 }
 
-/** True only if every match begins at the start of the text. */
-export function isAnchored(tree: Tree): boolean {
-  const [first] = flatten(tree);
-  if (first?.kind === 'choice') return first.items.every(isAnchored);
-  return first?.kind === 'assertion' && first.holds === atStart;
+/** True only if every match touches that end of the text. */
+export function isAnchored(tree: Tree, side: 'start' | 'end'): boolean {
+  const outer = flatten(tree).at(side === 'start' ? 0 : -1);
+  if (outer?.kind === 'choice') return outer.items.every((item) => isAnchored(item, side));
+  return outer?.kind === 'assertion' && outer.holds === (side === 'start' ? atStart : atEnd);
 }
 
 /** The text that the tree matches, if it is nothing but characters. */
