@@ -3,12 +3,6 @@ import { isUtf8 } from 'node:buffer';
 /** A byte that is not UTF-8 stands in text as the lone surrogate this far above it. */
 const ESCAPE_OFFSET = 0xdc00;
 
-const ESCAPED_BYTES = /([\udc80-\udcff]+)/u;
-
-/** In Latin-1 text: a well-formed sequence of two to four bytes, or else any byte outside ASCII. */
-const SEQUENCE_OR_STRAY =
-  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
-
 /**
  * Decodes a file name without loss. A name is any bytes, so each byte that is not part of valid UTF-8 becomes a lone
  * surrogate from U+DC80 to U+DCFF, as in Python. Every shellac function that takes a path understands the result.
@@ -21,13 +15,20 @@ const SEQUENCE_OR_STRAY =
 export function fromBytes(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (isUtf8(buffer)) return buffer.toString();
-  return buffer
-    .toString('latin1')
-    .replace(SEQUENCE_OR_STRAY, (found) =>
-      found.length === 1
-        ? String.fromCharCode(ESCAPE_OFFSET + found.charCodeAt(0))
-        : Buffer.from(found, 'latin1').toString(),
-    );
+  // A loop over bytes, since a binary file has more strays than an array or a replacement can hold.
+  const units = Buffer.allocUnsafe(2 * buffer.length);
+  let end = 0;
+  for (let at = 0; at < buffer.length; ) {
+    const code = codePointAt(buffer, at);
+    if (code === undefined) {
+      end = units.writeUInt16LE(ESCAPE_OFFSET + buffer.readUInt8(at++), end);
+    } else {
+      end =
+        code > 0xffff ? end + units.write(String.fromCodePoint(code), end, 'utf16le') : units.writeUInt16LE(code, end);
+      at += sizeOf(code);
+    }
+  }
+  return units.toString('utf16le', 0, end);
 }
 
 /**
@@ -41,6 +42,37 @@ export function fromBytes(bytes: Uint8Array): string {
  */
 export function toBytes(path: string): Buffer {
   if (path.isWellFormed()) return Buffer.from(path);
-  // Latin-1 keeps the low byte of each surrogate, which is the byte that it stands for.
-  return Buffer.concat(path.split(ESCAPED_BYTES).map((part, at) => Buffer.from(part, at % 2 ? 'latin1' : 'utf8')));
+  // Each stray is now the three bytes of U+FFFD, and is put right as the rest closes up.
+  const bytes = Buffer.from(path);
+  let from = 0;
+  let end = 0;
+  for (let at = 0; at < path.length; ) {
+    const code = path.codePointAt(at) as number;
+    const next = from + sizeOf(code);
+    if (code >= ESCAPE_OFFSET + 0x80 && code <= ESCAPE_OFFSET + 0xff) bytes[end++] = code - ESCAPE_OFFSET;
+    else while (from < next) bytes[end++] = bytes[from++] as number;
+    from = next;
+    at += code > 0xffff ? 2 : 1;
+  }
+  return bytes.subarray(0, end);
+}
+
+/** The number of bytes that a code point has in UTF-8. */
+function sizeOf(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/** The code point whose well-formed UTF-8 begins at an offset, if one does. */
+function codePointAt(bytes: Uint8Array, at: number): number | undefined {
+  const lead = bytes[at] as number;
+  if (lead < 0x80) return lead;
+  const size = Math.clz32(~lead << 24);
+  let code = lead & (0x7f >> size);
+  for (let next = at + 1; next < at + size; next++) {
+    const byte = bytes[next] ?? 0;
+    if (byte >> 6 !== 0b10) return undefined;
+    code = (code << 6) | (byte & 0x3f);
+  }
+  const isScalar = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  return size > 1 && sizeOf(code) === size && isScalar ? code : undefined;
 }

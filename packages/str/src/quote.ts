@@ -120,8 +120,10 @@ export function shellQuote(words: string | readonly string[]): string {
 function spell(character: string): string {
   const name = NAMES[character];
   if (name) return `\\${name}`;
-  const bytes = character.isWellFormed() ? toUtf8(character, 'escape') : [character.charCodeAt(0) - STRAY_OFFSET];
-  return Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const octal = (byte: number): string => `\\${byte >> 6}${(byte >> 3) & 7}${byte & 7}`;
+  const code = character.charCodeAt(0);
+  if (code < 0x80) return octal(code);
+  return code > STRAY_OFFSET ? octal(code - STRAY_OFFSET) : Array.from(toUtf8(character, 'escape'), octal).join('');
 }
 
 function checkNoNul(text: string, action: string): void {
