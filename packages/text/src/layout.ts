@@ -1,4 +1,4 @@
-import { checkInteger, joinLines } from './limits.ts';
+import { checkInteger, checkSize, joinLines } from './limits.ts';
 import { cutRows, withoutFinalBlanks, wrapRows } from './row.ts';
 import { assumedColumns } from './size.ts';
 import { width } from './width.ts';
@@ -24,12 +24,11 @@ export interface LayoutOptions {
 export function center(text: string, { width: room = assumedColumns() }: LayoutOptions = {}): string {
   checkInteger('centre text', 'the width', room, 1);
   const centred = (row: string) => ' '.repeat(Math.max(room - width(row), 0) >> 1) + row;
-  const trimmed = (row: string) => withoutFinalBlanks(row).replace(/^[ \t]+/, '');
-  const rowsOf = (line: string) => (width(line) > room ? Array.from(cutRows(line, room), trimmed) : [line]);
-  return joinLines(
-    'centre text',
-    mapLines(text, (line) => rowsOf(line).map(centred)),
-  );
+  function* rowsOf(line: string): Generator<string, void> {
+    if (width(line) <= room) yield centred(line);
+    else for (const row of cutRows(line, room)) yield centred(withoutFinalBlanks(row).replace(/^[ \t]+/, ''));
+  }
+  return joinLines('centre text', mapLines(text, rowsOf));
 }
 
 /**
@@ -46,7 +45,10 @@ export function center(text: string, { width: room = assumedColumns() }: LayoutO
  */
 export function wrap(text: string, { width: room = assumedColumns() }: LayoutOptions = {}): string {
   checkInteger('wrap text', 'the width', room, 1);
-  return [...mapLines(text, (line) => wrapRows(line, room))].join('\n');
+  return joinLines(
+    'wrap text',
+    mapLines(text, (line) => wrapRows(line, room)),
+  );
 }
 
 /**
@@ -62,14 +64,21 @@ export function wrap(text: string, { width: room = assumedColumns() }: LayoutOpt
  */
 export function wordsPerLine(text: string, count = 1): string {
   checkInteger('arrange words', 'the count', count, 1, Number.MAX_SAFE_INTEGER);
-  const words = text.match(/[^\t-\r ]+/g) ?? [];
-  const lines: string[] = [];
-  for (let at = 0; at < words.length; at += count) lines.push(words.slice(at, at + count).join(' '));
-  return lines.join('\n');
+  function* lines(): Generator<string, void> {
+    let words: string[] = [];
+    for (const [word] of text.matchAll(/[^\t-\r ]+/g)) {
+      checkSize('arrange words', words.push(word), 'words on a line');
+      if (words.length < count) continue;
+      yield words.join(' ');
+      words = [];
+    }
+    if (words.length > 0) yield words.join(' ');
+  }
+  return joinLines('arrange words', lines());
 }
 
 /** The rows that each line is made into. Those of a line that ends in CR all do, and a final LF starts no line. */
-function* mapLines(text: string, rowsOf: (line: string) => string[]): Generator<string, void> {
+function* mapLines(text: string, rowsOf: (line: string) => Iterable<string>): Generator<string, void> {
   const isTerminated = text.endsWith('\n');
   for (const line of (isTerminated ? text.slice(0, -1) : text).split('\n')) {
     const ending = line.endsWith('\r') ? '\r' : '';

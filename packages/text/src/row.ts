@@ -1,4 +1,5 @@
 import { cellAt } from './cell.ts';
+import { checkSize } from './limits.ts';
 
 /** How much of a line fits in a row. */
 interface Fit {
@@ -26,7 +27,7 @@ export function wrapRows(line: string, room: number): string[] {
     const row = carried + line.slice(start, cut);
     // Indentation that leaves no room for the first word makes no empty row.
     const isEmpty = cut < line.length && skipBlank(line, start).end > cut;
-    if (!isEmpty) rows.push(row);
+    if (!isEmpty) checkSize('wrap text', rows.push(row), 'lines');
     const blank = skipBlank(line, cut);
     carried = (isEmpty ? row : '') + blank.invisible;
     start = blank.end;

@@ -1,4 +1,4 @@
-import { checkInteger, joinLines } from './limits.ts';
+import { checkInteger, checkSize, joinLines } from './limits.ts';
 import { oneLine, withoutFinalBlanks } from './row.ts';
 import { width } from './width.ts';
 
@@ -41,7 +41,14 @@ export function table(
   { header, align = [], gap = 2 }: TableOptions = {},
 ): string {
   checkInteger('make a table', 'the gap', gap, 0);
-  const cells = [...(header ? [header] : []), ...rows].map((row) => Array.from(row, measured));
+  const cells = header ? [Array.from(header, measured)] : [];
+  let [count, length] = [0, 0];
+  for (const row of rows) {
+    count += row.length || 1;
+    checkSize('make a table', count, 'cells', length);
+    cells.push(Array.from(row, measured));
+    length += row.reduce((sum: number, cell) => sum + String(cell ?? '').length, 0);
+  }
   const widths: number[] = [];
   for (const row of cells) {
     for (const [at, { columns }] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, columns);

@@ -17,6 +17,7 @@ import { terminalWidth } from '../../shapes/terminal.ts';
 import { COLOR_VARIABLES, colorOption, section } from './conventions.ts';
 
 const FILE_STDIN = 'The text, when FILE is left out or is -.';
+const MAX_COLUMNS = 100_000;
 const BOX_USAGE = ['[-t TITLE] [-w WIDTH] [--] [TEXT...]'];
 
 /** The rows that each line of FILE is made into, as the lines arrive. */
@@ -31,6 +32,12 @@ function* eachRow(
 
 function isInteractive({ shell }: Context): boolean {
   return shell?.expand('"$-"')[0]?.includes('i') ?? false;
+}
+
+function fieldsOf(record: string, separator: string): string[] {
+  const fields = record.split(separator, MAX_COLUMNS + 1);
+  if (fields.length > MAX_COLUMNS) throw new RangeError(`a row must have at most ${MAX_COLUMNS} fields, got more`);
+  return fields;
 }
 
 export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/rounded_box'], {
@@ -72,13 +79,17 @@ export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/roun
     stdin: FILE_STDIN,
     run({ file, separator = '\t', right, hasHeader }, context) {
       if (separator === '') throw new RangeError('SEPARATOR must not be empty');
-      const toRight = new Set(right?.split(',').map((column) => integer(column, 'each of COLUMNS', { min: 1 })));
-      const rows = Array.from(context.open(file).records(), (record) => record.split(separator));
-      if (rows.length === 0) return [];
-      const length = rows.reduce((most, row) => Math.max(most, row.length), 0);
-      const align = Array.from({ length }, (_, at): Alignment => (toRight.has(at + 1) ? 'right' : 'left'));
-      const header = hasHeader ? rows.shift() : undefined;
-      return table(rows, { header, align }).split('\n');
+      const align: Alignment[] = [];
+      for (const column of right?.split(',') ?? []) align[integer(column, 'each of COLUMNS', { min: 1 }) - 1] = 'right';
+      const records = context.open(file).records();
+      const first = records.next();
+      if (first.done) return [];
+      const top = fieldsOf(first.value, separator);
+      function* rows(): Generator<string[]> {
+        if (!hasHeader) yield top;
+        for (const record of records) yield fieldsOf(record, separator);
+      }
+      return table(rows(), { header: hasHeader ? top : undefined, align }).split('\n');
     },
   }),
   text_box: command({
