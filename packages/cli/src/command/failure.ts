@@ -28,6 +28,9 @@ export function isClosedPipe(error: unknown): boolean {
 const DEFAULT_STATUSES: Statuses = { missing: 2, usage: 2, invalid: 2 };
 const MAX_MESSAGE_LENGTH = 2000;
 
+/** How V8 and Node refuse a string that is too long. Any join or escape of a large input can come to that. */
+const TOO_LONG = /^(Invalid string length|Cannot create a string longer than)/;
+
 export function statusOf(error: unknown, statuses: Partial<Statuses> = {}): number {
   const { status, name } = Object(error) as { status?: unknown; name?: unknown };
   if (typeof status === 'number') return status;
@@ -43,6 +46,7 @@ export function statusOf(error: unknown, statuses: Partial<Statuses> = {}): numb
 /** The error as one line that is safe to show on a terminal, however long or odd the value that it quotes. */
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? (systemMessage(error) ?? error.message) : String(error);
+  if (TOO_LONG.test(message)) return 'the result is too large: the limit is 512 MiB';
   const half = MAX_MESSAGE_LENGTH / 2;
   const short =
     message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, half)} [...] ${message.slice(-half)}` : message;

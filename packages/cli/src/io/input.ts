@@ -17,6 +17,9 @@ const NEWLINE = 0x0a;
 /** The most that is held as one text: half of what a string can be, which leaves room to transform it. */
 const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
+/** A line that is read a byte at a time takes a system call for each, and is only ever one value. */
+const MAX_FIRST_LINE_BYTES = 64 * 1024;
+
 /**
  * A file or stdin, to be read once.
  *
@@ -53,7 +56,7 @@ export class Input implements AsyncIterable<Buffer> {
   }
 
   bytes(): Buffer {
-    const whole = new Pending(`${this.name} is too large`);
+    const whole = new Pending(`${this.name} is too large`, MAX_TEXT_BYTES);
     for (const chunk of this.chunks()) whole.add(chunk);
     return whole.take();
   }
@@ -64,7 +67,10 @@ export class Input implements AsyncIterable<Buffer> {
 
   /** Text in pieces that end at the end of a line, or of the input: as much as each read allows. */
   *blocks(size = CHUNK_BYTES): Generator<string> {
-    const line = new Pending(`${this.name} has a line that is too long`);
+    const line = new Pending(
+      `${this.name} has a line that is too long`,
+      size === 1 ? MAX_FIRST_LINE_BYTES : MAX_TEXT_BYTES,
+    );
     for (const chunk of this.chunks(size)) {
       const end = chunk.lastIndexOf(NEWLINE) + 1;
       if (end > 0) yield fromBytes(line.add(chunk.subarray(0, end)).take());
@@ -115,16 +121,21 @@ export class Input implements AsyncIterable<Buffer> {
 /** Bytes that are being gathered into one text. */
 class Pending {
   readonly #problem: string;
+  readonly #limit: number;
   #chunks: Buffer[] = [];
   length = 0;
 
-  constructor(problem: string) {
+  constructor(problem: string, limit: number) {
+    this.#limit = limit;
     this.#problem = problem;
   }
 
   add(chunk: Buffer): this {
     this.length += chunk.length;
-    if (this.length > MAX_TEXT_BYTES) throw new Failure(`${this.#problem}: the limit is ${MAX_TEXT_BYTES >> 20} MiB`);
+    if (this.length > this.#limit) {
+      const limit = this.#limit < 2 ** 20 ? `${this.#limit >> 10} KiB` : `${this.#limit >> 20} MiB`;
+      throw new Failure(`${this.#problem}: the limit is ${limit}`);
+    }
     this.#chunks.push(chunk);
     return this;
   }
