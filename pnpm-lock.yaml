@@ -422,6 +422,9 @@ importers:
       '@shellac/core':
         specifier: workspace:^
         version: link:../core
+      '@shellac/path':
+        specifier: workspace:^
+        version: link:../path
 
   packages/speedrun-editor:
     dependencies:

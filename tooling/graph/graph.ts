@@ -23,6 +23,7 @@ export const EDGES: readonly Edge[] = [
   { from: 'net', to: 'core', reason: 'infrastructure', purpose: 'reading under a root' },
   { from: 'net', to: 'fs', reason: 'functional', purpose: 'safe writes of downloads' },
   { from: 'script', to: 'core', reason: 'infrastructure', purpose: 'requiring programs and variables' },
+  { from: 'script', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
   { from: 'speedrun-editor', to: 'fs', reason: 'functional', purpose: 'safe writes' },
   { from: 'speedrun-editor', to: 'line', reason: 'functional', purpose: 'streaming edits' },
   { from: 'speedrun-editor', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },

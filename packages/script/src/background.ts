@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { type Command, CommandError } from './command.ts';
 import { failureToStart, type Launch, type LaunchOptions, prepare } from './launch.ts';
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 
 /** A line that {@link validateConfig} refuses. */
 export interface InvalidLine {

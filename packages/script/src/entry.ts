@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fromBytes, toBytes } from './bytes.ts';
+import { fromBytes, toBytes } from '@shellac/path';
 
 /**
  * Gives the absolute directory of a file, after following it through any chain of symlinks.

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { Capture } from './capture.ts';
 import type { Command, PipelineResult } from './command.ts';
 import { afterPoll, listen, receive, watch } from './ending.ts';

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
 import { isatty, ReadStream } from 'node:tty';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { afterPoll, watch } from './ending.ts';
 import { report } from './output.ts';
 import { after } from './timer.ts';

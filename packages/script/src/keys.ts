@@ -1,4 +1,4 @@
-import { fromBytes } from './bytes.ts';
+import { fromBytes } from '@shellac/path';
 import type { Keyboard } from './keyboard.ts';
 
 const MAX_LINE_BYTES = 64 * 1024;

@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync } from 'node:fs';
-import { STRAY_BYTES, toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
+import { STRAY_BYTES } from './bytes.ts';
 import { type Command, quoteCommand, quoted, type RunResult } from './command.ts';
 import { IDENTIFIER, variable } from './variables.ts';
 

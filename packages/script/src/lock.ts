@@ -1,6 +1,6 @@
 import { closeSync, constants, existsSync, openSync } from 'node:fs';
 import { RequirementError, which } from '@shellac/core';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { CommandError } from './command.ts';
 import { runJob } from './job.ts';
 import { sleep } from './sleep.ts';

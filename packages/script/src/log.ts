@@ -1,5 +1,5 @@
 import { appendFileSync } from 'node:fs';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { scriptName } from './entry.ts';
 import { envIsOn } from './environment.ts';
 import { checkLevel, LEVELS, type LogLevel, parseLogLevel } from './level.ts';

@@ -1,4 +1,4 @@
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 
 type Standard = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 

@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, openSync } from 'node:fs';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { messageOf, observeWrites, report, writeAtOnce } from './output.ts';
 
 let tees = 0;

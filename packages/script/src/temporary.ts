@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { toBytes } from './bytes.ts';
+import { toBytes } from '@shellac/path';
 import { onExit } from './cleanup.ts';
 import { variable } from './variables.ts';
 
