@@ -18,6 +18,7 @@ const MAX_LINKS = 40;
  *
  * @param path - Taken from the root, whether or not it starts with `/`.
  * @throws Error if the root is not a folder, or, with the code `ELOOP`, if the path holds a symlink loop.
+ * @throws Error for a file of `/proc` or `/sys` on a system that is not Linux, unless there is a root.
  * @example
  * ```ts
  * import { mkdirSync, symlinkSync } from 'node:fs';
@@ -29,7 +30,7 @@ const MAX_LINKS = 40;
  * ```
  */
 export function resolveInRoot(path: string, { root }: Root = {}): string {
-  if (root === undefined) return path.startsWith('/') ? path : `/${path}`;
+  if (root === undefined) return onThisMachine(path.startsWith('/') ? path : `/${path}`);
   if (!examine(root, statSync)?.isDirectory()) {
     throw new Error(`Cannot read under a root: it must be a folder, got ${JSON.stringify(root)}`);
   }
@@ -57,6 +58,11 @@ export function resolveInRoot(path: string, { root }: Root = {}): string {
     }
   }
   return base + folders.join('/');
+}
+
+function onThisMachine(path: string): string {
+  if (process.platform === 'linux' || !/^\/(proc|sys)(\/|$)/.test(path)) return path;
+  throw new Error(`Cannot read ${path}: only Linux has it, and this is ${process.platform}`);
 }
 
 function examine(path: string, stat: (path: string) => Stats | undefined): Stats | undefined {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import type { Root } from '@shellac/core';
+import { type Root, resolveInRoot } from '@shellac/core';
 import { type Family, respell } from './address.ts';
-import { locate, readIfPresent } from './files.ts';
+import { readIfPresent } from './files.ts';
 
 export const LINKS = 'sys/class/net';
 
@@ -17,7 +17,7 @@ export interface InterfaceAddress {
 
 /** The names in the kernel's folder of interfaces, where a file such as `bonding_masters` may lie among them. */
 export function linkNames(options: Root): string[] {
-  return readdirSync(locate(LINKS, options)).sort();
+  return readdirSync(resolveInRoot(LINKS, options)).sort();
 }
 
 export function attribute(name: string, file: string, options: Root): string | undefined {

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
-import type { Root } from '@shellac/core';
-import { locate, readIfPresent } from './files.ts';
+import { type Root, resolveInRoot } from '@shellac/core';
+import { readIfPresent } from './files.ts';
 import { addressBook, attribute, type InterfaceAddress, LINKS, linkNames, macOf } from './link.ts';
 import { gatewayAmong, parseDefaultRoutes, ROUTE_TABLE } from './route.ts';
 
@@ -70,7 +70,7 @@ function readLink(name: string, options: Root): Omit<Nic, 'addresses' | 'gateway
     throw new Error(`Cannot describe ${name}: its index and MTU must be numbers, got ${JSON.stringify([index, mtu])}`);
   }
   const [mac, speedMbps, duplex] = [macOf(name, options), Number(read('speed')), read('duplex')];
-  const device = lstatSync(`${locate(`${LINKS}/${name}`, options)}/device`, { throwIfNoEntry: false });
+  const device = lstatSync(`${resolveInRoot(`${LINKS}/${name}`, options)}/device`, { throwIfNoEntry: false });
   return {
     name,
     index: Number(index),

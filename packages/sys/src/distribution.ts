@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type } from 'node:os';
-import type { Root } from '@shellac/core';
+import { type Root, resolveInRoot } from '@shellac/core';
 import { known } from './figures.ts';
-import { has, locate, readValue, unlessAbsent } from './files.ts';
+import { has, readValue, unlessAbsent } from './files.ts';
 import { kernel } from './host.ts';
 
 /** An operating system. */
@@ -55,7 +55,7 @@ const DISTROS: readonly (readonly [id: RegExp, distro: string, family: string])[
  * ```
  */
 export function osRelease(options: Root = {}): Record<string, string> {
-  const bytes = readFileSync(locate(releaseFile(options) ?? RELEASE_FILES[0], options));
+  const bytes = readFileSync(resolveInRoot(releaseFile(options) ?? RELEASE_FILES[0], options));
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
   const lines = new TextDecoder(encoding).decode(bytes).matchAll(/^[ \t]*([A-Za-z_]\w*)=(.*)/gm);
   return Object.fromEntries(Array.from(lines, ([, key, value = '']) => [key, unquoted(value.trim())]));

@@ -12,27 +12,19 @@ export function lacksProc({ root }: Root): boolean {
   return root === undefined && process.platform !== 'linux';
 }
 
-/** Where one of Linux's files is. */
-export function locate(file: string, options: Root): string {
-  if (lacksProc(options) && /^(proc|sys)\b/.test(file)) {
-    throw new Error(`Cannot read /${file}: only Linux has it, and this is ${process.platform}`);
-  }
-  return resolveInRoot(file, options);
-}
-
 export function read(file: string, options: Root): string {
-  return readFileSync(locate(file, options), 'utf8');
+  return readFileSync(resolveInRoot(file, options), 'utf8');
 }
 
 /** For a file that may be absent. One that is there, but may not be read, is still an error. */
 export function readIfPresent(file: string, options: Root): string | undefined {
-  const path = locate(file, options);
+  const path = resolveInRoot(file, options);
   return unlessAbsent(() => readFileSync(path, 'utf8'));
 }
 
 /** A file that holds one value. An empty one counts as absent. */
 export function readValue(file: string, options: Root): string | undefined {
-  const path = locate(file, options);
+  const path = resolveInRoot(file, options);
   // Many of these are absent, and asking first costs a tenth of what an exception does.
   const text = existsSync(path) ? unlessAbsent(() => readAtOnce(path)) : undefined;
   return text?.replaceAll('\0', ' ').trim() || undefined;
@@ -51,7 +43,7 @@ export function readAtOnce(path: string): string {
 }
 
 export function has(file: string, options: Root): boolean {
-  return existsSync(locate(file, options));
+  return existsSync(resolveInRoot(file, options));
 }
 
 export function unlessAbsent<T>(call: () => T): T | undefined {

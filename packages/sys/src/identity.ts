@@ -1,7 +1,7 @@
 import { fstatSync, readlinkSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import type { Root } from '@shellac/core';
-import { locate, unlessAbsent, unlessForbidden } from './files.ts';
+import { type Root, resolveInRoot } from '@shellac/core';
+import { unlessAbsent, unlessForbidden } from './files.ts';
 import { readProcess, userNames } from './table.ts';
 
 /** Options of {@link shell}. */
@@ -76,7 +76,7 @@ export function shell({ pid = process.ppid, ...options }: ShellOptions = {}): st
   const seen = new Set<number>();
   for (let each = readProcess(pid, options); each && !seen.has(each.pid); each = readProcess(each.ppid, options)) {
     seen.add(each.pid);
-    const link = `${locate(`proc/${each.pid}`, options)}/exe`;
+    const link = `${resolveInRoot(`proc/${each.pid}`, options)}/exe`;
     const executable = unlessForbidden(() => unlessAbsent(() => readlinkSync(link)));
     const name = executable?.slice(executable.lastIndexOf('/') + 1).replace(/ \(deleted\)$/, '') ?? each.name;
     if (SHELLS.includes(name)) return name === 'busybox' ? 'ash' : name;

@@ -1,11 +1,11 @@
-import type { Root } from '@shellac/core';
-import { locate, readAtOnce, sizeField, toNumber } from './files.ts';
+import { type Root, resolveInRoot } from '@shellac/core';
+import { readAtOnce, sizeField, toNumber } from './files.ts';
 
 const FILE = 'proc/meminfo';
 
 /** Reads `/proc/meminfo` once. The result gives the bytes of the first of `keys` that the kernel has. */
 export function meminfo(options: Root): (...keys: string[]) => number {
-  const text = readAtOnce(locate(FILE, options));
+  const text = readAtOnce(resolveInRoot(FILE, options));
   return (...keys) => {
     for (const key of keys) {
       const bytes = sizeField(text, key, FILE);

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import type { Root } from '@shellac/core';
-import { field, locate, readIfPresent, sizeField, toNumber, unlessForbidden } from './files.ts';
+import { type Root, resolveInRoot } from '@shellac/core';
+import { field, readIfPresent, sizeField, toNumber, unlessForbidden } from './files.ts';
 
 /** What `/proc` says of one process. Sizes are bytes. */
 export interface Row {
@@ -15,7 +15,7 @@ export interface Row {
 
 /** Every process in ascending order, but for this one. */
 export function readProcesses(options: Root): Row[] {
-  return readdirSync(locate('proc', options))
+  return readdirSync(resolveInRoot('proc', options))
     .flatMap((name) => (/^\d+$/.test(name) ? [Number(name)] : []))
     .filter((pid) => options.root !== undefined || pid !== process.pid)
     .sort((a, b) => a - b)
