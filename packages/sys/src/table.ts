@@ -31,11 +31,17 @@ export function readProcess(pid: number, options: Root): Row | undefined {
     pid,
     ppid: toNumber(field(status, 'PPid'), 'PPid', file),
     uid: toNumber(field(status, 'Uid')?.split(/\s+/)[1], 'Uid', file),
-    name: /^Name:\t?([^\n]*)/.exec(status)?.[1] ?? '',
+    name: nameIn(status),
     rss: sizeField(status, 'VmRSS', file) ?? 0,
     virtualMemory: sizeField(status, 'VmSize', file) ?? 0,
     swap: sizeField(status, 'VmSwap', file),
   };
+}
+
+/** The kernel escapes a newline and a backslash, and nothing else. */
+function nameIn(status: string): string {
+  const [, name = ''] = /^Name:\t?([^\n]*)/.exec(status) ?? [];
+  return name.replace(/\\[n\\]/g, (found) => (found === '\\n' ? '\n' : '\\'));
 }
 
 /** One of a process's files, which is gone once the process is. */
