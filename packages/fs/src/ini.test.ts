@@ -58,3 +58,13 @@ test('whatever is accepted is read back, and disturbs no other key', () => {
     }),
   );
 });
+
+test.each([
+  ['[a]\nclé=1\n', 'a.clé'],
+  ['[été]\nk=1\n', 'été.k'],
+])('a name that may be there in Latin-1 is neither missed nor added again: %j', (text, key) => {
+  enterScratch({ file: Buffer.from(text, 'latin1') });
+  expect(() => iniVal('file', key)).toThrow('got the byte 0xe9');
+  expect(() => setIniVal('file', key, '2')).toThrow('got the byte 0xe9');
+  expect([iniVal('file', key, { encoding: 'latin1' }), iniVal('file', 'a.other')]).toEqual(['1', undefined]);
+});

@@ -1,4 +1,12 @@
-import { checkDecoded, checkEncodable, encode, lineEnding, type ReadOptions, readEditable } from './encoding.ts';
+import {
+  checkDecoded,
+  checkEncodable,
+  encode,
+  lineEnding,
+  type ReadOptions,
+  readEditable,
+  type TextFile,
+} from './encoding.ts';
 import { writeFile } from './write.ts';
 
 /**
@@ -35,6 +43,7 @@ export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): st
   const file = readEditable(path, options.encoding);
   const lines = splitLines(file.text);
   const { found } = locate(lines, section, name);
+  if (found === undefined) checkComparable(section + name, lines, file);
   const line = found === undefined ? undefined : lines[found];
   return line && checkDecoded(line.slice(line.indexOf('=') + 1).trim(), file, options);
 }
@@ -74,6 +83,7 @@ export function setIniVal(path: string, key: IniKey, value: string, { comment }:
   };
 
   let { found, last } = locate(lines, section, name);
+  if (found === undefined) checkComparable(section + name, lines, file);
   if (last === undefined) {
     if (lines.at(-1)?.trim()) insert(lines.length, '');
     last = insert(lines.length, `[${section}]`);
@@ -128,6 +138,12 @@ function namesOf(key: IniKey): readonly [section: string, name: string] {
     );
   }
   return key;
+}
+
+/** A name with letters beyond ASCII that was not found may yet be there, in a code page that is not known. */
+function checkComparable(wanted: string, lines: readonly string[], file: TextFile): void {
+  if (!/\P{ASCII}/u.test(wanted) || !wanted.isWellFormed()) return;
+  for (const line of lines) checkDecoded(/^\s*(?:\[[^\]]*|[^\s;#=][^=]*=)/.exec(line)?.[0] ?? '', file, {});
 }
 
 function checkOneLine(text: string): void {
