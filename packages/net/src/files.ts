@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { type Root, resolveInRoot } from '@shellac/core';
+import { type Root, readInRoot } from '@shellac/core';
 
 /** Reading an attribute that does not apply, such as the speed of a link that is down, fails with one of the last two. */
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ENODEV', 'EINVAL', 'ENOTSUP'];
 
 export function read(file: string, options: Root): string {
-  return readFileSync(resolveInRoot(file, options), 'utf8').trim();
+  return readInRoot(file, options).trim();
 }
 
 export function readIfPresent(file: string, options: Root): string | undefined {

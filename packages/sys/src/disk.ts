@@ -1,7 +1,6 @@
 import { statfsSync } from 'node:fs';
-import { type Root, resolveInRoot } from '@shellac/core';
+import { type Root, readInRoot, resolveInRoot } from '@shellac/core';
 import { percentOf } from './figures.ts';
-import { read } from './files.ts';
 
 /** A mounted file system. */
 export interface Mount {
@@ -37,7 +36,7 @@ export interface DiskUsage {
  * ```
  */
 export function mounts(options: Root = {}): Mount[] {
-  return (read('proc/mounts', options).match(/[^\n]+/g) ?? []).map((line) => {
+  return (readInRoot('proc/mounts', options).match(/[^\n]+/g) ?? []).map((line) => {
     const [source = '', target = '', type = '', flags = ''] = line.split(' ');
     return {
       source: unescaped(source),

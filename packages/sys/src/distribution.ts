@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { type } from 'node:os';
-import { type Root, resolveInRoot } from '@shellac/core';
+import type { Root } from '@shellac/core';
 import { known } from './figures.ts';
-import { has, readValue, unlessAbsent } from './files.ts';
+import { has, read, readValue, unlessAbsent } from './files.ts';
 import { kernel } from './host.ts';
 
 /** An operating system. */
@@ -55,9 +54,7 @@ const DISTROS: readonly (readonly [id: RegExp, distro: string, family: string])[
  * ```
  */
 export function osRelease(options: Root = {}): Record<string, string> {
-  const bytes = readFileSync(resolveInRoot(releaseFile(options) ?? RELEASE_FILES[0], options));
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const lines = new TextDecoder(encoding).decode(bytes).matchAll(/^[ \t]*([A-Za-z_]\w*)=(.*)/gm);
+  const lines = read(releaseFile(options) ?? RELEASE_FILES[0], options).matchAll(/^[ \t]*([A-Za-z_]\w*)=(.*)/gm);
   return Object.fromEntries(Array.from(lines, ([, key, value = '']) => [key, unquoted(value.trim())]));
 }
 
@@ -130,7 +127,7 @@ function releaseFile(options: Root): string | undefined {
 
 function legacyName(options: Root): string {
   const debian = readValue('etc/debian_version', options);
-  const named = readValue('etc/redhat-release', options)?.split(/\r?\n/)[0] ?? (debian && `Debian ${debian}`);
+  const named = readValue('etc/redhat-release', options)?.split('\n')[0]?.trim() ?? (debian && `Debian ${debian}`);
   if (named || options.root === undefined) return named ?? `${type()} ${kernel()}`;
   // A system that is mounted, not running, has no kernel to name.
   return `Linux ${unlessAbsent(() => kernel(options)) ?? ''}`.trim();

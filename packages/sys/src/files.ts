@@ -1,8 +1,11 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
-import { type Root, resolveInRoot } from '@shellac/core';
+import { type Root, readInRoot, resolveInRoot } from '@shellac/core';
 
 /** The codes for a file that is not there, or whose process has just ended. */
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ESRCH'];
+
+/** No editor has saved these, and a NUL or a CR in one is data. */
+const KERNEL_FILE = /^(proc|sys)\//;
 
 const PAGE_BYTES = 4096;
 let page: Buffer | undefined;
@@ -13,20 +16,20 @@ export function lacksProc({ root }: Root): boolean {
 }
 
 export function read(file: string, options: Root): string {
-  return readFileSync(resolveInRoot(file, options), 'utf8');
+  return KERNEL_FILE.test(file) ? readFileSync(resolveInRoot(file, options), 'utf8') : readInRoot(file, options);
 }
 
 /** For a file that may be absent. One that is there, but may not be read, is still an error. */
 export function readIfPresent(file: string, options: Root): string | undefined {
-  const path = resolveInRoot(file, options);
-  return unlessAbsent(() => readFileSync(path, 'utf8'));
+  return unlessAbsent(() => read(file, options));
 }
 
 /** A file that holds one value. An empty one counts as absent. */
 export function readValue(file: string, options: Root): string | undefined {
   const path = resolveInRoot(file, options);
+  const readIt = () => (KERNEL_FILE.test(file) ? readAtOnce(path) : readInRoot(file, options));
   // Many of these are absent, and asking first costs a tenth of what an exception does.
-  const text = existsSync(path) ? unlessAbsent(() => readAtOnce(path)) : undefined;
+  const text = existsSync(path) ? unlessAbsent(readIt) : undefined;
   return text?.replaceAll('\0', ' ').trim() || undefined;
 }
 

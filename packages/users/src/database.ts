@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { type Root, resolveInRoot } from '@shellac/core';
+import { type Root, readInRoot } from '@shellac/core';
 
 /** The fields of each entry of a file such as `etc/passwd`. Comments and NIS's `+` and `-` lines are not entries. */
 export function readEntries(file: string, options: Root): string[][] {
@@ -9,7 +8,7 @@ export function readEntries(file: string, options: Root): string[][] {
 }
 
 export function readLines(file: string, options: Root): string[] {
-  return new TextDecoder().decode(readFileSync(resolveInRoot(file, options))).split(/\r?\n/);
+  return readInRoot(file, options).split('\n');
 }
 
 export function isId(text: string | undefined): boolean {

@@ -13,6 +13,13 @@ function valuesOf(names: readonly string[], { shell }: Context): string[] {
   return shell?.expand(expansions.join(' ')) ?? names.map((name) => envDefault(name, ''));
 }
 
+/** What spoils a line that looks right in an editor. */
+const UNSEEN = [
+  [/\0/, 'NUL bytes, as UTF-16 does'],
+  [/^\ufeff/, 'a byte order mark'],
+  [/\r/, 'CRLF or CR line endings'],
+] as const;
+
 export default section(['utils/validate_config'], {
   env_require: action({
     summary: 'Check that every variable is set and not empty',
@@ -41,6 +48,8 @@ export default section(['utils/validate_config'], {
     run({ file }, { stderr }) {
       const invalid = validateConfig(file);
       for (const { line } of invalid) stderr.queue(`${file}:${line}: invalid line\n`);
+      const [, cause] = UNSEEN.find(([sign]) => invalid.some(({ text }) => sign.test(text))) ?? [];
+      if (cause) stderr.queue(`${file}: it has ${cause}; save it as UTF-8 with LF and no mark\n`);
       stderr.flush();
       return invalid;
     },

@@ -27,7 +27,8 @@ const ANY_UNIT_DETAILS = `The units are ${UNITS.join(', ')}, in any case. ${NULL
 function reading(operand: string | undefined, context: Context): string | undefined {
   const text = operand || (context.stdin.isTTY ? undefined : context.stdin.firstRecord()?.trim());
   if (text && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text)) return text;
-  context.warn(text ? `VALUE must be a decimal number, got ${JSON.stringify(text)}` : 'missing argument VALUE');
+  const missing = `missing argument VALUE${text === '' ? ', and the first line of stdin is blank' : ''}`;
+  context.warn(text ? `VALUE must be a decimal number, got ${JSON.stringify(text)}` : missing);
   return undefined;
 }
 
