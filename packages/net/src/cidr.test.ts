@@ -37,7 +37,7 @@ for line in sys.stdin.read().split():
     print(i.version, show(i.ip), i.network.prefixlen, show(i.network[0]), show(i.network[-1]), i.network.num_addresses)`;
 
 test.skipIf(!installed('python3'))("blocks and their spelling agree with Python's ipaddress", () => {
-  const sample = fc.sample(blocks, 3000).map((parts) => parts.join('/'));
+  const sample = fc.sample(blocks, 15 * fc.readConfigureGlobal().numRuns).map((parts) => parts.join('/'));
   const { stdout } = run(['python3', '-c', PYTHON], { input: sample.join('\n') });
   expect(sample.map((cidr) => Object.values(parseCidr(cidr)).join(' '))).toEqual(stdout.trimEnd().split('\n'));
 });
@@ -81,7 +81,7 @@ test('an address is valid exactly when isIP says so', () => {
   const damaged = fc
     .tuple(fc.oneof(fc.ipV4(), ipv6), fc.nat(40), fc.nat(3), piece)
     .map(([text, at, cut, insert]) => text.slice(0, at) + insert + text.slice(at + cut));
-  const sample = fc.sample(fc.oneof(damaged, fc.string({ unit: piece })), 20_000);
+  const sample = fc.sample(fc.oneof(damaged, fc.string({ unit: piece })), 100 * fc.readConfigureGlobal().numRuns);
   const familyOf = (text) => [4, 6].find((family) => validate(text, { family })) ?? 0;
   expect(sample.filter((text) => familyOf(text) !== isIP(text))).toEqual([]);
   expect(new Set(sample.map(familyOf))).toEqual(new Set([0, 4, 6]));

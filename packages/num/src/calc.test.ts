@@ -31,7 +31,7 @@ test.skipIf(!installed('bc')).each([
   [20, ['/']],
   [150, ['/']],
 ])('at scale %i every digit and every trailing zero is that of bc', (scale, operators) => {
-  const sample = fc.sample(expressions(operators), 500);
+  const sample = fc.sample(expressions(operators), 3 * fc.readConfigureGlobal().numRuns);
   const input = `scale=${scale}\n${sample.join('\n')}\n`;
   const { stdout, stderr } = run(['bc', '-l'], { input, env: { BC_LINE_LENGTH: '0' } });
   expect(stderr).toBe('');
