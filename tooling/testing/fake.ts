@@ -12,6 +12,8 @@ export function fakeProgram(name: string, body = ''): () => string[][] {
   });
   const log = `${folder}/${name}.calls`;
   vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
+  // A child's PATH starts with Node's folder, where the real program may be too.
+  vi.stubEnv('FAKE_PATH', [folder, process.env.FAKE_PATH].filter(Boolean).join(':'));
   const calls = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\x01').slice(0, -1) : []);
   return () => calls().map((call) => call.split('\0').slice(0, -1));
 }

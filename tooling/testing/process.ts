@@ -112,7 +112,8 @@ export function start([program = '', ...args]: readonly string[], options: RunOp
 }
 
 function spawnOptions({ cwd, env }: RunOptions) {
-  const PATH = [fromRoot('tooling/testing/bin'), dirname(process.execPath), process.env.PATH].join(':');
+  const folders = [process.env.FAKE_PATH, fromRoot('tooling/testing/bin'), dirname(process.execPath), process.env.PATH];
+  const PATH = folders.filter(Boolean).join(':');
   return { cwd, env: { PATH, LC_ALL: 'C.UTF-8', TZ: 'UTC', TERM: 'xterm-256color', ...env } };
 }
 
