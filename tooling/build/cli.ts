@@ -52,7 +52,8 @@ async function bundle(name: string, source: string): Promise<RolldownOutput['out
     external: ['./index.json', './catalogue.json'],
     // The tables lie beside the bundles, wherever the source that requires them is.
     makeAbsoluteExternalsRelative: false,
-    treeshake: { moduleSideEffects: 'no-external' },
+    // A dependency whose exports are unused is left out, even if it builds a table when it is loaded.
+    treeshake: { moduleSideEffects: (id, isExternal) => !isExternal && !id.includes('/node_modules/') },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     output: {
       dir: fromCli('dist'),
