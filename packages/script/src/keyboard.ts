@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
-import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
-import { isatty, ReadStream } from 'node:tty';
+import type { OnReadOpts, Socket, SocketConstructorOpts } from 'node:net';
+import type { ReadStream } from 'node:tty';
 import { toBytes } from '@shellac/path';
 import { afterPoll, watch } from './ending.ts';
 import { report } from './output.ts';
@@ -27,6 +27,8 @@ export class Keyboard {
 
   /** Takes stdin, or else the controlling terminal, and throws if there is none. */
   constructor(useTerminal: boolean) {
+    // Loading these takes milliseconds, which a command that may not prompt at all should not pay.
+    const [net, tty] = [process.getBuiltinModule('node:net'), process.getBuiltinModule('node:tty')];
     const fd = useTerminal ? openSync('/dev/tty', 'r+') : 0;
     const callback = (): false => {
       this.#deliver(this.#buffer[0]);
@@ -36,9 +38,9 @@ export class Keyboard {
     const options = { onread, manualStart: true, readable: true, writable: false } as SocketConstructorOpts;
     const file = fstatSync(fd);
     this.#fd = fd;
-    this.isTerminal = isatty(fd);
-    if (this.isTerminal) this.#stream = new ReadStream(fd, options);
-    else if (file.isFIFO() || file.isSocket()) this.#stream = new Socket({ ...options, fd });
+    this.isTerminal = tty.isatty(fd);
+    if (this.isTerminal) this.#stream = new tty.ReadStream(fd, options);
+    else if (file.isFIFO() || file.isSocket()) this.#stream = new net.Socket({ ...options, fd });
     for (const event of ['end', 'error']) this.#stream?.on(event, () => this.giveUp());
   }
 
