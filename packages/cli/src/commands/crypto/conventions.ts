@@ -11,3 +11,14 @@ export const MAX_COUNT = 10_000_000;
 export function* repeat<Result>(count: number, make: () => Result): Generator<Result> {
   for (let made = 0; made < count; made++) yield make();
 }
+
+/** For the commands that may run `openssl`, which reads many variables that only a process of the caller's has. */
+export const OPENSSL = { env: ['PATH'], standalone: true } as const;
+
+/** For the commands that may need a password. */
+export const PASSWORD = {
+  env: ['PATH', 'SHELLAC_PASSWORD'],
+  standalone: true,
+  stdin:
+    'The password, when one is needed and SHELLAC_PASSWORD is not set: asked for on a terminal, else the first line.',
+} as const;

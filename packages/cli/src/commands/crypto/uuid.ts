@@ -13,7 +13,6 @@ import {
   uuidV8,
 } from '@shellac/crypto';
 import { toBytes } from '@shellac/path';
-import { parseArguments } from '../../command/arguments.ts';
 import { type Command, command, sectionWith } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
@@ -133,10 +132,10 @@ export default section(['crypto/uuid'], {
     details: `The ARGs go to the generator: ${FLAGS.map(([name, ...flags]) => `${flags.join('|')} is ${name}`).join('; ')}.`,
     shadows: 'uuid',
     operands: '[FLAG [ARG...]]',
-    run({ flag = '-4', arg }, context) {
-      const [name] = FLAGS.find((row) => row.includes(flag, 1)) ?? [];
-      if (!name) throw new Failure(`unknown option ${JSON.stringify(flag)}`, 'usage');
-      return generators[name].run(parseArguments({ ...generators[name], parsing: { strict: true } }, arg), context);
+    subcommands: Object.fromEntries(FLAGS.flatMap(([name, ...flags]) => flags.map((flag) => [flag, generators[name]]))),
+    run({ flag }) {
+      if (flag !== undefined) throw new Failure(`unknown option ${JSON.stringify(flag)}`, 'usage');
+      return uuidV4();
     },
   }),
   uuid_hash: command({

@@ -1,0 +1,60 @@
+import { bash, installed, scratch, shellac, terminal } from '@shellac/testing';
+import { describe, expect, test } from 'vitest';
+
+const inScratch = (code, tree) => bash(`shellac ssl_genkey_ec '' key\n${code}`, { cwd: scratch(tree) });
+const cert = (subject) => `openssl req -x509 -key key -subj ${subject}`;
+
+describe.skipIf(!installed('openssl'))('files', () => {
+  test('an input that holds a private key is not replaced by its certificates', () => {
+    const code = `${cert('/CN=a')} | cat key - >both.pem; cp both.pem before
+      shellac ssl_crt_to_pem both.pem; shellac ssl_cert_join -o ./both.pem both.pem; shellac ssl_gencsr both.pem both.pem /CN=a
+      cmp both.pem before`;
+    const { status, stderr } = inScratch(code);
+    expect([status, stderr.match(/would be lost/g)?.length]).toEqual([0, 3]);
+  });
+
+  test('an old key stays if the certificate cannot be written', () => {
+    const code = 'cp key before; shellac ssl_selfsigned folder key 1 /CN=a; echo $?; cmp key before';
+    expect(inScratch(code, { 'folder/': '' })).toMatchObject({ status: 0, stdout: '1\n' });
+  });
+
+  test('no CN leads out of the folder, or to the file of another', () => {
+    const subjects = ['/CN=a', '/CN=a-2', '/CN=a', '/CN=a-3', `'/CN=..\\/b c'`, '/O=x'];
+    const code = `{ ${subjects.map(cert).join('; ')}; } >all; shellac ssl_create_p12_truststore p12 pw all >/dev/null
+      shellac --json ssl_split_p12 p12 pw out`;
+    const names = ['a', 'a-2', 'a-3', 'a-3-2', '.._b_c', 'cert06'];
+    expect(JSON.parse(inScratch(code).stdout)).toEqual(names.map((name) => `out/${name}.pem`));
+  });
+
+  test('a field is one harmless line, and exact in JSON', () => {
+    const code = `${cert(`$'/CN=a\\nb\\e'`)} >cert; shellac ssl_view_cert cn cert; shellac --json ssl_view_cert cn cert`;
+    expect(inScratch(code).stdout).toBe('a\\0Ab\\1B\n["a\\nb\\u001b"]\n');
+  });
+
+  test('on a terminal, openssl asks for the subject', async () => {
+    const config = '[req]\ndistinguished_name=dn\n[dn]\nO=Company\nO_default=A/B+C\nCN=Server\n';
+    const code = `shellac ssl_genkey_ec '' key; shellac ssl_gencsr key && shellac --json ssl_view_csr key.csr`;
+    const { type, waitFor, done } = terminal(code, { cwd: scratch({ config }), env: { OPENSSL_CONF: 'config' } });
+    await waitFor('Company');
+    type('\rwürfel\r');
+    const { subject } = JSON.parse(
+      (await done).stdout
+        .trim()
+        .split('\n')
+        .at(-1)
+        .replace(/^[^{]*/, ''),
+    );
+    expect(subject).toEqual([
+      { type: 'O', value: 'A/B+C' },
+      { type: 'CN', value: 'würfel' },
+    ]);
+  });
+});
+
+test('a word list is the same however it was saved', () => {
+  const text = '\ufeff kiwi \r\n\r\nkiwi';
+  for (const words of [text, Buffer.from(text, 'utf16le')]) {
+    const options = { cwd: scratch({ words }), env: { SHELLAC_WORDS_FILE: 'words' } };
+    expect(shellac(['genphrase', '-w20'], options).stdout).toBe(`${'Kiwi'.repeat(20)}\n`);
+  }
+});

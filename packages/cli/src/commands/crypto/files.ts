@@ -1,0 +1,68 @@
+import { type CsrInfo, keyStripPassphrase, toPem, viewCsr } from '@shellac/crypto';
+import { writeFile } from '@shellac/fs';
+import { isFile, isSameFile } from '@shellac/path';
+import { Failure, isFailure } from '../../command/failure.ts';
+import type { Context } from '../../io/context.ts';
+import { openFile } from '../../shapes/files.ts';
+import { passwordFor } from './password.ts';
+
+/** The mode of a file that holds a private key or decrypted data. */
+export const PRIVATE = { mode: 0o600 } as const;
+
+/** Reads a file and interprets it. The package knows only the content, so its error is made to name the file. */
+export async function interpret<Result>(
+  file: string,
+  context: Context,
+  read: (content: Buffer) => Result | Promise<Result>,
+): Promise<Result> {
+  const content = openFile(file, context).bytes();
+  try {
+    return await read(content);
+  } catch (error) {
+    const isAboutContent = error instanceof Error && !isFailure(error) && !('path' in error);
+    if (isAboutContent) error.message = `${file}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** All the certificates of some files, as PEM. Each file must have one. */
+export async function readCerts(files: string | readonly string[], context: Context): Promise<string> {
+  let pem = '';
+  for (const file of [files].flat()) pem += await interpret(file, context, toPem);
+  return pem;
+}
+
+/** A private key as unencrypted PEM. A password is sought only if it is encrypted. */
+export function readKey(file: string, context: Context): Promise<string> {
+  return interpret(file, context, async (content) => {
+    try {
+      return keyStripPassphrase(content, '');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_BAD_PASSWORD') throw error;
+      return keyStripPassphrase(content, await passwordFor(file, context));
+    }
+  });
+}
+
+export function readCsr(file: string, context: Context): Promise<CsrInfo & { content: Buffer }> {
+  return interpret(file, context, async (content) => ({ ...(await viewCsr(content)), content }));
+}
+
+/** Writes what was made from some files, unless it would replace one of them and so lose the private key in that. */
+export function writePublic(out: string, data: string | Uint8Array, inputs: readonly string[], context: Context): void {
+  const isInput = isFile(out) && inputs.some((file) => isSameFile(file, out));
+  if (isInput && openFile(out, context).decoded().bytes().includes('PRIVATE KEY-----')) {
+    throw new Failure(`${out} holds a private key, which would be lost; name another file for the output`);
+  }
+  writeFile(out, data);
+}
+
+/** The name of an output: that of the input, less `ending` if it has it, plus `newEnding`. */
+export function renamed(file: string, ending: string, newEnding: string): string {
+  return (file.endsWith(ending) ? file.slice(0, -ending.length) : file) + newEnding;
+}
+
+/** The position of a certificate in a bundle, as it goes into a file name. */
+export function position(index: number): string {
+  return String(index + 1).padStart(2, '0');
+}

@@ -1,0 +1,145 @@
+import type { ProgramResult } from '@shellac/core';
+import { certSplit, createP12, createP12Truststore, p12ToPem, viewCert } from '@shellac/crypto';
+import { writeFile } from '@shellac/fs';
+import { replaceExtension, stem } from '@shellac/path';
+import { action, command } from '../../command/declaration.ts';
+import { Failure } from '../../command/failure.ts';
+import type { Context } from '../../io/context.ts';
+import { openFile } from '../../shapes/files.ts';
+import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
+import { interpret, PRIVATE, position, readCerts, readKey } from './files.ts';
+import { outputAbout, runOpenssl, tidily } from './openssl.ts';
+import { passwordFor } from './password.ts';
+
+const DASH = 'A PASSWORD of - is the same as none. Needs openssl.';
+
+interface Bundle {
+  key: string;
+  certs: readonly string[];
+  out: string;
+  alias?: string | undefined;
+}
+
+async function writeP12(
+  { key, certs, out, alias }: Bundle,
+  context: Context,
+  choosePassword: () => Promise<string>,
+): Promise<void> {
+  const [pem, privateKey] = [await readCerts(certs, context), await readKey(key, context)];
+  const options = { alias: alias || viewCert(pem).commonName || stem(out), password: await choosePassword() };
+  writeFile(out, await tidily((signal) => createP12(privateKey, [pem], { ...options, signal })), PRIVATE);
+}
+
+/** Has `openssl` list the certificates of a file. It leaves the keys encrypted, however many there are. */
+async function list(file: string, context: Context, operand?: string): Promise<ProgramResult> {
+  const input = openFile(file, context).bytes();
+  const env = { SHELLAC_PASSWORD: await passwordFor(file, context, { operand }) };
+  const args = ['pkcs12', '-info', '-nokeys', '-passin', 'env:SHELLAC_PASSWORD'];
+  const result = await runOpenssl(args, { input, env });
+  const needsOldCiphers = result.status !== 0 && result.stderr.includes(':unsupported:');
+  if (result.stderr.includes('invalid password')) throw new Failure(`${file}: the password is wrong`);
+  return needsOldCiphers ? runOpenssl([...args, '-legacy'], { input, env }) : result;
+}
+
+/** Makes a function that names the file of each certificate in turn, and never gives a name twice. */
+function namer(): (cert: string, index: number) => string {
+  const lastNumber = new Map<string, number>();
+  return (cert, index) => {
+    const base = viewCert(cert).commonName?.replace(/[ /\p{Cc}]/gu, '_') || `cert${position(index)}`;
+    let [name, number] = [base, lastNumber.get(base) ?? 1];
+    while (lastNumber.has(name)) name = `${base}-${++number}`;
+    lastNumber.set(name, 1).set(base, number);
+    return `${name}.pem`;
+  };
+}
+
+export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_view_pkcs12'], {
+  ssl_create_p12: action({
+    summary: 'Bundle a key with its certificates, the leaf first, as PKCS#12',
+    details: DASH,
+    ...PASSWORD,
+    ...ALWAYS_1,
+    options: {
+      key: ['-k KEY', 'The private key'],
+      password: ['-p PASSWORD', 'The password of the bundle, which may not be empty'],
+      out: ['-o OUT', 'The file to write'],
+      alias: ['-a ALIAS', 'The friendly name; by default the CN of the leaf, or else the stem of OUT'],
+    },
+    operands: 'CERT...',
+    usage: ['-k KEY [-p PASSWORD] -o OUT [-a ALIAS] CERT...'],
+    parsing: { strict: true },
+    run({ key, password: operand, out, alias, cert: certs }, context) {
+      if (!key || !out) throw new Failure(`missing argument ${key ? '-o OUT' : '-k KEY'}`, 'missing');
+      return writeP12({ key, certs, out, alias }, context, async () => {
+        const password = await passwordFor(out, context, { operand, isNew: true });
+        if (password === '') throw new Failure('the password must not be empty');
+        return password;
+      });
+    },
+  }),
+  ssl_pem_to_p12: action({
+    summary: 'Bundle a key, its certificate and the issuers in CA_FILE as PKCS#12',
+    details: 'The password may be empty. Needs openssl.',
+    ...PASSWORD,
+    operands: 'KEY CERT CA_FILE OUT',
+    run: ({ key, cert, caFile, out }, context) =>
+      writeP12({ key, certs: [cert, caFile], out }, context, () => passwordFor(out, context, { isNew: true })),
+  }),
+  ssl_create_p12_truststore: command({
+    summary: 'Bundle certificates, and no key, as PKCS#12',
+    details: DASH,
+    ...PASSWORD,
+    operands: 'OUT PASSWORD CERT...',
+    statuses: { missing: 1 },
+    changes: true,
+    async run({ out, password: operand, cert: files }, context) {
+      const certs = certSplit(await readCerts(files, context));
+      const password = await passwordFor(out, context, { operand, isNew: true });
+      writeFile(out, await tidily((signal) => createP12Truststore(certs, { password, signal })));
+      return certs.length;
+    },
+    format: (count) => `${count} certificates imported`,
+  }),
+  ssl_p12_to_pem: action({
+    summary: 'Write the certificates and the unencrypted key of a PKCS#12 file as PEM',
+    details: 'By default OUT is FILE with the extension .pem. Needs openssl.',
+    ...PASSWORD,
+    operands: 'FILE [OUT]',
+    async run({ file, out }, context) {
+      const open = async (p12: Buffer) => p12ToPem(p12, { password: await passwordFor(file, context) });
+      const { certs, privateKey = '' } = await interpret(file, context, open);
+      writeFile(out || replaceExtension(file, '.pem'), [...certs, privateKey], privateKey ? PRIVATE : {});
+    },
+  }),
+  ssl_split_p12: command({
+    summary: 'Write each certificate of a PKCS#12 file to DIR/CN.pem',
+    details: `No key is written. ${DASH}`,
+    ...PASSWORD,
+    operands: 'FILE PASSWORD [DIR]',
+    changes: true,
+    async run({ file, password, dir }, context) {
+      const nameOf = namer();
+      return certSplit(outputAbout(file, await list(file, context, password))).map((cert, at) => {
+        const out = `${dir || '.'}/${nameOf(cert, at)}`;
+        writeFile(out, cert);
+        return out;
+      });
+    },
+    print: (files) => `${files.length} certificates extracted\n`,
+  }),
+  ssl_view_pkcs12: command({
+    summary: 'Print the certificates of a PKCS#12 file with their attributes',
+    details: 'The key is never printed. Needs openssl.',
+    ...PASSWORD,
+    operands: 'FILE',
+    statuses: { missing: 1 },
+    async run({ file }, context) {
+      const result = await list(file, context);
+      const text = outputAbout(file, result);
+      // That is where openssl says how the file is protected.
+      context.stderr.write(result.stderr);
+      return text;
+    },
+    print: (text) => text,
+  }),
+});

@@ -1,0 +1,66 @@
+import { mkdirSync } from 'node:fs';
+import { type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
+import { appendFile } from '@shellac/fs';
+import { exists } from '@shellac/path';
+import { command } from '../../command/declaration.ts';
+import { Failure } from '../../command/failure.ts';
+import type { Context } from '../../io/context.ts';
+import { section } from './conventions.ts';
+
+function describe({ bits, fingerprint, comment = 'no comment', type }: SshKey): string {
+  return `${bits} ${fingerprint} ${comment} (${type})`;
+}
+
+function addKnownHosts(lines: readonly string[], context: Context): void {
+  const folder = `${context.env.HOME || process.getBuiltinModule('node:os').userInfo().homedir}/.ssh`;
+  const file = `${folder}/known_hosts`;
+  const old = exists(file) ? context.open(file).text() : '';
+  const known = new Set(old.split('\n').map((line) => line.trim()));
+  const missing = [...new Set(lines)].filter((line) => !known.has(line));
+  if (missing.length === 0) return;
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  appendFile(file, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
+}
+
+export default section(['crypto/ssh_fingerprint'], {
+  ssh_key_fingerprint: command({
+    summary: 'Print the fingerprint of each SSH public key in FILE, as ssh-keygen -l does',
+    details: 'FILE may be a public key, authorized_keys or known_hosts. With no key in it, the status is 1.',
+    operands: '[FILE]',
+    stdin: 'The keys, when FILE is left out or is -.',
+    run({ file }, context) {
+      const input = context.open(file);
+      const keys = [...input.records()].flatMap((line) => sshKeyFingerprint(line));
+      if (keys.length === 0) throw new Failure(`${input.name} has no SSH public key`);
+      return keys;
+    },
+    format: describe,
+  }),
+  ssh_fingerprint: command({
+    summary: 'Print the fingerprints of the keys of SSH servers',
+    details: 'If no host gives a key, the status is 1. Needs ssh-keyscan.',
+    options: { append: ['-a|--append', 'Print nothing, and add the keys that ~/.ssh/known_hosts lacks'] },
+    operands: 'HOST...',
+    parsing: { dashes: true },
+    statuses: { missing: 1 },
+    env: ['PATH', 'HOME'],
+    standalone: true,
+    changes: true,
+    touches: 'network',
+    async run({ host: hosts, append }, context) {
+      const keys = await sshFingerprint(hosts);
+      const answered = new Set(keys.map(({ host }) => host.toLowerCase()));
+      // A list of names or a network is answered under other names.
+      const silent = hosts.filter((host) => !answered.has(host.toLowerCase()) && !/[,/]/.test(host));
+      if (keys.length === 0) throw new Failure(`no key from ${hosts.join(', ')}`);
+      if (silent.length > 0) context.warn(`no key from ${silent.join(', ')}`);
+      if (append)
+        addKnownHosts(
+          keys.map(({ line }) => line),
+          context,
+        );
+      return keys;
+    },
+    print: (keys, { append }) => (append ? '' : keys.map((key) => `${describe(key)}\n`)),
+  }),
+});

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { fakeProgram, shellac, start } from '@shellac/testing';
+import { expect, onTestFinished, test } from 'vitest';
+
+test('openssl has the streams and the status, and an IPv6 address in brackets', () => {
+  const calls = fakeProgram('openssl', 'cat; echo oops >&2; exit 7');
+  // The real program would connect, so first see that it is the fake that runs.
+  expect(shellac(['ssl_ec_curves']).status).toBe(7);
+  expect(shellac(['ssl_connect', '::1', '8443'], { input: 'hello' })).toEqual({
+    status: 7,
+    stdout: 'hello',
+    stderr: 'oops\n',
+  });
+  expect(calls().at(-1)).toEqual(['s_client', '-status', '-connect', '[::1]:8443']);
+});
+
+test('no operand becomes an option', () => {
+  const [openssl, keyscan] = [fakeProgram('openssl'), fakeProgram('ssh-keyscan')];
+  const names = [
+    'ssl_connect',
+    'ssl_connect_sni',
+    'ssl_connect_starttls',
+    'ssh_fingerprint',
+    'ssl_ciphers_list',
+    'ssl_errstr',
+  ];
+  expect(names.map((name) => shellac([name, '-help']).status)).toEqual([2, 2, 2, 1, 0, 0]);
+  expect([...openssl(), ...keyscan()]).toEqual([
+    ['ciphers', '-v', '--', '-help'],
+    ['errstr', '--', '-help'],
+  ]);
+});
+
+test('SHELLAC_NET_TIMEOUT ends a fetch from a server that stalls', async () => {
+  const server = createServer((socket) => socket.resume().on('error', () => {})).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const call = ['shellac', 'ssl_fetch_cert', '127.0.0.1', String(server.address().port)];
+  expect(await start(call, { env: { SHELLAC_NET_TIMEOUT: '.05' } }).done).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('no handshake within 50 ms'),
+  });
+});

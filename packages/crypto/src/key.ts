@@ -1,0 +1,173 @@
+import {
+  createPrivateKey,
+  createPublicKey,
+  generateKeyPair,
+  type KeyObject,
+  type PrivateKeyInput,
+  sign,
+  verify,
+} from 'node:crypto';
+import { promisify } from 'node:util';
+import { checkInteger } from './bounds.ts';
+import { readCert } from './bundle.ts';
+import type { Data } from './data.ts';
+import { elementAt, SEQUENCE } from './der.ts';
+import { badPassword, checkPassword, type KeyOptions } from './password.ts';
+import { readEncoded, textOfBlock } from './pem.ts';
+
+/** Options of {@link genKeyRsa}. */
+export interface RsaOptions {
+  /** The size of the modulus, from 1024 to 16384. The default is 4096. */
+  bits?: number | undefined;
+}
+
+/** Options of {@link genKeyEc}. */
+export interface EcOptions {
+  /** A name that `getCurves` of `node:crypto` lists, or NIST's, such as `P-384`. The default is `prime256v1`. */
+  curve?: string | undefined;
+}
+
+/** What may be told about a private key. */
+export interface KeyInfo {
+  /** Node's name for its type, such as `rsa`, `ec` or `ed25519`. */
+  type: string;
+  /** The size of its modulus, if it has one. */
+  bits?: number;
+  /** Its curve, for the type `ec`. */
+  curve?: string;
+  /** Its public half, as PEM. */
+  publicKey: string;
+}
+
+const READ = 'read a private key';
+
+/**
+ * Makes an RSA key, as unencrypted PKCS#8 PEM. It can take seconds, off the main thread.
+ *
+ * @throws RangeError if the size is out of range.
+ *
+ * @shell ssl_genkey_rsa
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ *
+ * writeFileSync('key.pem', await genKeyRsa({ bits: 2048 }), { mode: 0o600 });
+ * ```
+ */
+export async function genKeyRsa({ bits = 4096 }: RsaOptions = {}): Promise<string> {
+  checkInteger('make an RSA key', 'the number of bits', bits, 1024, 16_384);
+  return pemOfKey((await promisify(generateKeyPair)('rsa', { modulusLength: bits })).privateKey);
+}
+
+/**
+ * Makes an elliptic-curve key, as unencrypted SEC1 PEM.
+ *
+ * @throws RangeError if the curve is unknown.
+ *
+ * @shell ssl_genkey_ec
+ * @example
+ * ```ts
+ * viewKey(await genKeyEc({ curve: 'P-384' })).curve; // => 'secp384r1'
+ * ```
+ */
+export async function genKeyEc({ curve = 'prime256v1' }: EcOptions = {}): Promise<string> {
+  try {
+    const { privateKey } = await promisify(generateKeyPair)('ec', { namedCurve: curve });
+    return String(privateKey.export({ type: 'sec1', format: 'pem' }));
+  } catch (cause) {
+    const rule = 'the curve must be one that Node knows, such as prime256v1';
+    throw new RangeError(`Cannot make an EC key: ${rule}, got ${JSON.stringify(curve)}`, { cause });
+  }
+}
+
+/**
+ * Gives a private key of any type as unencrypted PKCS#8 PEM. If it was not encrypted, the password is ignored.
+ *
+ * @throws Error with the `code` `ERR_BAD_PASSWORD` if the password is wrong, and SyntaxError if there is no key.
+ *
+ * @shell ssl_key_strip_passphrase
+ * @example
+ * ```ts
+ * import { createPrivateKey } from 'node:crypto';
+ *
+ * const key = createPrivateKey(await genKeyEc());
+ * const locked = key.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase: 'hunter2' });
+ * keyStripPassphrase(locked, 'hunter2').split('\n')[0]; // => '-----BEGIN PRIVATE KEY-----'
+ * ```
+ */
+export function keyStripPassphrase(privateKey: Data, password: string): string {
+  return pemOfKey(readPrivateKey(privateKey, password));
+}
+
+/**
+ * Describes a private key, after checking that a signature made with it verifies.
+ *
+ * @throws Error if it fails that check or the password is wrong, and SyntaxError if there is no key.
+ *
+ * @shell ssl_view_key, ssl_view_key_modulus
+ * @example
+ * ```ts
+ * const { type, bits } = viewKey(await genKeyRsa({ bits: 2048 }));
+ * [type, bits]; // => ['rsa', 2048]
+ * ```
+ */
+export function viewKey(privateKey: Data, { password }: KeyOptions = {}): KeyInfo {
+  const key = readPrivateKey(privateKey, password);
+  const publicKey = createPublicKey(key);
+  const { asymmetricKeyType: type = 'unknown', asymmetricKeyDetails: { modulusLength, namedCurve } = {} } = key;
+  if (/^(x\d+|dh)$/.test(type)) throw new RangeError(`Cannot check a key: it must be one that signs, got ${type}`);
+  const message = Buffer.from('shellac');
+  if (!verify(null, message, publicKey, sign(null, message, key))) {
+    throw new Error('Cannot use a key: it is damaged, for its own signature does not verify');
+  }
+  return {
+    type,
+    ...(modulusLength !== undefined && { bits: modulusLength }),
+    ...(namedCurve !== undefined && { curve: namedCurve }),
+    publicKey: pemOfKey(publicKey),
+  };
+}
+
+export function pemOfKey(key: KeyObject): string {
+  return String(key.export({ type: key.type === 'public' ? 'spki' : 'pkcs8', format: 'pem' }));
+}
+
+/** Reads DER, or the first private key in PEM. */
+export function readPrivateKey(data: Data, password = ''): KeyObject {
+  checkPassword(READ, password, { mayBeEmpty: true });
+  const { forms, isEncrypted } = formsOf(data);
+  for (const form of forms) {
+    try {
+      return createPrivateKey({ ...form, passphrase: password });
+    } catch {
+      // DER does not say which form it is in.
+    }
+  }
+  if (!isEncrypted) throw new SyntaxError(`Cannot ${READ}: it is damaged, or is something else`);
+  throw badPassword(READ, password === '' ? 'it is encrypted, and needs a password' : 'the password is wrong');
+}
+
+/** Reads a public key in PEM, or that of a certificate. */
+export function readPublicKey(data: Data): KeyObject {
+  const encoded = readEncoded('read a public key', data, /^(RSA )?PUBLIC KEY$/);
+  const [block] = Array.isArray(encoded) ? encoded : [];
+  try {
+    return block ? createPublicKey(textOfBlock(block)) : readCert(data).publicKey;
+  } catch (cause) {
+    throw new SyntaxError('Cannot read a public key: the input must be one in PEM, or a certificate', { cause });
+  }
+}
+
+function formsOf(data: Data): { forms: PrivateKeyInput[]; isEncrypted: boolean } {
+  const key = readEncoded(READ, data, /PRIVATE KEY$/);
+  if (!Array.isArray(key)) {
+    const forms = (['pkcs8', 'pkcs1', 'sec1'] as const).map((type) => ({ key, format: 'der' as const, type }));
+    // Only encrypted PKCS#8 is an algorithm and then an octet string.
+    return { forms, isEncrypted: elementAt(key, 0, 0).tag === SEQUENCE && elementAt(key, 0, 1).tag === 0x04 };
+  }
+  const [block] = key;
+  if (!block) throw new SyntaxError(`Cannot ${READ}: the input has none, in PEM or in DER`);
+  if (block.label.startsWith('OPENSSH')) throw new SyntaxError(`Cannot ${READ}: it is in OpenSSH's own format`);
+  const isEncrypted = block.label.startsWith('ENCRYPTED') || block.body.includes(',ENCRYPTED');
+  return { forms: [{ key: textOfBlock(block) }], isEncrypted };
+}
