@@ -2,7 +2,7 @@ import { fetchCert } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { action, command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
-import type { Context } from '../../io/context.ts';
+import { timeLimit } from '../../shapes/network.ts';
 import { OPENSSL, section } from './conventions.ts';
 import { handOver } from './openssl.ts';
 
@@ -30,12 +30,6 @@ function asOperand(word: string): string[] {
   return word.startsWith('-') ? ['--', word] : [word];
 }
 
-function timeLimit({ env: { SHELLAC_NET_TIMEOUT: seconds } }: Context): number | undefined {
-  if (!seconds) return undefined;
-  if (/^(\d+(\.\d*)?|\.\d+)$/.test(seconds) && Number(seconds) > 0) return Math.ceil(Number(seconds) * 1000);
-  throw new RangeError(`SHELLAC_NET_TIMEOUT must be a number of seconds above 0, got ${JSON.stringify(seconds)}`);
-}
-
 export default section(['crypto/ssl_connect', 'crypto/ssl_diag', 'crypto/ssl_generate'], {
   ssl_fetch_cert: command({
     summary: 'Print the certificate of a TLS server, or write it to OUT',
@@ -48,7 +42,7 @@ export default section(['crypto/ssl_connect', 'crypto/ssl_diag', 'crypto/ssl_gen
     changes: true,
     touches: 'network',
     async run({ host, port, out }, context) {
-      const fetched = await fetchCert(host, { port: portOf(port), timeoutMs: timeLimit(context) });
+      const fetched = await fetchCert(host, { port: portOf(port), ...timeLimit(context) });
       if (out) writeFile(out, fetched.cert);
       return fetched;
     },

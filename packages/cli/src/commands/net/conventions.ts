@@ -1,8 +1,6 @@
-import type { NetOptions } from '@shellac/net';
 import { sectionWith } from '../../command/declaration.ts';
 import { Failure, messageOf } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
-import type { Context } from '../../io/context.ts';
 
 const SHARED = { statuses: { invalid: 1 }, parsing: { strict: 'always' } } as const;
 
@@ -36,14 +34,4 @@ export function demand<Value>(read: () => Value): Value {
 
 export function portNumber(word: string, label = 'PORT'): number {
   return demand(() => integer(word, label, { min: 1, max: 65_535 }));
-}
-
-/** The time limit: a SECONDS operand, or else `SHELLAC_NET_TIMEOUT`, or else the function's own. */
-export function timeLimit({ env }: Context, seconds?: string): NetOptions {
-  const [label, word] =
-    seconds === undefined ? ['SHELLAC_NET_TIMEOUT', env.SHELLAC_NET_TIMEOUT || undefined] : ['SECONDS', seconds];
-  if (word === undefined) return {};
-  const timeoutMs = /^[\d.]+$/.test(word) ? Number(`${word}e3`) : Number.NaN;
-  if (timeoutMs > 0) return { timeoutMs };
-  throw new RangeError(`${label} must be a positive decimal number, got ${JSON.stringify(word)}`);
 }

@@ -1,6 +1,7 @@
 import { download } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
-import { networkSection, TLS_ENV, timeLimit } from './conventions.ts';
+import { timeLimit } from '../../shapes/network.ts';
+import { networkSection, TLS_ENV } from './conventions.ts';
 
 export default networkSection(['net/download'], {
   net_download: command({

@@ -10,7 +10,8 @@ import {
 } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
-import { demand, FAMILY, failIfEmpty, networkSection, portNumber, TLS_ENV, timeLimit } from './conventions.ts';
+import { timeLimit } from '../../shapes/network.ts';
+import { demand, FAMILY, failIfEmpty, networkSection, portNumber, TLS_ENV } from './conventions.ts';
 
 function asNumber(word: string): number {
   return demand(() => integer(word.replace(/^AS(?=\d+$)/i, ''), 'ASN', { min: 0, max: 2 ** 32 - 1 }));
