@@ -21,9 +21,7 @@ describe.skipIf(!installed('openssl'))('PKCS#12', () => {
     const p12 = openssl(`pkcs12 ${flags} -in cert -inkey key -passout pass:pw`, { cert, key });
     expect(await p12ToPem(p12, { password: 'pw' })).toEqual({ privateKey: key, certs: [cert] });
     await expect(p12ToPem(p12, { password: 'wrong' })).rejects.toMatchObject({ code: 'ERR_BAD_PASSWORD' });
-    await expect(p12ToPem(p12.subarray(0, 99), { password: 'pw' })).rejects.toThrow(
-      /^Cannot open a PKCS#12 file: [\w ]+$/,
-    );
+    await expect(p12ToPem(p12.subarray(0, 99), { password: 'pw' })).rejects.toThrow('it is damaged');
   });
 
   test('the key must be that of the first certificate', async () => {

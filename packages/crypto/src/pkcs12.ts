@@ -100,6 +100,8 @@ export async function p12ToPem(p12: Uint8Array, options: P12Options): Promise<P1
   // OpenSSL 3 has RC2, which older tools encrypt certificates with, only when it is asked.
   if (result.status !== 0 && result.stderr.includes(':unsupported:')) result = await open('-legacy');
   if (result.stderr.includes('invalid password')) throw badPassword(OPEN, 'the password is wrong');
+  if (/^\w+:error:\w+:asn1 /.test(result.stderr))
+    throw new SyntaxError(`Cannot ${OPEN}: it is damaged, or is something else`);
   if (result.status !== 0) throw failureOf(OPEN, result);
 
   const { stdout } = result;

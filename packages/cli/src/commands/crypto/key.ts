@@ -49,8 +49,10 @@ function writePair(
 }
 
 async function csrText(file: string, content: Buffer): Promise<string> {
-  const input = new Input({ name: file, isTerminal: () => false, read: () => [content] }).decoded().bytes();
-  const form = input.includes('-----BEGIN ') ? 'PEM' : 'DER';
+  const text = new Input({ name: file, isTerminal: () => false, read: () => [content] }).decoded().text();
+  // openssl takes neither indented lines nor a lone CR.
+  const lines = text.split(/[\r\n]+/).map((line) => `${line.trim()}\n`);
+  const [form, input] = text.includes('-----BEGIN ') ? ['PEM', lines.join('')] : ['DER', content];
   return outputAbout(file, await runOpenssl(['req', '-text', '-noout', '-inform', form], { input }));
 }
 

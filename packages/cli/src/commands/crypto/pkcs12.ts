@@ -38,6 +38,7 @@ async function list(file: string, context: Context, operand?: string): Promise<P
   const result = await runOpenssl(args, { input, env });
   const needsOldCiphers = result.status !== 0 && result.stderr.includes(':unsupported:');
   if (result.stderr.includes('invalid password')) throw new Failure(`${file}: the password is wrong`);
+  if (/^\w+:error:\w+:asn1 /.test(result.stderr)) throw new Failure(`${file} is damaged, or is not PKCS#12`);
   return needsOldCiphers ? runOpenssl([...args, '-legacy'], { input, env }) : result;
 }
 
