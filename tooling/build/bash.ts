@@ -19,7 +19,9 @@ export function writeBash(functions: readonly Entry[]): void {
   const generated = functions.flatMap((entry) =>
     namesOf({ ...entry, shadows: undefined }).map((name) => definition(name, entry, isWritten(entry.name))),
   );
-  writeFileSync(`${DIST}/init.bash`, `${written}\n${generated.join('')}`);
+  // In POSIX mode, defining a name with a dot in it ends the shell.
+  const guarded = generated.map((line) => (/^function \w+\./.test(line) ? `[[ -o posix ]] || ${line}` : line));
+  writeFileSync(`${DIST}/init.bash`, `${written}\n${guarded.join('')}`);
   copyFileSync(`${SOURCE}/${SUPERVISOR}`, `${DIST}/${SUPERVISOR}`);
 }
 

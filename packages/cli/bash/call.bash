@@ -67,13 +67,18 @@ _shellac_lost() {
 # Answers a call from a process of its own, which prints for itself and sends its line of bash on descriptor 214.
 _shellac_process() {
   local _shellac_code
+  if [[ ! -e /dev/fd/0 ]]; then
+    # With stdin closed, the pipe for that line would take its place.
+    _shellac_process "$@" </dev/null
+    return "$?"
+  fi
   { _shellac_code=$(_shellac_exec answer "$@" 214>&1 1>&215 215>&-); } 215>&1 || return "$?"
   eval "$_shellac_code"
 }
 
 # Runs a command that always needs a process and asks nothing of this shell. It is a plain job, which Ctrl-Z can stop.
 _shellac_spawn() {
-  (_shellac_exec plain "$@")
+  if [[ -e /dev/fd/0 ]]; then (_shellac_exec plain "$@"); else (_shellac_exec plain "$@") </dev/null; fi
 }
 
 # The words go through a pipe, which has no limit on their size and keeps a password out of `ps`.

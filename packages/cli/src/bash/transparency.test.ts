@@ -1,4 +1,4 @@
-import { bash, scratch, terminal } from '@shellac/testing';
+import { bash, run, scratch, terminal } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { INIT, ok, startWithFunctions, withFunctions } from './init.fixture.ts';
 
@@ -6,7 +6,7 @@ describe.each([
   ['through the helper', {}],
   ['with a process for each call', { SHELLAC_RESIDENT: '0' }],
 ])('a function is like a plain one %s', (_, env) => {
-  const run = (code, options = {}) => withFunctions(code, { ...options, env: { ...env, ...options.env } });
+  const call = (code, options = {}) => withFunctions(code, { ...options, env: { ...env, ...options.env } });
 
   test.each([
     'str_before a:b :',
@@ -17,6 +17,7 @@ describe.each([
     "str_trim '' && str_trim $' a\\n\\nb\\n' && str_toupper $'caf\\351 \\001\\177' && str_reverse é😀",
     "str_trim a=b '=1 x' '$(touch ran)' '`touch ran`' \"'; touch ran; '\" '*' '%s\\n'; ls",
     "printf 'a\\0b\\377\\r\\nlast' | str_toupper",
+    'for i in {1..20}; do str_toupper <&-; done; str_trim a <&-',
     'num_seq 100000 | cksum',
     'num_seq 1000000000000 | head -n 1',
     'num_sum <(seq 100); str_toupper <(echo a); echo b | str_toupper /dev/stdin',
@@ -24,43 +25,43 @@ describe.each([
   ])('%s gives what the executable gives', (code) => {
     const viaExecutable = code.replace(/\b(str|num|cmd)_\w+/g, 'shellac $&');
     const encoding = 'latin1';
-    expect(run(code, { encoding })).toEqual(bash(viaExecutable, { cwd: scratch(), encoding }));
+    expect(call(code, { encoding })).toEqual(bash(viaExecutable, { cwd: scratch(), encoding }));
   });
 
   test('with the redirections of the call', () => {
     const code =
       'cmd_check -v zq-none sh >out 2>err; cmd_check -v zq-none sh >both 2>&1; cat err out | cmp - both; str_trim a >/dev/full 2>&-; echo $?';
-    expect(run(code)).toEqual(ok('1\n'));
+    expect(call(code)).toEqual(ok('1\n'));
   });
 
   test('in the directory of the call, whatever has become of its name', () => {
     const code = `str_trim x; mkdir a $'\\377'; touch a/one $'\\377/two'
       cd a; mv ../a ../b; path_exists one && (cd ../$'\\377'; path_exists two) && ! path_exists two && echo right`;
-    expect(run(code)).toEqual(ok('x\nright\n'));
+    expect(call(code)).toEqual(ok('x\nright\n'));
   });
 
   test('with the umask and the file size limit of the call', () => {
     const code = `(ulimit -f 1; str_trim first); umask 077; fs_write_file a x; (umask 002; fs_write_file b x); stat -c %a a b
       long=$(printf %5000s); (ulimit -f 1; fs_write_file a "$long" 2>&1); fs_write_file b "$long"; wc -c <a; wc -c <b`;
-    expect(run(code)).toEqual(ok('first\n600\n664\nfs_write_file: a: file too large\n2\n5001\n'));
+    expect(call(code)).toEqual(ok('first\n600\n664\nfs_write_file: a: file too large\n2\n5001\n'));
   });
 
   test('with the variables of the call, exported or not', () => {
     const code = `mkdir bin; touch bin/zq; chmod +x bin/zq; cmd_which zq; PATH=bin:$PATH cmd_which zq; cmd_which zq
       f() { local plain=1; json_from_env plain; }; f; json_from_env plain`;
-    expect(run(code)).toEqual(ok('bin/zq\n{"plain": "1"}{"plain": null}'));
+    expect(call(code)).toEqual(ok('bin/zq\n{"plain": "1"}{"plain": null}'));
   });
 
   test('in substitutions and long pipelines', () => {
     const code =
       'echo "$(str_toupper "$(str_trim " a ")")"; (sleep 0.2; echo " b c ") | str_trim | str_snake_case | str_toupper | str_reverse';
-    expect(run(code)).toEqual(ok('A\nC_B\n'));
+    expect(call(code)).toEqual(ok('A\nC_B\n'));
   });
 
   test.each(['cat lines |', '<lines'])('taking no stdin that the command does not read (%s)', (source) => {
     const loop = 'while read -r line; do str_toupper "$line"; celsius_to_kelvin; done; str_trim; cat';
     const code = `printf '%s\\n' a 0 b 1 >lines; f() { ${loop}; }; ${source} f; g() { read -r; str_n2c; cat; }; ${source} g`;
-    expect(run(code)).toEqual(ok('A\n273.15\nB\n274.15\n0,b,1\n'));
+    expect(call(code)).toEqual(ok('A\n273.15\nB\n274.15\n0,b,1\n'));
   });
 
   test('printing as input arrives', async () => {
@@ -74,13 +75,13 @@ describe.each([
   test.each(["''", "$'\\n\\t'", "'a0 '", '/'])('under strict options and IFS=%s', (ifs) => {
     const code = `set -Ceuo pipefail; shopt -s failglob nocasematch; IFS=${ifs}; trap 'echo failed' ERR; set -E
       str_append a 'b c'; echo a | str_toupper; str_trim "$(printf %2000s)é"; if str_is_int x; then :; fi; str_is_int x; echo on`;
-    expect(run(code)).toEqual({ status: 1, stdout: 'a b c\nA\né\nfailed\n', stderr: '' });
+    expect(call(code)).toEqual({ status: 1, stdout: 'a b c\nA\né\nfailed\n', stderr: '' });
   });
 
   test('with operands and results of megabytes', () => {
     const code =
       'big=$(head -c 3000000 /dev/zero | tr "\\0" a); str_len -b "$big"; str_toupper "$big" | wc -c; str_len -b "$(str_reverse "${big:0:100000}")"';
-    expect(run(code)).toEqual(ok('3000000\n3000001\n100000\n'));
+    expect(call(code)).toEqual(ok('3000000\n3000001\n100000\n'));
   });
 
   test("leaving the shell's state alone", () => {
@@ -88,19 +89,19 @@ describe.each([
       : & REPLY=mine; [[ a =~ a ]]; trap 'echo bye' EXIT; trap : INT; state >before; state >before
       str_trim a; echo b | str_trim; str_trim <<<c; str_trim "$(printf %2000s)d"; num_seq 99999 >/dev/null
       state >after; diff before after; jobs -r; wait; echo waited`;
-    expect(run(code)).toEqual(ok('a\nb\nc\nd\nwaited\nbye\n'));
+    expect(call(code)).toEqual(ok('a\nb\nc\nd\nwaited\nbye\n'));
   });
 
   test('assigning what it is given, without evaluating it', () => {
     const code = `realpath_basename '/a/$(touch ran) '"'"$'\\n\\377'; [[ $REPLY == '$(touch ran) '"'"$'\\n\\377' ]] && ls`;
-    expect(run(code)).toEqual(ok(''));
+    expect(call(code)).toEqual(ok(''));
   });
 
   test('refusing a variable that would evaluate or rearrange what it is given', () => {
     const code = `set -u; declare -ai n; declare -i REPLY; declare -A map; declare -n ref=n; text='x[$(touch ran)]'
       toarray n <<<"$text"; echo $?; str_match_captures "$text" '.*' ref; echo $?; realpath_basename "$text"; echo $?
       str_match_captures ab '(b)' map; echo $?; array_range n 1 3; echo "\${n[*]}"; ls`;
-    expect(run(code)).toMatchObject({
+    expect(call(code)).toMatchObject({
       stdout: '2\n2\n2\n2\n1 2 3\n',
       stderr: expect.stringContaining('cannot put text in an integer: "n"'),
     });
@@ -140,6 +141,12 @@ test('a trap that interrupts a call can make calls of its own', () => {
 test('`source shellac` defines the functions, as does a second init', () => {
   const code = `source shellac; str_trim a; ${INIT}; text_toupper b; ls "$TMPDIR" | wc -l`;
   expect(bash(code, { env: { TMPDIR: scratch() } })).toEqual(ok('a\nB\n1\n'));
+});
+
+test.each(['--posix', '-eu', '-a'])('init works in bash %s', (option) => {
+  expect(
+    run(['bash', '--norc', option, '-c', `${INIT}; str_trim ' a '; sys_sleep 0`], { env: { TMPDIR: scratch() } }),
+  ).toEqual(ok('a\n'));
 });
 
 test('a function that acts on the shell is refused by the executable', () => {

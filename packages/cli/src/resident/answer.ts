@@ -13,15 +13,15 @@ const MAX_OUTPUT_BYTES = 256 * 1024;
 /** Who is calling, and how to tell them that the call must not be made again unknown to the helper. */
 export interface Caller {
   pid: number;
-  /** The path of the pipe that requests come through. */
-  requests: string;
+  /** The helper's folder, with symlinks resolved. */
+  folder: string;
   commit(): void;
 }
 
 /** Runs a command for a bash function, and gives the line of bash that is its answer. */
 export async function answer(
   { variables, facts, name, words }: Request,
-  { pid, requests, commit }: Caller,
+  { pid, folder, commit }: Caller,
 ): Promise<string> {
   const command = requireCommand(name);
   let instead: string | undefined;
@@ -31,7 +31,7 @@ export async function answer(
   };
   const inProcess = () => `_shellac_process ${stdin.handover} "$@"`;
   const leave = (): never => retry(inProcess());
-  const stdin = new CallerStdin(pid, facts, { retry, leave, commit });
+  const stdin = new CallerStdin(pid, facts, { folder, retry, leave, commit });
 
   try {
     becomeCaller(pid, variables);
@@ -46,7 +46,7 @@ export async function answer(
   let output = '';
   let outputBytes = 0;
   const sink = (fd: 1 | 2): Sink => ({
-    isTerminal: () => isTerminal(pid, fd, requests),
+    isTerminal: () => isTerminal(pid, fd, folder),
     write(bytes) {
       outputBytes += bytes.length;
       if (outputBytes > MAX_OUTPUT_BYTES && !command.changes) leave();
@@ -61,7 +61,7 @@ export async function answer(
     { name, words, json: false },
     {
       env: variables,
-      stdin: { name: 'stdin', isTerminal: () => isTerminal(pid, 0, requests), read: (size) => stdin.read(size) },
+      stdin: { name: 'stdin', isTerminal: () => isTerminal(pid, 0, folder), read: (size) => stdin.read(size) },
       stdout: sink(1),
       stderr: sink(2),
       shell,

@@ -40,11 +40,11 @@ export function needsOwnProcess(word: string, mayBeOpened: boolean): boolean {
   }
 }
 
-export function isTerminal(pid: number, fd: number, requests: string): boolean {
+export function isTerminal(pid: number, fd: number, folder: string): boolean {
   const link = `/proc/${pid}/fd/${fd}`;
   try {
     // For a moment after it has sent its request, the caller's stdout is still the pipe that it sent it to.
-    for (let tries = 0; tries < 100_000 && readlinkSync(link) === requests; tries++);
+    for (let tries = 0; tries < 100_000 && readlinkSync(link) === `${folder}/requests`; tries++);
     const file = statSync(link);
     return file.isCharacterDevice() && TERMINAL_MAJORS.includes((file.rdev >> 8) & 0xfff);
   } catch {

@@ -1,5 +1,5 @@
 // The resident helper: one process that answers a script's calls in turn. bash/call.bash is the other side.
-import { openSync, readFileSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { openSync, readFileSync, readSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { parseRequest, splitWords } from '../bash/request.ts';
 import { answer } from './answer.ts';
 import { Slots } from './slots.ts';
@@ -7,8 +7,7 @@ import { Slots } from './slots.ts';
 /** Bash reads a pipe a byte at a time, so a longer reply is quicker through a file. */
 const MAX_PIPED_REPLY = 500;
 
-const folder = process.argv[2] as string;
-const requests = `${folder}/requests`;
+const folder = realpathSync(process.argv[2] as string);
 const slots = new Slots(folder);
 
 /**
@@ -16,7 +15,7 @@ const slots = new Slots(folder);
  * they are in a file. Each is written whole, and a read takes all that the pipe can hold, so none is cut.
  */
 function* incoming(): Generator<string[]> {
-  const fd = openSync(requests, 'r+');
+  const fd = openSync(`${folder}/requests`, 'r+');
   const buffer = Buffer.alloc(1024 * 1024);
   for (;;) yield splitWords(buffer.subarray(0, readSync(fd, buffer)));
 }
@@ -31,7 +30,7 @@ async function serve(slot: string, pid: number, inline: string[]): Promise<void>
   const words = inline.length > 0 ? inline : splitWords(readFileSync(`${file}.request`));
   if (inline.length === 0) unlinkSync(`${file}.request`);
 
-  const code = await answer(parseRequest(words), { pid, requests, commit });
+  const code = await answer(parseRequest(words), { pid, folder, commit });
   if (code.length > MAX_PIPED_REPLY) writeFileSync(`${file}.reply`, `${code}\n`, { mode: 0o600 });
   slots.send(slot, code.length > MAX_PIPED_REPLY ? '<\n' : `${code}\n`);
   slots.held(slot, pid);

@@ -1,4 +1,4 @@
-import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readFileSync, readlinkSync, readSync, statSync } from 'node:fs';
 import { fact, type Request, STDIN_FACT, takenInput } from '../bash/request.ts';
 
 /** More input than this is a stream, and is worth a process. */
@@ -10,8 +10,10 @@ const MAX_PAUSES = 8;
 
 const NULL_DEVICE = 0x103;
 
-/** What reading may ask of the call. The first two end it. */
+/** What reading needs of the call. `retry` and `leave` end it. */
 export interface Reader {
+  /** The helper's folder. */
+  folder: string;
   /** Has the caller run this line of bash in place of an answer. */
   retry(code: string): never;
   leave(): never;
@@ -53,6 +55,7 @@ export class CallerStdin {
     const earlier = this.#taken;
     for (let at = 0; at < earlier.length; at += size) yield earlier.subarray(at, at + size);
     const path = `/proc/${this.#pid}/fd/0`;
+    if (isClosed(path, this.#reader.folder)) return;
     const file = this.#orLeave(() => statSync(path));
     if (file.isCharacterDevice() && file.rdev === NULL_DEVICE) return;
     if (!file.isFIFO() && !file.isFile()) this.#reader.leave();
@@ -100,12 +103,21 @@ export class CallerStdin {
     return fact(STDIN_FACT, '2', `${pauses} '${this.#taken.toString('base64')}'`);
   }
 
-  /** What is closed, or is another user's, can be read only through the caller's own descriptor. */
+  /** What is another user's can be read only through the caller's own descriptor. */
   #orLeave<T>(call: () => T): T {
     try {
       return call();
     } catch {
       return this.#reader.leave();
     }
+  }
+}
+
+/** A descriptor that is closed is the first that the caller uses, for a moment, as it opens one of our pipes. */
+function isClosed(path: string, folder: string): boolean {
+  try {
+    return readlinkSync(path).startsWith(`${folder}/`);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
   }
 }
