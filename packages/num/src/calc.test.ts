@@ -15,7 +15,11 @@ function expressions(operators) {
       tie('chain').map((inner) => `(${inner})`),
       tie('chain').map((inner) => `- (${inner})`),
       tie('chain').map((inner) => `sqrt((${inner})^2 + 2)`),
-      fc.tuple(fc.constantFrom('', '-'), nonZero, fc.integer({ min: -4, max: 6 })).map(([a, b, c]) => `${a}${b}^${c}`),
+      fc
+        .tuple(fc.constantFrom('', '-'), nonZero, fc.integer({ min: -4, max: 6 }))
+        // GNU bc may cut these to a negative zero, which it takes to be less than 0.
+        .filter(([sign, base, power]) => !(sign && Number(base) < 1 && power % 2 === 1))
+        .map(([a, b, c]) => `${a}${b}^${c}`),
     ),
     link: fc.oneof(
       fc.tuple(fc.constantFrom('+', '-', '*', '*', '<', '<=', '>', '>=', '==', '!='), tie('operand')),
@@ -40,6 +44,10 @@ test.skipIf(!installed('bc')).each([
   expect(ours.map((value, at) => [sample[at], value.coefficient === 0n ? '0' : String(value)])).toEqual(
     lines.map((line, at) => [sample[at], String(Decimal.from(line))]),
   );
+});
+
+test('a power of a negative number that is cut to nothing equals zero', () => {
+  expect(calc('-.035^5 == 0', { scale: 3 })).toBe('1');
 });
 
 test('a root is the greatest that fits, on both sides of a perfect square', () => {
