@@ -51,7 +51,7 @@ export async function encrypt(data: Data, password: string): Promise<string> {
 export async function decrypt(encrypted: Data, password: string): Promise<Uint8Array> {
   checkPassword('decrypt', password, { mayBeEmpty: true });
   checkSize('decrypt', encrypted, MAX_ENCRYPTED_BYTES);
-  const bytes = fromBase64(textOf(encrypted));
+  const bytes = fromBase64(textOf('decrypt', encrypted));
   if (bytes?.toString('latin1', 0, MAGIC.length) !== MAGIC) {
     throw new SyntaxError(`Cannot decrypt: the input must be base64 of data that starts with ${MAGIC}`);
   }

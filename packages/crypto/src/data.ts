@@ -9,11 +9,20 @@ export function bytesOf(action: string, data: Data): Buffer {
   return Buffer.from(data);
 }
 
-/** Bytes are taken as UTF-8, or as UTF-16 if they have its byte order mark. The mark is dropped. */
-export function textOf(data: Data): string {
-  if (typeof data === 'string') return data.replace(/^\ufeff/, '');
-  const mark = Buffer.from(data.subarray(0, 2)).toString('hex');
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(data);
+/**
+ * Bytes are taken as UTF-8, or as UTF-16 if they have its byte order mark. The mark is dropped. A part in another
+ * encoding, as `>>` in PowerShell leaves, is refused, since it would be skipped as text between the items.
+ */
+export function textOf(action: string, data: Data): string {
+  const bytes = typeof data === 'string' ? undefined : bytesOf(action, data);
+  const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes?.toString('hex', 0, 2) ?? ''];
+  const text = typeof data === 'string' ? data.replace(/^\ufeff/, '') : new TextDecoder(utf16).decode(data);
+  if (/(?:[ -~]\0{1,3}){16}/.test(text) || (utf16 && bytes?.includes('-----BEGIN'))) {
+    throw new SyntaxError(
+      `Cannot ${action}: the input is UTF-32, UTF-16 without a byte order mark, or a mix; save all of it as UTF-8`,
+    );
+  }
+  return text;
 }
 
 /** Decodes base64, which may have white space. Node's own decoder would skip whatever it does not understand. */

@@ -20,7 +20,7 @@ export function readEncoded(action: string, data: Data, labels: RegExp): Buffer 
     );
   }
   if (typeof data !== 'string' && isDer(data)) return bytesOf(action, data);
-  const text = textOf(data);
+  const text = textOf(action, data);
   const marks = [...text.matchAll(MARK)].filter(([, , label = '']) => labels.test(label));
   const blocks: Block[] = [];
   for (let at = 0; at < marks.length; at += 2) {
@@ -49,11 +49,10 @@ export function pemOf(label: string, der: Buffer): string {
   return `-----BEGIN ${label}-----\n${toBase64Lines(der)}-----END ${label}-----\n`;
 }
 
-/** A block with its headers, and without any indentation or carriage returns. */
+/** A block with its headers, and without any indentation, carriage returns or stray blank lines. */
 export function textOfBlock({ label, body }: Block): string {
-  const lines = body
-    .trim()
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
+  const lines = body.split(/[\r\n]/).flatMap((line) => line.trim() || []);
+  const lastHeader = lines.findLastIndex((line) => line.includes(':'));
+  if (lastHeader >= 0) lines.splice(lastHeader + 1, 0, '');
   return `-----BEGIN ${label}-----\n${lines.join('\n')}\n-----END ${label}-----\n`;
 }

@@ -108,8 +108,8 @@ export async function sshFingerprint(
 }
 
 function linesOf(data: Data): string[] {
-  return textOf(data)
-    .split('\n')
+  return textOf('read SSH keys', data)
+    .split(/[\r\n]/)
     .map((line) => line.trim());
 }
 

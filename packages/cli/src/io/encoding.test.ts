@@ -41,3 +41,8 @@ test.each([
 test('a blank line before a temperature is named', () => {
   expect(outcome('celsius_to_kelvin <file', { file: '\n20\n' }).stderr).toContain('first line of stdin is blank');
 });
+
+test('a public key as PuTTY saves it is named', () => {
+  const file = '---- BEGIN SSH2 PUBLIC KEY ----\r\nAAAA\r\n---- END SSH2 PUBLIC KEY ----\r\n';
+  expect(outcome('ssh_key_fingerprint file', { file }).stderr).toContain('ssh-keygen -i');
+});

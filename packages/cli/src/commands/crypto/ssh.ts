@@ -30,7 +30,13 @@ export default section(['crypto/ssh_fingerprint'], {
     stdin: 'The keys, when FILE is left out or is -.',
     run({ file }, context) {
       const input = context.open(file);
-      const keys = [...input.records()].flatMap((line) => sshKeyFingerprint(line));
+      const lines = [...input.records()];
+      if (lines.includes('---- BEGIN SSH2 PUBLIC KEY ----')) {
+        throw new Failure(
+          `${input.name} has a key in the form of RFC 4716, as PuTTY saves it; convert it with ssh-keygen -i`,
+        );
+      }
+      const keys = lines.flatMap((line) => sshKeyFingerprint(line));
       if (keys.length === 0) throw new Failure(`${input.name} has no SSH public key`);
       return keys;
     },
