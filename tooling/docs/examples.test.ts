@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { bash, enterScratch, run, scratch } from '@shellac/testing';
+import { bash, enterScratch, installed, run, scratch } from '@shellac/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../workspace.ts';
 import { exampleModule } from './example.ts';
@@ -20,6 +20,13 @@ function writeModule(snippet) {
   return file;
 }
 
+/** Whether an example has failed for want of a program that not every machine has. */
+function lacksProgram(complaint = '') {
+  const [, program] =
+    /(?:were not met:\s|\b(?=\w+: (?:command )?not found))(flock|git|jq|openssl)\b/.exec(complaint) ?? [];
+  return program !== undefined && !installed(program);
+}
+
 beforeAll(() => {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER);
@@ -36,18 +43,24 @@ describe('TypeScript examples', () => {
     });
   });
 
-  test.each(runnable('ts'))('%s', async (_, snippet) => {
+  test.for(runnable('ts'))('%s', async ([, snippet], { skip }) => {
     enterScratch();
-    await expect(import(writeModule(snippet))).resolves.toBeDefined();
+    const failure = await import(writeModule(snippet)).then(
+      () => undefined,
+      (error) => error,
+    );
+    skip(lacksProgram(failure?.message));
+    expect(failure).toBeUndefined();
   });
 });
 
 describe('shell sessions', () => {
   // A `$ ` starts a command, a `> ` continues it, and the other lines are what the commands print.
-  test.each(runnable('console'))('%s', (_, { code, marks }) => {
+  test.for(runnable('console'))('%s', ([, { code, marks }], { skip }) => {
     const typed = /^\$ .*\n(?:> .*\n)*/gm;
     const commands = code.match(typed).map((command) => command.replace(/^[$>] /gm, ''));
     const { status, stdout } = bash(`exec 2>&1\n${commands.join('')}`, { cwd: scratch() });
+    skip(lacksProgram(stdout));
     if (marks.includes('varies')) expect(status, stdout).toBe(0);
     else expect(stdout.trimEnd()).toBe(code.replace(typed, '').trimEnd());
   });

@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:tls';
+import { bash, installed, scratch, startScript } from '@shellac/testing';
+import ts from 'typescript';
+import { describe, expect, onTestFinished, test } from 'vitest';
+
+function start(name, args, options = {}) {
+  const source = readFileSync(new URL(`${name}.ts`, import.meta.url), 'utf8');
+  return startScript(ts.transpile(source, { target: 'es2023', module: 'esnext' }), { ...options, args });
+}
+
+describe('health-check', () => {
+  const LAX = ['--memory=100', '--load=10000', '--disk=100'];
+
+  test('passes under its thresholds', async () => {
+    const { status, stdout } = await start('health-check', LAX).done;
+    expect([status, JSON.parse(stdout).checks.map(({ name }) => name)]).toEqual([0, ['memory', 'load', 'disk /']]);
+  });
+
+  test('names what is over them', async () => {
+    const { status, stdout } = await start('health-check', [...LAX, '--memory=0', '--process=zq-none', '.']).done;
+    const failed = JSON.parse(stdout).checks.filter(({ ok }) => !ok);
+    expect([status, failed.map(({ name }) => name)]).toEqual([1, ['memory', 'process zq-none']]);
+  });
+});
+
+describe.runIf(installed('openssl'))('certificate-check', () => {
+  async function serve(cwd, name, days) {
+    const subject = `-subj /CN=${name} -addext subjectAltName=IP:127.0.0.1`;
+    bash(`openssl req -x509 -newkey ed25519 -nodes -keyout ${name}.key -out ${name}.pem -days ${days} ${subject}`, {
+      cwd,
+    });
+    const server = createServer(
+      { key: readFileSync(`${cwd}/${name}.key`), cert: readFileSync(`${cwd}/${name}.pem`) },
+      (socket) => socket.on('error', () => {}),
+    );
+    onTestFinished(() => void server.close());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return `127.0.0.1:${server.address().port}`;
+  }
+
+  test('tells a good certificate from one that is near its end, and from one that is not trusted', async () => {
+    const cwd = scratch();
+    const servers = [await serve(cwd, 'good', 90), await serve(cwd, 'old', 5), await serve(cwd, 'stranger', 90)];
+    bash('cat good.pem old.pem >trusted.pem', { cwd });
+    const env = { NODE_EXTRA_CA_CERTS: `${cwd}/trusted.pem` };
+    expect(await start('certificate-check', servers, { env }).done).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/ 89 {2}ok\n.* 4 {2}expiring\n.* 89 {2}untrusted\n$/),
+    });
+    expect((await start('certificate-check', servers.slice(0, 1), { env }).done).status).toBe(0);
+  });
+});
+
+describe.runIf(installed('flock', 'tar'))('backup', () => {
+  function site(copier = 'exec cp "$@"') {
+    const cwd = scratch({ 'www/index.html': 'hello', 'vault/': '', 'tmp/': '', copy: `#!/bin/sh\n${copier}\n` });
+    const backup = (...more) =>
+      start('backup', ['--to=vault', '--lock=lock', '--copy-with=./copy', ...more, 'www'], {
+        cwd,
+        env: { TMPDIR: `${cwd}/tmp` },
+      });
+    return { cwd, backup, left: () => ['vault', 'tmp'].map((folder) => readdirSync(`${cwd}/${folder}`).length) };
+  }
+
+  test('tries the copy again, and cleans up', async () => {
+    const { cwd, backup, left } = site('if [ -e tried ]; then exec cp "$@"; fi; touch tried; exit 1');
+    expect(await backup().done).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Attempt 1 failed.*Saved www-/s),
+    });
+    expect([left(), bash('tar -xzOf vault/* www/index.html', { cwd }).stdout]).toEqual([[1, 0], 'hello']);
+  });
+
+  test('a dry run only shows the commands', async () => {
+    const { backup, left } = site();
+    expect((await backup('-n').done).stdout).toMatch(/^\[DRY-RUN\] tar .*\n\[DRY-RUN\] \.\/copy .*\n$/);
+    expect(left()).toEqual([0, 0]);
+  });
+
+  test('a second run is refused, and a stopped one cleans up', async () => {
+    const { cwd, backup, left } = site('touch copying; exec sleep 100');
+    const first = backup();
+    await expect.poll(() => readdirSync(cwd), { timeout: 60_000 }).toContain('copying');
+    expect(await backup().done).toMatchObject({ status: 1, stderr: expect.stringContaining('locked') });
+    first.child.kill('SIGTERM');
+    expect([(await first.done).status, left()]).toEqual([143, [0, 0]]);
+  });
+});
