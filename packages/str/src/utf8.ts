@@ -34,11 +34,18 @@ export function fromAnyBytes(bytes: Uint8Array): string {
   if (whole !== undefined) return whole;
   const [decoder, encoder, result] = [new TextDecoder('utf-8', { ignoreBOM: true }), new TextEncoder(), new Builder()];
   for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at] as number;
+    // The decoder is slow to call, and most bytes cannot begin a longer character.
+    if (lead < 0xc2 || (bytes[at + 1] ?? 0) >> 6 !== 0b10) {
+      result.add(String.fromCharCode(lead < 0x80 ? lead : STRAY_OFFSET + lead));
+      at++;
+      continue;
+    }
     // A character is really there if it encodes as the bytes that it was decoded from.
     const [character = ''] = decoder.decode(bytes.subarray(at, at + 4));
     const own = encoder.encode(character);
     const real = own.every((byte, offset) => byte === bytes[at + offset]);
-    result.add(real ? character : String.fromCharCode(STRAY_OFFSET + (bytes[at] as number)));
+    result.add(real ? character : String.fromCharCode(STRAY_OFFSET + lead));
     at += real ? own.length : 1;
   }
   return result.text();
