@@ -1,35 +1,38 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { fromRoot } from '../workspace.ts';
 import { ENV, SHELLAC } from './programs.ts';
-import { sample, scratchPath } from './samples.ts';
+import { scratchPath } from './samples.ts';
 
-/** What one run of a command cost. */
+/** What one run of a command cost. Of one that crashed or was given up on, only `ms` is known. */
 export interface Cost {
   ms: number;
+  /** Processor time, less Node's own start. Other work on the machine hardly changes it. */
+  cpuMs: number;
   peakBytes: number;
+  /** What it still held, garbage apart, when it reached the end of stdin. */
+  heldBytes: number;
   status: number | null;
   stderr: string;
 }
 
-const GIVE_UP_MS = 120_000;
+const GIVE_UP_SECONDS = 120;
+const UNKNOWN = { cpuMs: Infinity, peakBytes: Number.NaN, heldBytes: Number.NaN };
 
-/** Runs a command with its output discarded, and with `stdin` a descriptor if it is given one. */
-export function costOf(words: readonly string[], stdin: number | 'ignore' = 'ignore'): Cost {
-  const report = scratchPath('peak');
-  // Unlike getrusage, this does not count what the process had before it became Node.
-  const probe = sample('probe.cjs', () => [
-    `const fs = require('node:fs');
-    process.on('exit', () => fs.writeFileSync(${JSON.stringify(report)}, /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]));`,
-  ]);
+/** Runs a command with its output discarded. `redirection` is bash, such as `<file`. */
+export function costOf(words: readonly string[], redirection = ''): Cost {
+  const report = scratchPath('cost.json');
+  rmSync(report, { force: true });
+  const node = ['node', '--expose-gc', '--require', fromRoot('tooling/bench/probe.cjs'), '--', SHELLAC, ...words];
+  const code = `timeout ${GIVE_UP_SECONDS} "$@" ${redirection}`;
   const start = performance.now();
-  const { status, stderr } = spawnSync('node', ['--require', probe, '--', SHELLAC, ...words], {
+  const { status, stderr } = spawnSync('bash', ['--norc', '-o', 'pipefail', '-c', code, 'bash', ...node], {
     cwd: scratchPath(''),
-    env: ENV,
+    env: { ...ENV, COST_REPORT: report },
     encoding: 'utf8',
-    stdio: [stdin, 'ignore', 'pipe'],
-    timeout: GIVE_UP_MS,
+    stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: 2 ** 28,
   });
   const ms = performance.now() - start;
-  return { ms, status, stderr, peakBytes: status === null ? Number.NaN : Number(readFileSync(report, 'utf8')) * 1024 };
+  return { ms, status, stderr, ...(existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : UNKNOWN) };
 }
