@@ -13,7 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'tooling/**/*.test.ts', 'docs/examples/*.test.ts'],
-    exclude: ['tooling/release/**'],
+    exclude: ['tooling/limits/**', 'tooling/release/**'],
     setupFiles: ['tooling/testing/setup.ts'],
     // A limit for a test that hangs, not a measure of speed.
     testTimeout: 120_000,

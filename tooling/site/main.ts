@@ -19,10 +19,12 @@ import { readCatalogue } from '../catalogue.ts';
 import { drawGraph } from '../graph/drawing.ts';
 import { fromRoot } from '../workspace.ts';
 import { commandsPage, usageBlock } from './commands.ts';
+import { limitsPage } from './limits.ts';
 import { packagesPage } from './packages.ts';
 
 writeFileSync(fromRoot('docs/graph.svg'), drawGraph());
 writeFileSync(fromRoot('docs/packages.md'), packagesPage());
+writeFileSync(fromRoot('docs/limits.md'), limitsPage());
 
 const { functions } = readCatalogue();
 const app = await Application.bootstrap({
