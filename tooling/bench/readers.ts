@@ -27,6 +27,8 @@ export const scattered = (at: number): number => (at * 48_271) % 99_999_989;
 
 const phrase = (at: number) => `Item${scattered(at)} of the café, "web-${at % 50}" is \x1b[1mready\x1b[0m`;
 
+const KEY = `ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI${'A'.repeat(43)}`;
+
 export const KINDS = {
   text: {
     lines: (size) => filled(size, (at) => `${phrase(at)}\n`),
@@ -44,6 +46,10 @@ export const KINDS = {
   settings: {
     lines: (size) => filled(size, (at) => `key${at}=value ${scattered(at)}\n`),
     line: (size) => `key=${'a value '.repeat(size / 8)}\n`,
+  },
+  keys: {
+    lines: (size) => filled(size, (at) => `${KEY} user${at}@example.com\n`),
+    line: (size) => `${KEY} ${'a'.repeat(size)}\n`,
   },
   base64: {
     lines: (size) => filled(size, () => `${'c2hl'.repeat(19)}\n`),
@@ -91,6 +97,7 @@ const OPERANDS: Readonly<Record<string, string>> = {
 
 /** The first that fits a command's name. The others read text. */
 const INPUTS: readonly [RegExp, Reader['input']][] = [
+  [/^ssh_/, 'keys'],
   [/^json_readloop/, 'settings'],
   [/^json_/, 'json'],
   [/^str_(from|is)_base64/, 'base64'],
@@ -98,10 +105,10 @@ const INPUTS: readonly [RegExp, Reader['input']][] = [
 ];
 
 const HOLDS_ALL =
-  /^(fs_sponge|json_(pretty|validate|readloop)|line_(reverse|sort|unique)|num_(median|mode)|str_from_base64|text_(table|wordwrap))$/;
+  /^(fs_sponge|json_(pretty|validate|readloop)|line_(reverse|sort|unique)|num_(median|mode)|ssh_key_fingerprint|str_from_base64|text_(table|wordwrap))$/;
 
 /** They prompt, wait, or run a program for each line. */
-const NOT_BY_SIZE = /^(prompt_.*|line_scroll|speedrun_least|line_map|requires)$/;
+const NOT_BY_SIZE = /^(prompt_.*|ssl_.*|line_scroll|speedrun_least|line_map|requires)$/;
 
 /** Every command that says that it reads stdin, and can be given any amount without harm. */
 export function readers(): Reader[] {
