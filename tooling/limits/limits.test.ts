@@ -26,6 +26,7 @@ test.for([
   ['yes | shellac line_tail 9999999999', 'fit in 1 GiB'],
   ['seq 1e9 | shellac line_unique', 'fit in 1 GiB'],
   ['yes | shellac json_readloop', 'limit is 16000000 characters'],
+  [`yes ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI$(rep A 43) | shellac ssh_key_fingerprint`, 'limit is 1000000'],
   ['yes | shellac text_table', 'at most 5000000 cells'],
   ['yes 1.5 | shellac num_median', 'at most 10000000 values'],
   ['yes 1e9999 | shellac num_median', 'digits in all'],

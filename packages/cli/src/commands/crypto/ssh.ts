@@ -7,6 +7,8 @@ import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { section } from './conventions.ts';
 
+const MAX_KEYS = 1_000_000;
+
 function describe({ bits, fingerprint, comment = 'no comment', type }: SshKey): string {
   return `${bits} ${fingerprint} ${comment} (${type})`;
 }
@@ -30,13 +32,16 @@ export default section(['crypto/ssh_fingerprint'], {
     stdin: 'The keys, when FILE is left out or is -.',
     run({ file }, context) {
       const input = context.open(file);
-      const lines = [...input.records()];
-      if (lines.includes('---- BEGIN SSH2 PUBLIC KEY ----')) {
-        throw new Failure(
-          `${input.name} has a key in the form of RFC 4716, as PuTTY saves it; convert it with ssh-keygen -i`,
-        );
+      const keys = [];
+      for (const line of input.records()) {
+        if (line === '---- BEGIN SSH2 PUBLIC KEY ----') {
+          throw new Failure(
+            `${input.name} has a key in the form of RFC 4716, as PuTTY saves it; convert it with ssh-keygen -i`,
+          );
+        }
+        keys.push(...sshKeyFingerprint(line));
+        if (keys.length > MAX_KEYS) throw new Failure(`${input.name} has too many keys: the limit is ${MAX_KEYS}`);
       }
-      const keys = lines.flatMap((line) => sshKeyFingerprint(line));
       if (keys.length === 0) throw new Failure(`${input.name} has no SSH public key`);
       return keys;
     },
