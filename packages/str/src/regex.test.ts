@@ -49,7 +49,13 @@ describe('against the =~ of bash', () => {
   test('so is any bracket expression', () => {
     const members = [...'ac-]^\\[:.=', '[:alpha:]', '[:punct:]', '[:no:]', '[.-.]', '[=a=]'];
     const brackets = textOf(members, { maxLength: 5 }).map((inside) => `[${inside}]+`);
-    expect(compare(textOf([...'abc-]^\\[:é\n']), brackets)).toEqual([]);
+    // A ^ after a ] may be outside the brackets, where glibc lets it match after a newline that the match has taken.
+    const sound = brackets.filter((source) => !/\].*\^/.test(source));
+    expect(compare(textOf([...'abc-]^\\[:é\n']), sound)).toEqual([]);
+  });
+
+  test('but a ^ inside a pattern does not match after a newline, as POSIX has it', () => {
+    expect(match('\n]', '[^c]^]+')).toBe(false);
   });
 
   test('the groups are the same', () => {
