@@ -14,7 +14,7 @@ export interface Export {
   comment: string;
   /** The commands that its `@shell` tags name. */
   commands: string[];
-  /** For a function, one line for each overload. */
+  /** For a function, one line for each overload; for a constant, its type. */
   signatures: string[];
   /** Its public fields and methods that have no comment. */
   undocumented: string[];
@@ -53,6 +53,7 @@ function describe(source: ts.SourceFile, localName: string, name: string): Expor
   if (declarations.length === 0) throw new SyntaxError(`${source.fileName} does not declare ${localName}`);
   const members = declarations.flatMap(publicMembers);
   const functions = declarations.filter(ts.isFunctionDeclaration);
+  const constants = declarations.filter(ts.isVariableStatement).flatMap((node) => node.declarationList.declarations);
   const comment = [...declarations, ...members].map(commentOf).join('\n');
   return {
     name,
@@ -61,7 +62,10 @@ function describe(source: ts.SourceFile, localName: string, name: string): Expor
     isValue: declarations.some((node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)),
     comment,
     commands: [...new Set(comment.match(/(?<=^@shell ).+/gm)?.flatMap((names) => names.split(/,\s*/)))],
-    signatures: functions.filter(({ body }) => functions.length === 1 || !body).map((node) => signature(name, node)),
+    signatures: [
+      ...functions.filter(({ body }) => functions.length === 1 || !body).map((node) => signature(name, node)),
+      ...constants.map(({ type }) => `${name}: ${type?.getText()}`),
+    ],
     undocumented: members.filter((member) => !commentOf(member)).flatMap((member) => member.name?.getText() ?? []),
   };
 }
