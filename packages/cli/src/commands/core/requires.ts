@@ -1,4 +1,5 @@
 import { isCommand, RequirementError, unmetRequirements } from '@shellac/core';
+import { isReadable } from '@shellac/path';
 import type { Shell } from '../../bash/shell.ts';
 import { action } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
@@ -19,7 +20,8 @@ function notMetByShell(items: readonly string[], context: Context): readonly str
   if (!shell) return items;
   const nameIn = (item: string) => /^(\w+)=(?!=)/.exec(item)?.[1] ?? [];
   Object.assign(process.env, shell.variables(items.flatMap(nameIn)));
-  const own = shell.commands(items.filter((item) => !isCommand(item)));
+  // These are not the names of commands, even if a function has one of them.
+  const own = shell.commands(items.filter((item) => !/^(root|BASH\d+)$/.test(item) && !isCommand(item)));
   return items.filter((item) => !own.includes(item) && !isBashAtLeast(item, shell));
 }
 
@@ -32,7 +34,8 @@ function isBashAtLeast(item: string, shell: Shell): boolean {
 
 /** The name of one of shellac's own modules does not count, or `requires git` could never fail. */
 function isLibrary(item: string, context: Context): boolean {
-  if (findLibraries(item, context)) return true;
+  const libraries = findLibraries(item, context);
+  if (libraries) return libraries.every(({ file }) => isReadable(file));
   return (
     item.includes('/') && readCatalogue().functions.some(({ includes }) => includes.includes(item.replace(/\.sh$/, '')))
   );
@@ -55,7 +58,7 @@ export default section(['core/requires', 'core/stdlib'], {
     run({ files, item: items }, context) {
       const all = files.flatMap((file) => itemsIn(context.open(file))).concat(items);
       const unmet = unmetRequirements(notMetByShell(all, context)).filter(
-        ({ item, kind }) => kind === 'version' || !isLibrary(item, context),
+        ({ item, kind }) => !((kind === 'command' || kind === 'path') && isLibrary(item, context)),
       );
       if (unmet.length === 0) return 0;
       context.stderr.write(`${new RequirementError(unmet).message}\n`);
