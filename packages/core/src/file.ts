@@ -40,7 +40,21 @@ function encode(name: string): Buffer {
   return Buffer.concat(parts.map((part, at) => Buffer.from(part, at % 2 ? 'latin1' : 'utf8')));
 }
 
-export function decode(name: Buffer): string {
-  if (isUtf8(name)) return name.toString();
-  return Array.from(name, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
+export function decode(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  // A stray byte must not spoil the characters around it.
+  const units = Buffer.allocUnsafe(2 * bytes.length);
+  let end = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at] as number;
+    const size = Math.clz32(~lead << 24);
+    if (size > 1 && isUtf8(bytes.subarray(at, at + size))) {
+      end += units.write(bytes.toString('utf8', at, at + size), end, 'utf16le');
+      at += size;
+    } else {
+      end = units.writeUInt16LE(lead < 0x80 ? lead : 0xdc00 + lead, end);
+      at++;
+    }
+  }
+  return units.toString('utf16le', 0, end);
 }

@@ -9,6 +9,16 @@ describe.each([runProgram, async (...args) => runProgramSync(...args)])('running
     expect(result.stdoutBytes.at(-1)).toBe(0xff);
   });
 
+  test('a stray byte leaves the characters around it whole', async () => {
+    const input = Buffer.concat([
+      Buffer.from('é'),
+      Buffer.of(0xe9),
+      Buffer.from('€ 😀'),
+      Buffer.of(0xc0, 0x80, 0xe2, 0x82),
+    ]);
+    expect((await run('cat', [], { input })).stdout).toBe('é\udce9€ 😀\udcc0\udc80\udce2\udc82');
+  });
+
   test('a signal is a status above 128', async () => {
     expect((await run('sh', ['-c', 'kill -TERM $$'])).status).toBe(143);
   });

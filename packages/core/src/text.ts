@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { decode } from './file.ts';
 import { type Root, resolveInRoot } from './root.ts';
@@ -32,12 +31,8 @@ export function readInRoot(path: string, options: Root = {}): string {
 }
 
 function textOf(bytes: Buffer): string | undefined {
-  if (isUtf8(bytes)) return bytes.toString();
   const mark = bytes.toString('hex', 0, 2);
-  if (mark !== 'fffe' && mark !== 'feff') {
-    // One entry in a legacy code page must not spoil the others.
-    return bytes.toString('latin1').replace(/^\xef\xbb\xbf|[\x80-\xff]+/g, (run) => decode(Buffer.from(run, 'latin1')));
-  }
+  if (mark !== 'fffe' && mark !== 'feff') return decode(bytes);
   if (bytes.length % 2 === 1) return undefined;
   const text = (mark === 'feff' ? bytes.swap16() : bytes).toString('utf16le');
   return text.isWellFormed() ? text : undefined;
