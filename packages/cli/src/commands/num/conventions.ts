@@ -1,7 +1,7 @@
 import { Decimal } from '@shellac/num';
 import { sectionWith } from '../../command/declaration.ts';
 
-export const section = sectionWith({ statuses: { missing: 1, usage: 1, invalid: 1 } });
+export const section = sectionWith({ statuses: { missing: 1, usage: 1, invalid: 1 }, opensNothing: true });
 
 /** Tells whether a word is an INTEGER: decimal digits, or digits after `0x`, `0o` or `0b`, with an optional sign. */
 export function isIntegerWord(word: string): boolean {

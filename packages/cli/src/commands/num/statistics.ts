@@ -67,6 +67,7 @@ export default section(['numbers/stats', 'numbers/sum'], {
     details,
     aliases: ['average', 'numbers_mean'],
     operands: '[NUMBER...|FILE]',
+    opensNothing: false,
     stdin,
     run({ number }, context) {
       const [word = ''] = number;
