@@ -27,12 +27,14 @@ export function streaming<const Spec extends string = '', const Specs extends Op
   };
 }
 
-/**
- * Maps each chunk of an input as text with one character for each byte. That is exact, wherever a chunk ends, if `map`
- * looks only at ASCII.
- */
+/** Each chunk as text with one character for each byte. That is exact, wherever a chunk ends, if only ASCII matters. */
+export function* bytewise(chunks: Iterable<Buffer>): Generator<string> {
+  for (const chunk of chunks) yield chunk.toString('latin1');
+}
+
+/** Maps each chunk of an input, taken {@link bytewise}. */
 export function* mapChunks(input: Input, map: (text: string) => string): Generator<Buffer> {
-  for (const chunk of input.chunks()) yield Buffer.from(map(chunk.toString('latin1')), 'latin1');
+  for (const text of bytewise(input.chunks())) yield Buffer.from(map(text), 'latin1');
 }
 
 /** CR and LF in UTF-16, by its byte order mark in hex. Both orders are read as little-endian, which loses nothing. */

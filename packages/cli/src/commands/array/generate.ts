@@ -1,14 +1,10 @@
 import { braceExpand, range } from '@shellac/array';
 import { identifier } from '../../bash/shell.ts';
 import { bashFunction, command } from '../../command/declaration.ts';
+import { bigInteger } from '../../shapes/decimal.ts';
 import { section } from './conventions.ts';
 
 const MAX_WORDS = 10_000_000;
-
-function bigInteger(word: string, label: string): bigint {
-  if (/^[-+]?\d+$/.test(word)) return BigInt(word);
-  throw new RangeError(`${label} must be an integer, got ${JSON.stringify(word)}`);
-}
 
 export default section(['array/fill'], {
   array_range: bashFunction({

@@ -1,5 +1,6 @@
 import * as json from '@shellac/json-print';
 import type { Command } from '../../command/declaration.ts';
+import { bytewise } from '../../shapes/stream.ts';
 import { COMMA, filter, fragment, section, unicode } from './conventions.ts';
 
 function opening(summary: string, open: (name: string) => string): Command {
@@ -33,12 +34,7 @@ export default section({
     summary: 'Remove each comma that comes before a closing bracket or the end',
     stdin: 'JSON, or a fragment of it.',
     *transform(chunks) {
-      for (const text of json.decommaChunks(asLatin1(chunks))) yield Buffer.from(text, 'latin1');
+      for (const text of json.decommaChunks(bytewise(chunks))) yield Buffer.from(text, 'latin1');
     },
   }),
 });
-
-/** One character for each byte, so that any bytes come out as they went in. */
-function* asLatin1(chunks: Iterable<Buffer>): Generator<string> {
-  for (const chunk of chunks) yield chunk.toString('latin1');
-}

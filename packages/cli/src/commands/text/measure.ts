@@ -1,14 +1,8 @@
 import { toBytes } from '@shellac/path';
 import { stripAnsi, stripAnsiChunks, width } from '@shellac/text';
 import { command } from '../../command/declaration.ts';
-import type { Input } from '../../io/input.ts';
-import { streaming } from '../../shapes/stream.ts';
+import { bytewise, streaming } from '../../shapes/stream.ts';
 import { section } from './conventions.ts';
-
-/** One character for each byte is exact wherever a chunk ends, since sequences are marked by ASCII alone. */
-function* bytewise(input: Input): Generator<string> {
-  for (const chunk of input.chunks()) yield chunk.toString('latin1');
-}
 
 export default section(['text/style'], {
   text_strip_ansi: streaming({
@@ -22,7 +16,7 @@ export default section(['text/style'], {
         yield toBytes(stripAnsi(text.join(' ')));
         return '\n';
       }
-      for (const piece of stripAnsiChunks(bytewise(stdin))) yield Buffer.from(piece, 'latin1');
+      for (const piece of stripAnsiChunks(bytewise(stdin.chunks()))) yield Buffer.from(piece, 'latin1');
       return '';
     },
   }),

@@ -1,7 +1,8 @@
 import { bytesToHuman, humanToBytes } from '@shellac/units';
 import { command } from '../../command/declaration.ts';
+import { bigInteger } from '../../shapes/decimal.ts';
 import { eachValue, VALUES_STDIN } from '../../shapes/value.ts';
-import { section, whole } from './conventions.ts';
+import { section } from './conventions.ts';
 
 const shared = {
   statuses: { missing: 2 },
@@ -17,7 +18,7 @@ export default section(['units/bytes_to_human'], {
     ...shared,
     operands: '[BYTES]',
     run: ({ bytes, system }, context) =>
-      eachValue(bytes, 'BYTES', context, (word) => bytesToHuman(whole(word, 'BYTES'), { system })),
+      eachValue(bytes, 'BYTES', context, (word) => bytesToHuman(bigInteger(word, 'BYTES'), { system })),
   }),
   human_to_bytes: command({
     summary: 'Print a SIZE such as 512Mi or 1.5 GB in bytes',

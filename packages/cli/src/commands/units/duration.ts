@@ -1,6 +1,7 @@
 import { humanToSeconds, secondsToHms, secondsToHuman } from '@shellac/units';
 import { command } from '../../command/declaration.ts';
-import { section, whole } from './conventions.ts';
+import { bigInteger } from '../../shapes/decimal.ts';
+import { section } from './conventions.ts';
 
 const LEGACY_WORDS: Readonly<Record<string, string>> = { d: 'days', h: 'hours', m: 'minute(s)', s: 'seconds' };
 
@@ -17,12 +18,12 @@ export default section(['time/seconds_to_hms', 'time/human_duration', 'time/dura
     details: 'The hours do not wrap.',
     aliases: ['time_seconds_to_hms'],
     operands: 'SECONDS',
-    run: ({ seconds }) => secondsToHms(whole(seconds, 'SECONDS')),
+    run: ({ seconds }) => secondsToHms(bigInteger(seconds, 'SECONDS')),
   }),
   seconds_to_human: command({
     summary: 'Print SECONDS in words, as in "1 day 2 hours 5 seconds"',
     operands: 'SECONDS',
-    run: ({ seconds }) => secondsToHuman(whole(seconds, 'SECONDS')),
+    run: ({ seconds }) => secondsToHuman(bigInteger(seconds, 'SECONDS')),
   }),
   time_duration: command({
     summary: 'Print SECONDS in short units, as in "1d 0h 3m 22s"',
@@ -30,13 +31,13 @@ export default section(['time/seconds_to_hms', 'time/human_duration', 'time/dura
     options: { compact: ['--compact', 'Leave out the spaces'] },
     operands: '[SECONDS]',
     run: ({ seconds = '0', compact }) =>
-      secondsToHuman(whole(seconds, 'SECONDS'), { style: compact ? 'compact' : 'short' }),
+      secondsToHuman(bigInteger(seconds, 'SECONDS'), { style: compact ? 'compact' : 'short' }),
   }),
   time_human_duration: command({
     summary: 'Print SECONDS in fixed words, as in "1 hours 1 minute(s) and 1 seconds"',
     statuses: { missing: 2 },
     operands: 'SECONDS',
-    run: ({ seconds }) => legacyWording(secondsToHuman(whole(seconds, 'SECONDS'), { style: 'short' })),
+    run: ({ seconds }) => legacyWording(secondsToHuman(bigInteger(seconds, 'SECONDS'), { style: 'short' })),
   }),
   human_to_seconds: command({
     summary: 'Print a DURATION such as 1h30m, 2 days or 1:05:30 in seconds',
