@@ -13,15 +13,16 @@ _shellac_call() {
     # A trap that interrupts this call must find no idle slot, and take another.
     _shellac_idle[BASHPID]='' &&
     { [[ ${#_shellac_code}+$# -lt 900 && $_shellac_code != *[![:ascii:]]* && $_shellac_code != *$'\n'* ]] || _shellac_save "$@"; }; then
-    printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests"
-
     # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
     # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
-    # shellcheck disable=SC2094
+    # The request goes last, as a pipe that nobody has open loses its answer. If it never goes, _shellac_code still holds
+    # the operands.
+    # shellcheck disable=SC2016,SC2094
     {
-      exec 213<"$_shellac_slot"
-      IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"
-    } 213<>"$_shellac_slot"
+      exec 213<"$_shellac_slot" &&
+        printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests" &&
+        { IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"; }
+    } 213<>"$_shellac_slot" || _shellac_code='_shellac_process "$@"'
     [[ $_shellac_code != *'<' ]] || _shellac_fetch
     _shellac_idle[BASHPID]=$_shellac_slot
     eval "$_shellac_code"

@@ -37,6 +37,17 @@ describe('when the helper dies', () => {
     expect(withFunctions(code)).toEqual(ok('a\n0\n1\n'));
   });
 
+  test('a change that it had answered is not made again, however slow the caller is to listen', () => {
+    const code = `str_trim a; pid=$(helper)
+      printf() {
+        builtin printf "$@"; [[ $1 == '%s\\0' && ! -e log.seen ]] || return 0
+        until [[ -s log ]]; do sleep 0.01; done; : >log.seen
+        kill -KILL "$pid"; while [[ -e /proc/$pid/cwd ]]; do sleep 0.01; done
+      }
+      LOG_FILE=log log_info once; cat log.seen log | wc -l`;
+    expect(withFunctions(code).stdout).toBe('a\n1\n');
+  });
+
   test('a change that it had begun is reported, and not made again', () => {
     const cwd = scratch({
       'crash.cjs': `const fs = require('node:fs'), { renameSync } = fs;
@@ -50,6 +61,11 @@ describe('when the helper dies', () => {
       stderr: expect.stringContaining('may or may not have taken effect'),
     });
   });
+});
+
+test('a call that cannot open its slot fails, and its operands are not run', () => {
+  const code = `str_trim a; (str_trim b; ulimit -n 100; str_trim 'x; touch ran' || echo failed); ls`;
+  expect(withFunctions(code).stdout).toBe('a\nb\nfailed\n');
 });
 
 test('calls go on when somebody removes the folder', () => {
