@@ -67,7 +67,8 @@ _shellac_lost() {
 
 # Answers a call from a process of its own, which prints for itself and sends its line of bash on descriptor 214.
 _shellac_process() {
-  local _shellac_code
+  # Emptied, since allexport has made the operands in that of _shellac_call part of the environment.
+  local _shellac_code=''
   if [[ ! -e /dev/fd/0 ]]; then
     # With stdin closed, the pipe for that line would take its place.
     _shellac_process "$@" </dev/null

@@ -47,6 +47,8 @@ _shellac_claim() {
 
 # The substitution ends when the supervisor closes its output, and leaves no job behind for `wait` or `$!`.
 _shellac_start() {
+  # As in _shellac_process.
+  local _shellac_code=''
   : "$(exec "$BASH" --norc -p -- "$_shellac_dist/supervisor.bash" \
     "$_shellac_owner" "$_shellac_home" "$_shellac_node" "$_shellac_dist/resident.cjs" 2>/dev/null </dev/null)"
   [[ -e $_shellac_home/ready ]]

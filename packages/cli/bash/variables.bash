@@ -15,8 +15,9 @@ _shellac_settable() {
     _shellac_flags=$(declare -p "$1" 2>/dev/null)
     _shellac_flags=${_shellac_flags#declare } _shellac_flags=${_shellac_flags%% *}
   fi
-  [[ $_shellac_flags == *["$2"]* ]] || return 0
-  [[ $_shellac_flags == *A* ]] && _shellac_flags='not an indexed array' || _shellac_flags='cannot put text in an integer'
+  # Under nocasematch, a pattern in [[ ]] would take an indexed array (a) for an associative one.
+  [[ ${_shellac_flags#*["$2"]} != "$_shellac_flags" ]] || return 0
+  [[ ${_shellac_flags#*A} != "$_shellac_flags" ]] && _shellac_flags='not an indexed array' || _shellac_flags='cannot put text in an integer'
   printf 'shellac: %s: "%s"\n' "$_shellac_flags" "$1" >&2
   return 2
 }

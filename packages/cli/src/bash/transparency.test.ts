@@ -84,6 +84,15 @@ describe.each([
     expect(call(code)).toEqual(ok('3000000\n3000001\n100000\n'));
   });
 
+  test('under allexport, with an operand too long for the environment', () => {
+    expect(call('printf -v big %200000s; set -a; str_len -b "$big"')).toEqual(ok('200000\n'));
+  });
+
+  test('under nocasematch', () => {
+    const code = 'shopt -s nocasematch; list=(b a); array_sort_natural list; echo "${list[*]}"';
+    expect(call(code)).toEqual(ok('a b\n'));
+  });
+
   test("leaving the shell's state alone", () => {
     const code = `state() { echo "$! $REPLY \${BASH_REMATCH[*]} $- $SHELLOPTS $BASHOPTS $IFS $OPTIND $PWD"; trap -p; umask; compgen -v | grep -v ^_shellac_; ls /proc/$$/fd; }
       : & REPLY=mine; [[ a =~ a ]]; trap 'echo bye' EXIT; trap : INT; state >before; state >before
