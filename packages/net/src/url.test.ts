@@ -72,3 +72,10 @@ test.each(['h:65536', 'h:', 'h:0x50', '2001:db8::1', '[::1', '[::1]80'])(
     expect(() => parseUrl(`http://u:secret@${host}/`)).toThrow(/^Cannot parse a URL: (?!.*secret)/);
   },
 );
+
+test.each(['secret/x', 'secret?x', 'secret#x', '[secret/'])(
+  'the password %j is not shown as a bad port',
+  (password) => {
+    expect(() => parseUrl(`mysql://u:${password}@db`)).toThrow(/^Cannot parse a URL: (?!.*secret).*percent-encode/);
+  },
+);

@@ -46,7 +46,7 @@ export function parseUrl(url: string): UrlParts {
   const at = authority.lastIndexOf('@');
   const [user, password] = at < 0 ? [] : authority.slice(0, at).split(/:(.*)/s, 2);
   const usual = USUAL_PORTS.find(([name]) => name === scheme?.toLowerCase())?.[1];
-  const { host, port = usual } = splitEndpoint('parse a URL', authority.slice(at + 1));
+  const { host, port = usual } = endpointOf(authority.slice(at + 1), [path, query, fragment].join(''));
   return {
     ...(scheme !== undefined && { scheme }),
     ...(user !== undefined && { user }),
@@ -57,4 +57,16 @@ export function parseUrl(url: string): UrlParts {
     ...(query !== undefined && { query }),
     ...(fragment !== undefined && { fragment }),
   };
+}
+
+/** A `/`, `?` or `#` in a password ends the authority early, so what is wrong with that must then not be quoted. */
+function endpointOf(text: string, rest: string): ReturnType<typeof splitEndpoint> {
+  try {
+    return splitEndpoint('parse a URL', text);
+  } catch (error) {
+    if (!rest.includes('@')) throw error;
+    throw new RangeError(
+      'Cannot parse a URL: its host or port is malformed; percent-encode any /, ? or # in a password',
+    );
+  }
 }
