@@ -1,5 +1,6 @@
 import { sleep } from '@shellac/script';
 import { action, sectionWith } from '../../command/declaration.ts';
+import { RUNS } from '../script/conventions.ts';
 import { duration } from '../script/operands.ts';
 import { runWithTimeout, TIMEOUT_OPTIONS } from '../script/program.ts';
 
@@ -21,8 +22,7 @@ export default sectionWith({ standalone: true })(['sys/sleep', 'sys/timeout'], {
     operands: 'DURATION COMMAND...',
     parsing: { strict: true },
     statuses: { missing: 1, usage: 1, invalid: 1 },
-    env: ['PATH'],
-    touches: 'processes',
+    ...RUNS,
     run: runWithTimeout,
   }),
 });
