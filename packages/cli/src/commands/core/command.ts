@@ -3,6 +3,7 @@ import { toBytes } from '@shellac/path';
 import type { Pattern } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
+import { failIfEmpty } from '../../shapes/list.ts';
 import { SEARCH, section } from './conventions.ts';
 
 const CHECK_USAGE = '[-v|--verbose] NAME...';
@@ -66,6 +67,6 @@ export default section(['core/is', 'utils/cmd'], {
         ? programs
         : [...new Set([...programs, ...matching])].sort((a, b) => toBytes(a).compare(toBytes(b)));
     },
-    status: (names) => (names.length > 0 ? 0 : 1),
+    status: failIfEmpty,
   }),
 });

@@ -18,11 +18,6 @@ export const TLS_ENV = ['NODE_EXTRA_CA_CERTS'];
 
 export const FAMILY = { family: [{ '-4': 4, '-6': 6 }, 'Use IPv4, the default, or IPv6'] } as const;
 
-/** The status of a command whose list may be empty. */
-export function failIfEmpty(list: readonly unknown[]): number {
-  return list.length > 0 ? 0 : 1;
-}
-
 /** Reads an operand for which a bad value is a mistake of usage, with status 2. */
 export function demand<Value>(read: () => Value): Value {
   try {

@@ -1,7 +1,8 @@
 import { dns } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
+import { failIfEmpty } from '../../shapes/list.ts';
 import { rootOf } from '../../shapes/root.ts';
-import { failIfEmpty, section } from './conventions.ts';
+import { section } from './conventions.ts';
 
 export default section(['net/dns'], {
   net_dns: command({

@@ -10,8 +10,9 @@ import {
 } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
+import { failIfEmpty } from '../../shapes/list.ts';
 import { timeLimit } from '../../shapes/network.ts';
-import { demand, FAMILY, failIfEmpty, networkSection, portNumber, TLS_ENV } from './conventions.ts';
+import { demand, FAMILY, networkSection, portNumber, TLS_ENV } from './conventions.ts';
 
 function asNumber(word: string): number {
   return demand(() => integer(word.replace(/^AS(?=\d+$)/i, ''), 'ASN', { min: 0, max: 2 ** 32 - 1 }));

@@ -2,6 +2,7 @@ import { cronIsValid, cronNext, cronRun, timestamp } from '@shellac/script';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
+import { failIfEmpty } from '../../shapes/list.ts';
 import { section } from './conventions.ts';
 import { time } from './operands.ts';
 import { statusOf, WRAPPED } from './program.ts';
@@ -26,7 +27,7 @@ export default section([], {
     opensNothing: true,
     run: ({ expression, count, from }) => cronNext(expression, { count: integer(count, 'COUNT'), from: time(from) }),
     format: (date) => timestamp('%F %R', { date }),
-    status: (dates) => (dates.length > 0 ? 0 : 1),
+    status: failIfEmpty,
   }),
   cron_run: action({
     summary: 'Run COMMAND as cron would, to show what would break there',

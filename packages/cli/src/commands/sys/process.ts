@@ -11,13 +11,12 @@ import {
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
+import { failIfEmpty } from '../../shapes/list.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { callerOf, section } from './conventions.ts';
 
 const PATTERN = 'PATTERN is a JavaScript regular expression. The status is 1 if there is none.';
 const PID = "PID is the calling shell's by default.";
-
-const unlessEmpty = (found: readonly unknown[]): number => (found.length > 0 ? 0 : 1);
 
 function pidOrCaller(pid: string | undefined, context: Context): number {
   return integer(pid, 'PID', { min: 0 }) ?? callerOf(context);
@@ -53,7 +52,7 @@ export default section(['sys/process'], {
     details: PATTERN,
     operands: 'PATTERN',
     run: ({ pattern }, context) => procPidsMatching(new RegExp(pattern), rootOf(context)),
-    status: unlessEmpty,
+    status: failIfEmpty,
   }),
   proc_grep: command({
     summary: 'Describe the processes whose command line matches PATTERN',
@@ -61,7 +60,7 @@ export default section(['sys/process'], {
     operands: 'PATTERN',
     run: ({ pattern }, context) => procGrep(new RegExp(pattern), rootOf(context)),
     print: (found) => (found.length > 0 ? ['USER\tPID\tPPID\tRSS\tCOMMAND\n', ...found.map(row)] : ''),
-    status: unlessEmpty,
+    status: failIfEmpty,
   }),
   proc_parent: command({
     summary: 'Print the id of the parent of a process',
@@ -74,7 +73,7 @@ export default section(['sys/process'], {
     details: `${PID} The status is 1 if there is none.`,
     operands: '[PID]',
     run: ({ pid }, context) => procChildren(pidOrCaller(pid, context), rootOf(context)),
-    status: unlessEmpty,
+    status: failIfEmpty,
   }),
   proc_stop: command({
     summary: 'Send a process TERM, and KILL if it outlasts the grace',
