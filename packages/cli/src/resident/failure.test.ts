@@ -42,7 +42,7 @@ describe('when the helper dies', () => {
       printf() {
         builtin printf "$@"; [[ $1 == '%s\\0' && ! -e log.seen ]] || return 0
         until [[ -s log ]]; do sleep 0.01; done; : >log.seen
-        kill -KILL "$pid"; while [[ -e /proc/$pid/cwd ]]; do sleep 0.01; done
+        kill -KILL "$pid"; while [[ -e /proc/$pid ]]; do sleep 0.01; done
       }
       LOG_FILE=log log_info once; cat log.seen log | wc -l`;
     expect(withFunctions(code).stdout).toBe('a\n1\n');
