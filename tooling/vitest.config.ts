@@ -18,6 +18,8 @@ export default defineConfig({
     // A limit for a test that hangs, not a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Most tests spend their time waiting for a process.
+    maxWorkers: '100%',
     unstubEnvs: true,
     expect: { requireAssertions: true },
   },

@@ -21,20 +21,25 @@ export function writeBash(functions: readonly Entry[]): void {
   );
   // In POSIX mode, defining a name with a dot in it ends the shell.
   const guarded = generated.map((line) => (/^function \w+\./.test(line) ? `[[ -o posix ]] || ${line}` : line));
-  writeFileSync(`${DIST}/init.bash`, `${written}\n${guarded.join('')}`);
+  writeFileSync(`${DIST}/init.bash`, `${withoutComments(written)}\n${guarded.join('')}`);
   copyFileSync(`${SOURCE}/${SUPERVISOR}`, `${DIST}/${SUPERVISOR}`);
 }
 
 /**
  * Where `bash/` defines a command's function, its aliases call that, and it reaches the command as `_shellac_NAME`.
- * The `function` keyword keeps an alias of the user's from replacing the name. `|| return` makes a failure one failure
+ * The `function` keyword keeps an alias of the user's from replacing the name. `&& :` makes a failure one failure
  * to `set -e` and an ERR trap, at the caller's line.
  */
 function definition(name: string, entry: Entry, isWritten: boolean): string {
-  const define = (as: string, body: string) => `function ${as} { ${body} "$@" || return "$?"; }\n`;
+  const define = (as: string, body: string) => `function ${as} { ${body} "$@" && :; }\n`;
   if (isWritten && name !== entry.name) return `function ${name} { ${entry.name} "$@"; }\n`;
   if (entry.bashOnly === 'written') return '';
-  const variables = [...new Set([...entry.env, 'DEBUG'])].map((each) => `\${${each}+"${each}=$${each}"}`);
+  const variables = [...new Set(entry.env)].map((each) => `\${${each}+"${each}=$${each}"}`);
   const call = [entry.standalone ? '_shellac_spawn' : '_shellac_call', ...variables, name].join(' ');
   return define(isWritten ? `_shellac_${name}` : name, call);
+}
+
+/** Every script that loads the file has to parse it. No string in `bash/` spans lines. */
+function withoutComments(code: string): string {
+  return code.replace(/^ *(#.*\n)?/gm, '');
 }

@@ -3,7 +3,6 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type OutputAsset, type OutputChunk, type RolldownOutput } from 'rolldown';
 import type { Section } from '../../packages/cli/src/command/declaration.ts';
 import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
-import type { Index } from '../../packages/cli/src/registry.ts';
 import { readExports } from '../docs/exports.ts';
 import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
 import { writeBash } from './bash.ts';
@@ -28,16 +27,15 @@ async function readEntries(module: string): Promise<Entry[]> {
   return entries;
 }
 
-function indexOf(entries: readonly Entry[]): Index {
+function indexOf(entries: readonly Entry[]): string {
   const names = entries.flatMap(namesOf);
   exitOnProblems(
     names.filter((name, at) => names.indexOf(name) !== at).map((name) => `Two commands are named ${name}`),
   );
-  return Object.fromEntries(
-    entries.flatMap((entry) =>
-      namesOf(entry).map((name) => [name, chunkOf(entry) + (name === entry.name ? '' : `#${entry.name}`)]),
-    ),
+  const lines = entries.flatMap((entry) =>
+    namesOf(entry).map((name) => `${name} ${chunkOf(entry)}${name === entry.name ? '' : ` ${entry.name}`}`),
   );
+  return `\n${lines.join('\n')}\n`;
 }
 
 /**
@@ -49,8 +47,9 @@ async function bundle(name: string, source: string): Promise<RolldownOutput['out
     input: { [name]: fromCli('src', source) },
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
-    external: ['./index.json', './catalogue.json'],
-    // The tables lie beside the bundles, wherever the source that requires them is.
+    external: ['./catalogue.json'],
+    transform: { define: { COMMAND_INDEX: JSON.stringify(index) } },
+    // The catalogue lies beside the bundles, wherever the source that requires it is.
     makeAbsoluteExternalsRelative: false,
     // A dependency whose exports are unused is left out, even if it builds a table when it is loaded.
     treeshake: { moduleSideEffects: (id, isExternal) => !isExternal && !id.includes('/node_modules/') },
@@ -85,6 +84,5 @@ const bundled: (OutputChunk | OutputAsset)[] = [];
 const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts' };
 for (const [name, source] of [...sections, ...Object.entries(programs)]) bundled.push(...(await bundle(name, source)));
 writeBash(catalogue.functions);
-writeFileSync(fromCli('dist/index.json'), JSON.stringify(index));
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
 writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

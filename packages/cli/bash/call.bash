@@ -6,17 +6,18 @@
 # Answers a call through the resident helper where that can be had, and otherwise from a process.
 # Bash copies a function each time that it calls it, so what is seldom needed is in others.
 _shellac_call() {
-  local _shellac_slot=${_shellac_idle[${BASHPID-0}]-} _shellac_count=$# _shellac_code
-  printf -v _shellac_code %s "$@"
+  # Any command shows the stack of an error under DEBUG=1.
+  [[ ${DEBUG-} != 1 ]] || set -- DEBUG=1 "$@"
+  local _shellac_slot=${_shellac_idle[${BASHPID-0}]-} _shellac_count=$# _shellac_text _shellac_code
+  printf -v _shellac_text %s "$@"
   # Callers share one pipe, which keeps a request whole only if it is one short write. Others go in a file.
   if { [[ ${SHELLAC_RESIDENT-} != 0 && -p $_shellac_slot && -O $_shellac_home && ! -L $_shellac_home ]] || _shellac_claim; } &&
     # A trap that interrupts this call must find no idle slot, and take another.
     _shellac_idle[BASHPID]='' &&
-    { [[ ${#_shellac_code}+$# -lt 900 && $_shellac_code != *[![:ascii:]]* && $_shellac_code != *$'\n'* ]] || _shellac_save "$@"; }; then
+    { [[ ${#_shellac_text}+$# -lt 900 && $_shellac_text != *[![:ascii:]]* && $_shellac_text != *$'\n'* ]] || _shellac_save "$@"; }; then
     # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
     # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
-    # The request goes last, as a pipe that nobody has open loses its answer. If it never goes, _shellac_code still holds
-    # the operands.
+    # The request goes last, as a pipe that nobody has open loses its answer.
     # shellcheck disable=SC2016,SC2094
     {
       exec 213<"$_shellac_slot" &&
@@ -34,7 +35,7 @@ _shellac_call() {
 # Puts the words of a request in a file. A long one takes a subshell, since passing `ulimit -f` kills the writer.
 _shellac_save() {
   _shellac_count=0
-  if ((${#_shellac_code} < 900)); then printf '%s\0' "$@"; else (printf '%s\0' "$@"); fi 2>/dev/null >|"$_shellac_slot.request" && return 0
+  if ((${#_shellac_text} < 900)); then printf '%s\0' "$@"; else (printf '%s\0' "$@"); fi 2>/dev/null >|"$_shellac_slot.request" && return 0
   _shellac_idle[BASHPID]=$_shellac_slot
   return 1
 }
@@ -68,7 +69,7 @@ _shellac_lost() {
 # Answers a call from a process of its own, which prints for itself and sends its line of bash on descriptor 214.
 _shellac_process() {
   # Emptied, since allexport has made the operands in that of _shellac_call part of the environment.
-  local _shellac_code=''
+  local _shellac_text='' _shellac_code
   if [[ ! -e /dev/fd/0 ]]; then
     # With stdin closed, the pipe for that line would take its place.
     _shellac_process "$@" </dev/null

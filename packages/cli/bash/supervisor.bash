@@ -43,14 +43,17 @@ supervise() {
   local pid
   create_folder || return
   trap 'command -p rm -rf -- "$folder"' EXIT
-  command -p mkfifo -m 600 -- "$folder"/{requests,pause,free} "$folder"/{{a..z},{A..Z},{0..9}} || return
+  command -p mkfifo -m 600 -- "$folder"/{requests,pause,free} || return
   exec 3<>"$folder/requests" 4<>"$folder/pause" 5<>"$folder/free"
 
   # The helper alone keeps `free` open, from before it has started. Extra certificates would double that start.
   unset NODE_EXTRA_CA_CERTS
-  "$node" -- "$helper" "$folder" >/dev/null 4<&- &
+  # A high descriptor makes room for the slots now. Once a process has threads, Linux takes 12 ms to do that.
+  "$node" -- "$helper" "$folder" >/dev/null 4<&- 127</dev/null &
   pid=$!
   exec 5<&-
+  # The slots are made while Node starts.
+  command -p mkfifo -m 600 -- "$folder"/{{a..z},{A..Z},{0..9}} || { kill "$pid"; return; }
   : >"$folder/ready"
   exec >/dev/null
 

@@ -1,18 +1,29 @@
 import type { Command, Section } from './command/declaration.ts';
 import type { Catalogue } from './discovery/catalogue.ts';
 
-// The build reads every declaration and writes these files beside the bundle, which is CommonJS. A call therefore
-// loads a small table and its own section, however many commands there are.
+// The build reads every declaration, and writes each section and the catalogue beside the bundle, which is CommonJS. A
+// call therefore loads only its own section, however many commands there are.
 
-/** For each name, alias and shadowing name: the section's file and the canonical name, joined by `#`. */
-export type Index = Record<string, string>;
+/**
+ * Put in by the build: a line for each name, alias and shadowing name, with the section's file and, if that differs,
+ * the canonical name. Searching text takes a twentieth of the time that making an object of it would.
+ */
+declare const COMMAND_INDEX: string;
+
+const found = /* @__PURE__ */ new Map<string, Command | undefined>();
 
 export function findCommand(name: string): Command | undefined {
-  const index: Index = require('./index.json');
-  const [file, canonical] = Object.hasOwn(index, name) ? (index[name]?.split('#') ?? []) : [];
-  if (file === undefined) return undefined;
+  if (!found.has(name)) found.set(name, load(name));
+  return found.get(name);
+}
+
+function load(name: string): Command | undefined {
+  const index = COMMAND_INDEX;
+  const start = index.indexOf(`\n${name} `) + 1;
+  const [first, file, canonical = name] = index.slice(start, index.indexOf('\n', start)).split(' ');
+  if (start === 0 || first !== name) return undefined;
   const section: Section = require(`./${file}.cjs`).default;
-  return section.commands[canonical || name];
+  return section.commands[canonical];
 }
 
 /** For a name that the build itself has written into a bash function. */

@@ -1,5 +1,7 @@
 import { constants, existsSync, openSync, readdirSync, readSync, writeSync } from 'node:fs';
 
+const MAX_WAIT_MS = 10_000;
+
 /**
  * The pipes on which replies are sent, one for each shell process that is making calls.
  *
@@ -13,6 +15,7 @@ export class Slots {
   readonly #scrap = Buffer.alloc(4096);
 
   constructor(folder: string) {
+    waitUntilReady(folder);
     const open = (name: string) => openSync(`${folder}/${name}`, constants.O_RDWR | constants.O_NONBLOCK);
     for (const name of readdirSync(folder)) if (name.length === 1) this.#pipes.set(name, open(name));
     this.#free = open('free');
@@ -42,5 +45,13 @@ export class Slots {
       this.#holders.delete(slot);
       writeSync(this.#free, slot);
     }
+  }
+}
+
+/** The supervisor makes the slots while Node starts, and has nearly always finished by now. */
+function waitUntilReady(folder: string): void {
+  for (let waitedMs = 0; !existsSync(`${folder}/ready`); waitedMs++) {
+    if (waitedMs > MAX_WAIT_MS) throw new Error(`${folder} was never made ready`);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
   }
 }

@@ -21,7 +21,7 @@ function includeOwn(target: string, shell: Shell): void {
   for (const path of new Set(paths)) shell.set(sentinelOf(path), '1');
   for (const entry of functions) {
     const { name, shadows, standIn, onInclude } = entry;
-    const definition = `function ${shadows} { ${name} "$@" || return "$?"; }`;
+    const definition = `function ${shadows} { ${name} "$@" && :; }`;
     if (shadows && shadowingFiles(entry).includes(file))
       shell.run(standIn ? `command -v ${shadows} >/dev/null || eval ${word(definition)}` : `eval ${word(definition)}`);
     if (onInclude?.[file]) shell.run(onInclude[file]);
