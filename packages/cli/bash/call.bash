@@ -15,14 +15,17 @@ _shellac_call() {
     # A trap that interrupts this call must find no idle slot, and take another.
     _shellac_idle[BASHPID]='' &&
     { [[ ${#_shellac_text}+$# -lt 900 && $_shellac_text != *[![:ascii:]]* && $_shellac_text != *$'\n'* ]] || _shellac_save "$@"; }; then
-    # Opening for both directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that
-    # its death is the end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
-    # The request goes last, as a pipe that nobody has open loses its answer.
+    # The slot is open before the request goes, since a pipe that nobody has open loses its answer; opening for both
+    # directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that its death is the
+    # end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
     # shellcheck disable=SC2016,SC2094
     {
-      exec 213<"$_shellac_slot" &&
-        printf '%s\0' "${_shellac_slot##*/} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests" &&
-        { IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"; }
+      printf '%s\0' "${_shellac_slot: -1} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests" &&
+        if exec 213<"$_shellac_slot"; then
+          IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"
+        else
+          _shellac_code=_shellac_lost _shellac_slot=''
+        fi
     } 213<>"$_shellac_slot" || _shellac_code='_shellac_process "$@"'
     [[ $_shellac_code != *'<' ]] || _shellac_fetch
     _shellac_idle[BASHPID]=$_shellac_slot

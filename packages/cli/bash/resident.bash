@@ -9,7 +9,7 @@ _shellac_generations=8
 if [[ ${_shellac_script-} != "$$" ]]; then
   _shellac_script=$$ _shellac_owner=${BASHPID-} _shellac_idle=() _shellac_home='' _shellac_seen=''
   if ((BASH_VERSINFO[0] >= 4)) && IFS='' read -r _shellac_prefix 2>/dev/null </proc/sys/kernel/random/uuid; then
-    _shellac_prefix=${TMPDIR:-/tmp}/shellac.$_shellac_prefix _shellac_generation=0
+    _shellac_prefix=${TMPDIR:-/tmp}/shellac.${_shellac_prefix:24} _shellac_generation=0
     [[ $_shellac_prefix == /* ]] || _shellac_prefix=$PWD/$_shellac_prefix
   else
     _shellac_generation=$_shellac_generations

@@ -15,7 +15,9 @@ export function words(texts: Iterable<string>): string {
 
 /** The command that prints any bytes, NUL included. */
 export function printing(bytes: Uint8Array): string {
-  return `printf %b '${escaped(bytes)}'`;
+  const text = escaped(bytes);
+  // The usual answer, a word or a number, is quicker for bash to read and to run this way.
+  return /^\w[\w./-]*\\n$/.test(text) ? `echo ${text.slice(0, -2)}` : `printf %b '${text}'`;
 }
 
 /** Bytes as printable ASCII, in the notation that `$'...'` and `printf %b` share. */

@@ -1,7 +1,8 @@
 // The resident helper: one process that answers a script's calls in turn. bash/call.bash is the other side.
-import { openSync, readFileSync, readSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { parseRequest, splitWords } from '../bash/request.ts';
 import { answer } from './answer.ts';
+import { incoming } from './requests.ts';
 import { Slots } from './slots.ts';
 
 /** Bash reads a pipe a byte at a time, so a longer reply is quicker through a file. */
@@ -9,16 +10,6 @@ const MAX_PIPED_REPLY = 500;
 
 const folder = realpathSync(process.argv[2] as string);
 const slots = new Slots(folder);
-
-/**
- * The words that come through the shared pipe. A request is `SLOT PID COUNT` and COUNT more words; with a COUNT of 0
- * they are in a file. Each is written whole, and a read takes all that the pipe can hold, so none is cut.
- */
-function* incoming(): Generator<string[]> {
-  const fd = openSync(`${folder}/requests`, 'r+');
-  const buffer = Buffer.alloc(1024 * 1024);
-  for (;;) yield splitWords(buffer.subarray(0, readSync(fd, buffer)));
-}
 
 async function serve(slot: string, pid: number, inline: string[]): Promise<void> {
   const file = `${folder}/${slot}`;
@@ -39,7 +30,7 @@ async function serve(slot: string, pid: number, inline: string[]): Promise<void>
 }
 
 async function main(): Promise<void> {
-  for (const words of incoming()) {
+  for (const words of incoming(`${folder}/requests`)) {
     for (let at = 0; at < words.length; ) {
       const [slot = '', pid, count = 0] = (words[at++] as string).split(' ');
       if (slot === 'quit') return;

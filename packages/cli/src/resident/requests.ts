@@ -1,0 +1,34 @@
+import { constants, openSync, readSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { splitWords } from '../bash/request.ts';
+
+/** A shell loop makes its next call within about this long. Waking a process that has gone to sleep takes a third of it. */
+const ALERT_MS = 0.2;
+
+/**
+ * The words that come through the shared pipe. A request is `SLOT PID COUNT` and COUNT more words; with a COUNT of 0
+ * they are in a file. Each is written whole, and a read takes all that the pipe can hold, so none is cut.
+ */
+export function* incoming(pipe: string): Generator<string[]> {
+  const [blocking, polled] = [openSync(pipe, 'r+'), openSync(pipe, constants.O_RDWR | constants.O_NONBLOCK)];
+  const buffer = Buffer.alloc(1024 * 1024);
+  // On one CPU, staying awake would only keep the caller waiting.
+  const alertMs = availableParallelism() > 1 ? ALERT_MS : 0;
+  for (;;) yield splitWords(buffer.subarray(0, poll(polled, buffer, alertMs) || readSync(blocking, buffer)));
+}
+
+function poll(fd: number, buffer: Buffer, forMs: number): number {
+  for (const deadline = nowMs() + forMs; nowMs() < deadline; ) {
+    try {
+      return readSync(fd, buffer);
+    } catch {
+      // Nothing yet.
+    }
+  }
+  return 0;
+}
+
+/** The global `performance` takes a millisecond to load. */
+function nowMs(): number {
+  return process.uptime() * 1000;
+}
