@@ -44,10 +44,13 @@ export function drawGraph(): string {
   const line = ({ from, to, reason, purpose }: Edge): string => {
     const [start = { x: 0, y: 0 }, end = start] = [places.get(from), places.get(to)];
     const [x1, y1, x2, y2] = [start.x + BOX_WIDTH, start.y + BOX_HEIGHT / 2, end.x, end.y + BOX_HEIGHT / 2];
-    // A line that skips a column first bends into the gap between two rows.
-    const lane = x2 - x1 > COLUMN_STEP ? y1 + (y2 >= y1 ? 1 : -1) * (ROW_STEP / 2) : y1;
+    // A line that skips a column first bends into a gap between that column's boxes.
+    const skipped = [...places.values()].filter(({ x }) => x > start.x && x < end.x);
+    let lane = y1;
+    const step = ((y2 > y1 ? 1 : -1) * ROW_STEP) / 4;
+    while (skipped.some(({ y }) => lane >= y && lane <= y + BOX_HEIGHT)) lane += step;
     const bend = x2 - (COLUMN_STEP - BOX_WIDTH);
-    const route = `M${x1} ${y1} ${lane === y1 ? '' : `Q${x1 + 20} ${lane} ${x1 + 60} ${lane} H${bend} `}C${x2 - 30} ${lane} ${x2 - 40} ${y2} ${x2} ${y2}`;
+    const route = `M${x1} ${y1} ${skipped.length === 0 ? '' : `Q${x1 + 20} ${lane} ${x1 + 60} ${lane} H${bend} `}C${x2 - 30} ${lane} ${x2 - 40} ${y2} ${x2} ${y2}`;
     return `<path class="${reason}" d="${route}"><title>${from} needs ${to} for ${purpose}</title></path>`;
   };
   const box = ([name, { x, y }]: [string, { x: number; y: number }]): string =>

@@ -33,7 +33,7 @@ title: Platforms and limits
 | | Tested | Not tested |
 | --- | --- | --- |
 | System | Debian 12 on x86-64 | macOS, the BSDs and other architectures |
-| Node | 20.20 | Other versions; 20.19 is the oldest that is allowed |
+| Node | 20.20 and 24 | Other versions; 20.19 is the oldest that is allowed |
 | The bash functions | bash 5.2 | bash 3.2 and 4 |
 | The speedrun kit | bash, dash, ksh and busybox ash | Other shells |
 | Completion | bash, zsh and fish | |
