@@ -1,11 +1,11 @@
-import { getSystemErrorMap } from 'node:util';
-
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 /** An error as Node would have made it, had the system refused the call. */
 export function systemError(code: string, syscall: string, path: string): NodeJS.ErrnoException {
+  // On Node 24, an `import` of this module loads networking and worker threads.
+  const { getSystemErrorMap } = process.getBuiltinModule('node:util');
   const [errno, [, reason] = [code, 'unknown error']] =
     [...getSystemErrorMap()].find(([, [name]]) => name === code) ?? [];
   return Object.assign(new Error(`${code}: ${reason}, ${syscall} '${path}'`), { errno, code, syscall, path });

@@ -33,7 +33,7 @@ export class Replacement {
     if (mode !== undefined && (mode & PERMISSION_BITS) !== mode) {
       throw new RangeError(`Cannot write ${JSON.stringify(path)}: the mode must be from 0 to 0o7777, got ${mode}`);
     }
-    const old = statSync(toBytes(path), { throwIfNoEntry: false });
+    const old = statIfPresent(path);
     if (old?.isDirectory() || path.endsWith('/')) throw systemError('EISDIR', 'open', path);
     const target = canonical(path, { allowMissing: 'last' });
     if (target === undefined) throw systemError('ENOENT', 'open', path);
@@ -56,7 +56,7 @@ export class Replacement {
   commit(): void {
     naming(this.#path, () => {
       // Input may have taken a long time, so the file is looked at again.
-      const old = statSync(toBytes(this.#path), { throwIfNoEntry: false });
+      const old = statIfPresent(this.#path);
       if (old && !old.isFile()) return this.#pour();
       const file = this.#draft.save();
       if (!this.#rename(file, old)) this.#overwrite(file);
@@ -133,6 +133,16 @@ export class Replacement {
     withOpen(this.#path, constants.O_WRONLY, (fd) => {
       for (const chunk of this.#draft.chunks()) writeAll(fd, chunk);
     });
+  }
+}
+
+/** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */
+function statIfPresent(path: string): Stats | undefined {
+  try {
+    return statSync(toBytes(path));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
   }
 }
 

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { inspect } from 'node:util';
 import type { RequirementError } from '@shellac/core';
 import { restored } from './bytes.ts';
 import type { CommandError } from './command.ts';
@@ -93,7 +92,8 @@ export async function main<const Options extends Record<string, OptionSpec> = Re
     process.exitCode = typeof status === 'number' ? status : 0;
   } catch (error) {
     const status = statusOf(error);
-    const stack = envIsOn('DEBUG') && error instanceof Error ? `${inspect(error)}\n` : '';
+    const stack =
+      envIsOn('DEBUG') && error instanceof Error ? `${process.getBuiltinModule('node:util').inspect(error)}\n` : '';
     report(`${name}: ${messageOf(error)}\n${stack}${status === 2 ? `${usageLine}\n` : ''}`);
     process.exitCode = status;
   }

@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { parseDecimal } from './variables.ts';
 
 /** One option of a script. Its key in {@link MainSpec} is its long name. */
@@ -60,7 +59,7 @@ export function splitArguments(argv: readonly string[], specs: Specs) {
     { type: type === 'boolean' ? type : 'string', multiple: true, ...(short !== undefined && { short }) },
   ]);
   try {
-    const { values, positionals } = parseArgs({
+    const { values, positionals } = process.getBuiltinModule('node:util').parseArgs({
       args: [...argv],
       options: Object.fromEntries(options),
       allowPositionals: true,

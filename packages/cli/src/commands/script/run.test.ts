@@ -24,7 +24,7 @@ cmd_retry_until: timed out after 0s: false
 `);
 });
 
-test.each([['cmd_timeout', '600'], ['cmd_run'], ['cmd_pipeline'], ['cron_run']])(
+test.each([['cmd_timeout', '600'], ['cmd_run'], ['cmd_pipeline'], ['cron_run', 'HOME=/']])(
   '%s passes TERM on, and waits',
   async (...words) => {
     const running = start(['shellac', ...words, 'sh', '-c', `trap 'exit 7' TERM; ${WAITS}`]);
