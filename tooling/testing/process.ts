@@ -98,13 +98,18 @@ export function start([program = '', ...args]: readonly string[], options: RunOp
   child.stdin.on('error', () => {}); // The program need not read its input.
   if (options.input !== undefined) child.stdin.end(options.input);
   onTestFinished(() => killGroup(child.pid));
+  let isOver = false;
   return {
     child,
-    done: once(child, 'close').then(([status, signal]) => ({ status: status ?? signal, ...seen })),
+    done: once(child, 'close').then(([status, signal]) => {
+      isOver = true;
+      return { status: status ?? signal, ...seen };
+    }),
     async waitFor(text) {
       for (const deadline = Date.now() + HANG_MS; Date.now() < deadline; await setTimeout(5)) {
         const all = seen.stdout + seen.stderr;
         if (typeof text === 'string' ? all.includes(text) : text.test(all)) return all;
+        if (isOver) break;
       }
       throw new Error(`Never saw ${text} in ${JSON.stringify(seen)}`);
     },

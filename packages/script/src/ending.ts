@@ -31,12 +31,17 @@ export function watch(watcher: Watcher): () => void {
 /** Does at once what the signal does to the script. */
 export function receive(signal: NodeJS.Signals): void {
   const all = [...watchers];
-  const isFatal = !isHandled(signal) && !all.some(({ instead }) => instead === 'survive');
+  const isFatal = !survives(signal);
   for (const watcher of all) watcher.onSignal?.(signal, isFatal);
   if (!isFatal) return;
   if (all.some(({ instead }) => instead === 'exit')) process.exit(statusOfSignal(signal));
   listen(false);
   process.kill(process.pid, signal);
+}
+
+/** Tells whether the script would go on after the signal, since it handles it or a watcher says so. */
+export function survives(signal: NodeJS.Signals): boolean {
+  return isHandled(signal) || [...watchers].some(({ instead }) => instead === 'survive');
 }
 
 export function statusOfSignal(signal: NodeJS.Signals): number {

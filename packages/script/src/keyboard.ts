@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import type { OnReadOpts, Socket, SocketConstructorOpts } from 'node:net';
 import type { ReadStream } from 'node:tty';
 import { toBytes } from '@shellac/path';
-import { afterPoll, watch } from './ending.ts';
+import { afterPoll, survives, watch } from './ending.ts';
 import { report } from './output.ts';
 import { after } from './timer.ts';
 
@@ -63,7 +63,8 @@ export class Keyboard {
       const byte = this.#isOver ? undefined : await this.#next(waitMs);
       const signal = this.#unwatch && SIGNAL_KEYS[byte ?? 0];
       if (!signal) return byte;
-      this.#setRawMode(false);
+      // A script that goes on must not let the terminal show what is typed meanwhile, which may be a secret.
+      if (signal === 'SIGTSTP' || !survives(signal)) this.#setRawMode(false);
       // As the terminal would, to the whole of the foreground group.
       process.kill(0, signal);
       await new Promise<void>(afterPoll);

@@ -50,14 +50,16 @@ describe('in a terminal', () => {
   });
 
   test('a secret stays hidden after a Ctrl-C that the script survives', async () => {
+    const echo = `execSync('stty -a </dev/tty').toString().match(/-?echo /)[0]`;
     const session = inTerminal(
-      `process.on('SIGINT', () => console.log('interrupted')); ${show(`promptPassword('Go')`)}`,
+      `import { execSync } from 'node:child_process';
+      process.on('SIGINT', () => console.log(${echo} + 'interrupted')); ${show(`promptPassword('Go')`)}`,
     );
     await session.waitFor('Go');
     session.type('a\x03');
     await session.waitFor('interrupted');
     session.type('b\r');
-    expect((await session.done).stdout).toContain('Go: *interrupted\r\n*\r\nanswer "ab"');
+    expect((await session.done).stdout).toContain('Go: *-echo interrupted\r\n*\r\nanswer "ab"');
   });
 
   test('with tty, prompts follow one another and leave stdin and stderr alone', async () => {
