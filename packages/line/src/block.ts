@@ -26,10 +26,6 @@ export function advance(chunk: Buffer, from: number, count: number): [offset: nu
   return [offset, count];
 }
 
-export function countEndings(chunk: Buffer): number {
-  return advance(chunk, 0, chunk.length)[1];
-}
-
 /** Whether a chunk stops in the middle of a line. */
 export function isOpen(chunk: Buffer): boolean {
   return chunk.length > 0 && chunk[chunk.length - 1] !== LF;

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, open, openSync, read, readSync } from 'node:fs';
 import { isFile, toBytes } from '@shellac/path';
-import { advance, BLOCK_BYTES, countEndings, LF } from './block.ts';
+import { advance, BLOCK_BYTES, LF } from './block.ts';
+import { countEndings } from './counter.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const READS_PER_TURN = 4;

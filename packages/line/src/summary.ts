@@ -1,5 +1,6 @@
 import { checkType } from './argument.ts';
-import { contentsOf, countEndings, eachLine, isOpen } from './block.ts';
+import { contentsOf, eachLine, isOpen } from './block.ts';
+import { countEndings } from './counter.ts';
 import { type Input, type LineOptions, lineText, sourceOf } from './lines.ts';
 import { blocksOf } from './splitter.ts';
 

@@ -1,5 +1,6 @@
 import { Allowance } from './allowance.ts';
-import { advance, countEndings, isOpen } from './block.ts';
+import { advance, isOpen } from './block.ts';
+import { countEndings } from './counter.ts';
 
 interface Held {
   block: Buffer;
