@@ -34,6 +34,13 @@ describe.runIf(installed('git'))('a repository', () => {
     },
   );
 
+  test.each([
+    ['echo "[core" >>.git/config', git.isRepo, 'bad config'],
+    ['echo junk >.git/index', (options) => git.isTracked('a', options), 'index'],
+  ])('that is damaged by %s is an error, not the lack of an answer', (damage, question, cause) => {
+    expect(() => question(repository(damage))).toThrow(cause);
+  });
+
   test.runIf(isRoot)("that is another user's is an error, not the lack of one", () => {
     expect(() => git.isRepo(repository('chown -R 12345 .'))).toThrow('safe.directory');
   });
