@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { fromBytes } from '@shellac/path';
 
 /** A little less than the longest string that Node can make. */
 const MAX_BYTES = 500 * 1024 * 1024;
@@ -18,7 +19,7 @@ export class Capture {
   }
 
   text(): string {
-    return Buffer.concat(this.#chunks).toString();
+    return fromBytes(Buffer.concat(this.#chunks));
   }
 }
 

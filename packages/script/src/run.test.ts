@@ -68,6 +68,13 @@ describe('run', () => {
     expect(stdout.trim()).toBe('ff 27 24 c3 a9 0a 7c 80 7c 64 fe 7c');
   });
 
+  test('captures a name that is not UTF-8 so that it can be passed on', async () => {
+    const cwd = scratch();
+    bash(`echo found >$'caf\\xe9'`, { cwd });
+    const name = (await run(['ls'], { cwd })).stdout.trim();
+    expect([name, (await run(['cat', name], { cwd })).stdout]).toEqual(['caf\udce9', 'found\n']);
+  });
+
   test('stops a command whose output has no end', async () => {
     await expect(run(['cat', '/dev/zero'])).rejects.toThrow('larger than the limit of 500 MiB');
   });
