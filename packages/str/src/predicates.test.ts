@@ -28,6 +28,7 @@ test('a lone surrogate is not found in half of an emoji', () => {
 
 test('case folds across scripts, with any form of sigma', () => {
   expect(equalFold('ΟΔΟΣ', 'οδοσ')).toBe(true);
+  expect([equalFold('ẞ', 'ß'), equalFold('ẞ', 'ss')]).toEqual([true, true]);
   expect(equalFold('e', 'é')).toBe(false);
 });
 

@@ -78,7 +78,8 @@ export function contains(text: string, substring: string): boolean {
  * ```
  */
 export function equalFold(text: string, other: string): boolean {
-  return text.toUpperCase().toLowerCase() === other.toUpperCase().toLowerCase();
+  // Lower case comes first for the sake of ẞ, which is a capital already, and is SS only by way of ß.
+  return text.toLowerCase().toUpperCase() === other.toLowerCase().toUpperCase();
 }
 
 /**
