@@ -21,8 +21,30 @@ test.skipIf(!installed('ssh-keygen')).each([
   );
 });
 
+test.skipIf(!installed('ssh-keygen')).each([
+  ['ed25519', 'sk-ssh-ed25519@openssh.com'],
+  ['ecdsa', 'sk-ecdsa-sha2-nistp256@openssh.com'],
+])('an %s key of a security token is described as by ssh-keygen', (type, name) => {
+  enterScratch();
+  // Without a token to make one, it is a plain key under another name, and with an application.
+  run(['ssh-keygen', '-q', '-t', type, '-N', '', '-f', 'key']);
+  const [plainName, plain] = readFileSync('key.pub', 'utf8').split(' ');
+  const field = (text) => Buffer.from([0, 0, 0, text.length, ...Buffer.from(text)]);
+  const blob = Buffer.concat([field(name), Buffer.from(plain, 'base64').subarray(4 + plainName.length), field('ssh:')]);
+  const input = `no-touch-required ${name} ${blob.toString('base64')} al\n`;
+  const [key] = sshKeyFingerprint(input);
+  expect(`${key.bits} ${key.fingerprint} al (${key.type})\n`).toBe(run(['ssh-keygen', '-lf', '-'], { input }).stdout);
+});
+
+test('a DSA key has the size of its prime', () => {
+  const field = (bytes) => [0, 0, 0, bytes.length, ...bytes];
+  const blob = Buffer.from([Buffer.from('ssh-dss'), [0, ...Buffer.alloc(128, 0xc1)], [3], [5], [7]].flatMap(field));
+  expect(sshKeyFingerprint(`ssh-dss ${blob.toString('base64')}`)).toMatchObject([{ type: 'DSA', bits: 1024 }]);
+});
+
 test.each([
   [KEY, undefined],
+  [`ssh-gateway ${KEY}`, 'ssh-gateway'],
   [`  ${KEY}\tssh-rsa is old`, 'ssh-rsa is old'],
   [`no-pty,restrict ${KEY}`, undefined],
   [`command="echo \\" ssh-rsa AAAA x",pty ${KEY} bob`, 'bob'],

@@ -7,7 +7,7 @@ import type { ToolOptions } from './openssl.ts';
 
 /** An SSH public key, as `ssh-keygen -l` describes it. */
 export interface SshKey {
-  /** `RSA`, `ECDSA` or `ED25519`. */
+  /** `RSA`, `DSA`, `ECDSA` or `ED25519`, with `-SK` after it for the key of a security token. */
   type: string;
   /** Its size. */
   bits: number;
@@ -33,6 +33,20 @@ export interface SshScanOptions extends ToolOptions {
   timeoutMs?: number | undefined;
 }
 
+type Fields = [Buffer, Buffer, ...Buffer[]];
+
+/** For each kind of key: how many fields follow its name, and what they say its size is. */
+const FORMS: Record<string, { type: string; fields: number; bits(fields: Fields): number | undefined }> = {
+  'ssh-rsa': { type: 'RSA', fields: 2, bits: ([, modulus]) => bitLength(modulus) },
+  'ssh-dss': { type: 'DSA', fields: 4, bits: ([prime]) => bitLength(prime) },
+  'ecdsa-sha2-nistp256': { type: 'ECDSA', fields: 2, bits: () => 256 },
+  'ecdsa-sha2-nistp384': { type: 'ECDSA', fields: 2, bits: () => 384 },
+  'ecdsa-sha2-nistp521': { type: 'ECDSA', fields: 2, bits: () => 521 },
+  'ssh-ed25519': { type: 'ED25519', fields: 1, bits: edwardsBits },
+  'sk-ecdsa-sha2-nistp256@openssh.com': { type: 'ECDSA-SK', fields: 3, bits: () => 256 },
+  'sk-ssh-ed25519@openssh.com': { type: 'ED25519-SK', fields: 2, bits: edwardsBits },
+};
+
 const MAX_HOSTS = 1000;
 
 /** The largest key takes under 3000 characters. The rest is room for options. */
@@ -40,7 +54,7 @@ const MAX_LINE_LENGTH = 65_536;
 
 /** Any marker, then any hosts or options, whose quotes may hold spaces, then the type, the key and the comment. */
 const KEY_LINE =
-  /^(?!#)(?:@\S+[ \t]+)?(?:((?:[^\s"]|"(?:[^"\\]|\\.)*")+)[ \t]+)??(ssh-rsa|ssh-ed25519|ecdsa-sha2-nistp(?:256|384|521))[ \t]+(\S+)(.*)$/s;
+  /^(?!#)(?:@\S+[ \t]+)?(?:((?:[^\s"]|"(?:[^"\\]|\\.)*")+)[ \t]+)??((?:ssh|ecdsa|sk)-[\w@.-]+(?=[ \t]+AAAA))[ \t]+(\S+)(.*)$/s;
 
 /** An option of `authorized_keys` has a quoted value, or is one of these words. */
 const OPTIONS =
@@ -48,7 +62,7 @@ const OPTIONS =
 
 /**
  * Fingerprints each key in the content of a public key, `authorized_keys` or `known_hosts` file. A line without a
- * well-formed RSA, ECDSA or Ed25519 key is skipped, as are certificates and the keys of security tokens.
+ * well-formed key is skipped, and so is a certificate.
  *
  * @shell ssh_key_fingerprint
  * @example
@@ -136,11 +150,19 @@ function fieldsOf(blob: Buffer): Buffer[] {
   return at === blob.length ? fields : [];
 }
 
-function kindOf(name: string, fields: readonly Buffer[]): Pick<SshKey, 'type' | 'bits'> | undefined {
-  const last = fields.at(-1);
-  if (!last?.length || String(fields[0]) !== name || fields.length !== (name === 'ssh-ed25519' ? 2 : 3))
+function kindOf(name: string, [own, ...fields]: readonly Buffer[]): Pick<SshKey, 'type' | 'bits'> | undefined {
+  const form = FORMS[name];
+  if (!form || String(own) !== name || fields.length !== form.fields || fields.some(({ length }) => length === 0)) {
     return undefined;
-  if (name === 'ssh-rsa') return { type: 'RSA', bits: BigInt(`0x${last.toString('hex')}`).toString(2).length };
-  if (name === 'ssh-ed25519') return last.length === 32 ? { type: 'ED25519', bits: 256 } : undefined;
-  return { type: 'ECDSA', bits: Number(name.slice(-3)) };
+  }
+  const bits = form.bits(fields as Fields);
+  return bits === undefined ? undefined : { type: form.type, bits };
+}
+
+function bitLength(integer: Buffer): number {
+  return BigInt(`0x${integer.toString('hex')}`).toString(2).length;
+}
+
+function edwardsBits([point]: Fields): number | undefined {
+  return point.length === 32 ? 256 : undefined;
 }
