@@ -1,5 +1,4 @@
 import { createCipheriv, createDecipheriv, pbkdf2, randomBytes } from 'node:crypto';
-import { promisify } from 'node:util';
 import { bytesOf, type Data, fromBase64, textOf, toBase64Lines } from './data.ts';
 import { badPassword, checkPassword } from './password.ts';
 
@@ -73,6 +72,7 @@ function checkSize(action: string, { length }: Data, max: number): void {
 }
 
 async function keyAndIv(password: string, salt: Buffer): Promise<[key: Buffer, iv: Buffer]> {
+  const { promisify } = process.getBuiltinModule('node:util');
   const derived = await promisify(pbkdf2)(password, salt, ITERATIONS, 32 + BLOCK_BYTES, 'sha256');
   return [derived.subarray(0, 32), derived.subarray(32)];
 }

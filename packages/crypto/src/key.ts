@@ -7,7 +7,6 @@ import {
   sign,
   verify,
 } from 'node:crypto';
-import { promisify } from 'node:util';
 import { checkInteger } from './bounds.ts';
 import { readCert } from './bundle.ts';
 import type { Data } from './data.ts';
@@ -56,7 +55,7 @@ const READ = 'read a private key';
  */
 export async function genKeyRsa({ bits = 4096 }: RsaOptions = {}): Promise<string> {
   checkInteger('make an RSA key', 'the number of bits', bits, 1024, 16_384);
-  return pemOfKey((await promisify(generateKeyPair)('rsa', { modulusLength: bits })).privateKey);
+  return pemOfKey((await generator()('rsa', { modulusLength: bits })).privateKey);
 }
 
 /**
@@ -72,7 +71,7 @@ export async function genKeyRsa({ bits = 4096 }: RsaOptions = {}): Promise<strin
  */
 export async function genKeyEc({ curve = 'prime256v1' }: EcOptions = {}): Promise<string> {
   try {
-    const { privateKey } = await promisify(generateKeyPair)('ec', { namedCurve: curve });
+    const { privateKey } = await generator()('ec', { namedCurve: curve });
     return String(privateKey.export({ type: 'sec1', format: 'pem' }));
   } catch (cause) {
     const rule = 'the curve must be one that Node knows, such as prime256v1';
@@ -156,6 +155,10 @@ export function readPublicKey(data: Data): KeyObject {
   } catch (cause) {
     throw new SyntaxError('Cannot read a public key: the input must be one in PEM, or a certificate', { cause });
   }
+}
+
+function generator() {
+  return process.getBuiltinModule('node:util').promisify(generateKeyPair);
 }
 
 function formsOf(data: Data): { forms: PrivateKeyInput[]; isEncrypted: boolean } {

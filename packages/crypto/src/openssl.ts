@@ -1,16 +1,11 @@
 import { type KeyObject, randomBytes } from 'node:crypto';
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ProgramResult, runProgram } from '@shellac/core';
+import { type ProgramResult, runProgram, type WaitOptions } from '@shellac/core';
 import type { Data } from './data.ts';
 
 /** Options of a call that runs `openssl` or `ssh-keyscan`. */
-export interface ToolOptions {
-  /** How long the program may take before it is killed, and the call fails with an error named `TimeoutError`. */
-  timeoutMs?: number | undefined;
-  /** Kills it, and makes the call fail with the signal's reason. */
-  signal?: AbortSignal | undefined;
-}
+export type ToolOptions = WaitOptions;
 
 /** One run of `openssl`. Only the arguments can be seen by other users, so they hold no secret. */
 export interface Call {

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { isIP } from 'node:net';
-import { checkServerIdentity, connect, type DetailedPeerCertificate, type TLSSocket } from 'node:tls';
+import type { DetailedPeerCertificate, TLSSocket } from 'node:tls';
 import { checkInteger } from './bounds.ts';
 import { pemOfCert, toPem } from './bundle.ts';
 import type { Data } from './data.ts';
@@ -53,6 +52,8 @@ export async function fetchCert(host: string, options: FetchCertOptions = {}): P
   checkTimeout('fetch a certificate', timeoutMs);
   signal?.throwIfAborted();
 
+  const { isIP } = process.getBuiltinModule('node:net');
+  const { checkServerIdentity, connect } = process.getBuiltinModule('node:tls');
   const action = `fetch the certificate of ${isIP(address) === 6 ? `[${address}]` : address}:${port}`;
   const socket = connect({
     host: address,
