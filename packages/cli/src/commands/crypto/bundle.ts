@@ -2,7 +2,7 @@ import { certSplit, toDer, toPem } from '@shellac/crypto';
 import { replaceExtension } from '@shellac/path';
 import { action, type Command, command } from '../../command/declaration.ts';
 import { section } from './conventions.ts';
-import { interpret, position, readCerts, renamed, writePublic } from './files.ts';
+import { interpret, position, readCerts, renamed, writePublic, writeUnasked } from './files.ts';
 
 function converter(
   summary: string,
@@ -14,8 +14,11 @@ function converter(
     summary,
     details: `FILE may be PEM or DER. By default OUT is FILE ${outIs}.`,
     operands: 'FILE [OUT]',
-    run: async ({ file, out }, context) =>
-      writePublic(out || outOf(file), await interpret(file, context, convert), [file], context),
+    async run({ file, out }, context) {
+      const converted = await interpret(file, context, convert);
+      if (out) writePublic(out, converted, [file], context);
+      else writeUnasked(outOf(file), converted, context);
+    },
   });
 }
 
@@ -58,7 +61,7 @@ export default section(['crypto/ssl_convert', 'crypto/ssl_cert_join', 'crypto/ss
     async run({ bundle, prefix, dir }, context) {
       return certSplit(await readCerts(bundle, context)).map((cert, at) => {
         const out = `${dir || '.'}/${prefix || 'cert'}${position(at)}.pem`;
-        writePublic(out, cert, [bundle], context);
+        writeUnasked(out, cert, context);
         return out;
       });
     },

@@ -13,6 +13,16 @@ describe.skipIf(!installed('openssl'))('files', () => {
     expect([status, stderr.match(/would be lost/g)?.length]).toEqual([0, 3]);
   });
 
+  test('a private key is not replaced by an output that was not asked to go there', () => {
+    const code = `${cert('/CN=site')} >site.crt; cp key site.pem; cp key cert01.pem
+      export SHELLAC_PASSWORD=pw; shellac ssl_create_p12_truststore site.p12 - site.crt >/dev/null
+      shellac ssl_crt_to_pem site.crt; shellac ssl_cert_split site.crt
+      shellac ssl_p12_to_pem site.p12; shellac ssl_split_p12 site.p12 -
+      cmp key site.pem && cmp key cert01.pem && shellac ssl_crt_to_pem site.crt site.pem && cmp site.crt site.pem`;
+    const { status, stderr } = inScratch(code);
+    expect([status, stderr.match(/would be lost/g)?.length]).toEqual([0, 4]);
+  });
+
   test('an old key stays if the certificate cannot be written', () => {
     const code = 'cp key before; shellac ssl_selfsigned folder key 1 /CN=a; echo $?; cmp key before';
     expect(inScratch(code, { 'folder/': '' })).toMatchObject({ status: 0, stdout: '1\n' });
@@ -57,4 +67,13 @@ test('a word list is the same however it was saved', () => {
     const options = { cwd: scratch({ words }), env: { SHELLAC_WORDS_FILE: 'words' } };
     expect(shellac(['genphrase', '-w20'], options).stdout).toBe(`${'Kiwi'.repeat(20)}\n`);
   }
+});
+
+test('a word list in a legacy code page is refused', () => {
+  const cwd = scratch({ words: Buffer.from('kiwi\ncafé\n', 'latin1') });
+  expect(shellac(['genphrase'], { cwd, env: { SHELLAC_WORDS_FILE: 'words' } })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'genphrase: words, line 2: a word list must be UTF-8\n',
+  });
 });

@@ -50,8 +50,13 @@ export function readCsr(file: string, context: Context): Promise<CsrInfo & { con
 
 /** Writes what was made from some files, unless it would replace one of them and so lose the private key in that. */
 export function writePublic(out: string, data: string | Uint8Array, inputs: readonly string[], context: Context): void {
-  const isInput = isFile(out) && inputs.some((file) => isSameFile(file, out));
-  if (isInput && openFile(out, context).decoded().bytes().includes('PRIVATE KEY-----')) {
+  if (inputs.some((file) => isSameFile(file, out))) writeUnasked(out, data, context);
+  else writeFile(out, data);
+}
+
+/** Writes to a name that the user has not chosen, unless a private key would be lost: `site.pem` often holds one. */
+export function writeUnasked(out: string, data: string | Uint8Array, context: Context): void {
+  if (isFile(out) && openFile(out, context).decoded().bytes().includes('PRIVATE KEY-----')) {
     throw new Failure(`${out} holds a private key, which would be lost; name another file for the output`);
   }
   writeFile(out, data);

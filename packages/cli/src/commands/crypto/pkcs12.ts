@@ -7,7 +7,7 @@ import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { openFile } from '../../shapes/files.ts';
 import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
-import { interpret, PRIVATE, position, readCerts, readKey } from './files.ts';
+import { interpret, PRIVATE, position, readCerts, readKey, writeUnasked } from './files.ts';
 import { outputAbout, runOpenssl, tidily } from './openssl.ts';
 import { passwordFor } from './password.ts';
 
@@ -109,7 +109,9 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     async run({ file, out }, context) {
       const open = async (p12: Buffer) => p12ToPem(p12, { password: await passwordFor(file, context) });
       const { certs, privateKey = '' } = await interpret(file, context, open);
-      writeFile(out || replaceExtension(file, '.pem'), [...certs, privateKey], privateKey ? PRIVATE : {});
+      const [target, pem] = [out || replaceExtension(file, '.pem'), certs.join('') + privateKey];
+      if (out || privateKey) writeFile(target, pem, privateKey ? PRIVATE : {});
+      else writeUnasked(target, pem, context);
     },
   }),
   ssl_split_p12: command({
@@ -122,7 +124,7 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
       const nameOf = namer();
       return certSplit(outputAbout(file, await list(file, context, password))).map((cert, at) => {
         const out = `${dir || '.'}/${nameOf(cert, at)}`;
-        writeFile(out, cert);
+        writeUnasked(out, cert, context);
         return out;
       });
     },

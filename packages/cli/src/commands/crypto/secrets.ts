@@ -61,6 +61,8 @@ function readWordList(context: Context): string[] | undefined {
   for (const record of openFile(file, context).records()) {
     if (++lines === QUICK_LIST_LINES) context.standAlone();
     if (lines > MAX_LIST_LINES) throw new Failure(`${file}: a word list may have at most ${MAX_LIST_LINES} lines`);
+    // Nobody could type such a passphrase.
+    if (!record.isWellFormed()) throw new Failure(`${file}, line ${lines}: a word list must be UTF-8`);
     words.add(record.trim());
   }
   words.delete('');
