@@ -10,7 +10,7 @@ test('any bytes come back, however the text was saved', () => {
   fc.assert(
     fc.property(fc.uint8Array(), fc.constantFrom(...FORMS), (bytes, [, save]) => {
       writeFileSync('plain', bytes);
-      writeFileSync('encoded', save(base64Encode('plain').replace(/.{5}/g, '$&\n')));
+      writeFileSync('encoded', save(base64Encode('plain').replace(/.{5}/g, '$& \n\t')));
       expect([...base64Decode('encoded')]).toEqual([...bytes]);
     }),
   );

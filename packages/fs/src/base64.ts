@@ -16,7 +16,8 @@ export function base64Encode(path: string): string {
 }
 
 /**
- * Gives the bytes that a file of standard base64 stands for. Line breaks and a byte order mark are ignored.
+ * Gives the bytes that a file of standard base64 stands for. Line breaks, blanks around them and a byte order
+ * mark are ignored.
  *
  * @throws SyntaxError for any other character outside the alphabet, and for wrong padding.
  *
@@ -28,7 +29,9 @@ export function base64Encode(path: string): string {
  * ```
  */
 export function base64Decode(path: string): Uint8Array {
-  const text = readText(path).text.replace(/[\r\n]/g, '');
+  const text = readText(path)
+    .text.trim()
+    .replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '' : space));
   const malformed = (problem: string) => new SyntaxError(`Cannot decode ${JSON.stringify(path)}: ${problem}`);
 
   const [stray] = /[^A-Za-z0-9+/=]/u.exec(text) ?? [];

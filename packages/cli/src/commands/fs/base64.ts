@@ -24,7 +24,7 @@ export default section(['fs/base64'], {
   }),
   fs_base64_decode: command({
     summary: 'Print the bytes that the base64 in FILE stands for',
-    details: 'Line breaks are ignored. For anything else that is not base64, it prints nothing and has status 1.',
+    details: 'Line breaks and blanks around them are ignored. For anything else that is not base64, the status is 1.',
     operands: 'FILE',
     statuses: { invalid: 1 },
     run: ({ file }) => base64Decode(file),

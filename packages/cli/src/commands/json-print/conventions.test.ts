@@ -45,6 +45,14 @@ test.each(['json_escape_str', 'json_decomma'])('%s prints as it reads, even half
   expect(await done).toEqual({ status: 0, stdout: text, stderr: '' });
 });
 
+test('json_readloop says where a legacy code page begins to lose letters', () => {
+  expect(shellac(['json_readloop'], { input: Buffer.from('a 1\nb café\nc é\n', 'latin1') })).toEqual({
+    status: 0,
+    stdout: '{"a": 1, "b": "caf\ufffd", "c": "\ufffd"}',
+    stderr: 'json_readloop: stdin, line 2: bytes that are not UTF-8 become U+FFFD; convert it with iconv\n',
+  });
+});
+
 test('json_readloop refuses input that has no end', () => {
   expect(bash(`yes "key ${'value'.repeat(20)}" | shellac json_readloop`)).toMatchObject({
     status: 1,

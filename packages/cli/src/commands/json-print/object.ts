@@ -1,15 +1,23 @@
 import { fromEnv, fromLines, fromPairs } from '@shellac/json-print';
 import { isIdentifier } from '../../bash/shell.ts';
 import { Failure } from '../../command/failure.ts';
+import type { Context } from '../../io/context.ts';
 import type { Input } from '../../io/input.ts';
 import { fragment, section, unicode } from './conventions.ts';
 
 /** Nothing is printed until all has been read, so there must be an end to it. */
 const MAX_INPUT_LENGTH = 16_000_000;
 
-function linesOf(input: Input): string {
+function linesOf(input: Input, context: Context): string {
   let text = '';
+  let number = 0;
+  let isUtf8 = true;
   for (const line of input.records()) {
+    number++;
+    if (isUtf8 && !line.isWellFormed()) {
+      context.warn(`${input.name}, line ${number}: bytes that are not UTF-8 become U+FFFD; convert it with iconv`);
+      isUtf8 = false;
+    }
     text += `${unicode(line)}\n`;
     if (text.length > MAX_INPUT_LENGTH) {
       throw new Failure(`${input.name} is too large: the limit is ${MAX_INPUT_LENGTH} characters`);
@@ -37,7 +45,8 @@ export default section({
     operands: '[FILE]',
     stdin: 'The lines, when there is no FILE.',
     opensNothing: false,
-    build: ({ file, name }, context) => fromLines(linesOf(context.open(file)), { name: name && unicode(name) }),
+    build: ({ file, name }, context) =>
+      fromLines(linesOf(context.open(file), context), { name: name && unicode(name) }),
   }),
   json_from_env: fragment({
     summary: 'Print an object of the named environment variables, or of all',

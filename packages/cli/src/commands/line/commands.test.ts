@@ -51,6 +51,8 @@ test.each([
   [['line_ensure', '-x', 'b', 'f'], 1, 'unknown option'],
   [['line_intersect', '-', '-'], 2, 'only one'],
   [['line_count', '.'], 1, 'directory'],
+  // Not even root may read it, and its name is not the text to count.
+  [['line_count', '/proc/sys/vm/drop_caches'], 1, 'permission denied'],
 ])('%j is refused', (call, status, reason) => {
   const outcome = shellac(call, { cwd: scratch({ f: 'a\n' }) });
   expect(outcome).toEqual({ status, stdout: '', stderr: expect.stringContaining(reason) });

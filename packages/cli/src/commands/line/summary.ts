@@ -1,5 +1,5 @@
 import { count, join, longest, read } from '@shellac/line';
-import { isReadable } from '@shellac/path';
+import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { LINES_STDIN, linesOf } from '../../shapes/lines.ts';
@@ -8,13 +8,14 @@ import { linePicker, section } from './conventions.ts';
 export default section(['line/line', 'line/longest'], {
   line_count: command({
     summary: 'Print the number of lines in a file or a text',
-    details: 'Without a flag, an argument that names something readable is a FILE. An unterminated last line counts.',
+    details:
+      'Without a flag, an argument that names something that exists is a FILE. An unterminated last line counts.',
     options: { kind: [{ '--file': 'file', '--text': 'text' }, 'Say which the argument is'] },
     operands: '[FILE|TEXT]',
     stdin: LINES_STDIN,
     run({ file: word, kind }, context) {
       if (word === undefined && kind === 'text') throw new Failure('missing argument TEXT', 'missing');
-      const isText = word !== undefined && (kind ? kind === 'text' : word !== '-' && !isReadable(word));
+      const isText = word !== undefined && (kind ? kind === 'text' : word !== '-' && !exists(word));
       return count(isText ? word : linesOf(word, context));
     },
   }),

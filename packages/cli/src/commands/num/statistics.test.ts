@@ -81,3 +81,13 @@ test.each([
 test('a terminal is not read', async () => {
   expect(await terminal('shellac num_sum').done).toMatchObject({ status: 0, stdout: '0\r\n' });
 });
+
+test('a file that may not be read is an error, not an item without a number', () => {
+  const outcome = shellac(['num_average', '/proc/sys/vm/drop_caches']);
+  expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining('permission denied') });
+});
+
+test.each(['num_average', 'num_median', 'numbers_max'])('%s says why a title alone has no answer', (name) => {
+  const stderr = `${name}: too few of the items start with a number\n`;
+  expect(shellac([name], { input: 'latency\n' })).toEqual({ status: 1, stdout: '', stderr });
+});

@@ -1,6 +1,8 @@
 import { average, Decimal, max, median, min, mode, stdev, stdevSample, sum, sumIntegers } from '@shellac/num';
+import { exists } from '@shellac/path';
 import { type Command, command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
+import { openFile } from '../../shapes/files.ts';
 import { valuesIn } from '../../shapes/value.ts';
 import { section } from './conventions.ts';
 import { leadingNumber, soleInteger } from './items.ts';
@@ -22,6 +24,12 @@ function valuesOf<Value>(
   return words.length > 0 || stdin.isTTY ? words.flatMap((word) => read(word) ?? []) : valuesIn(stdin, read);
 }
 
+/** Items are skipped without a word, so an input of which all were would otherwise fail without one. */
+function explained(result: Decimal | undefined, context: Context): Decimal | undefined {
+  if (result === undefined) context.warn('too few of the items start with a number');
+  return result;
+}
+
 function statistic(
   summary: string,
   of: (values: Iterable<Decimal>) => Decimal | undefined,
@@ -33,7 +41,7 @@ function statistic(
     aliases,
     operands: '[NUMBER...]',
     stdin,
-    run: ({ number }, context) => of(valuesOf(number, context, leadingNumber)),
+    run: ({ number }, context) => explained(of(valuesOf(number, context, leadingNumber)), context),
   });
 }
 
@@ -71,8 +79,9 @@ export default section(['numbers/stats', 'numbers/sum'], {
     stdin,
     run({ number }, context) {
       const [word = ''] = number;
-      const file = number.length === 1 && !isNumber(word) ? context.openIfFile(word) : undefined;
-      return average(file ? valuesIn(file, leadingNumber) : valuesOf(number, context, leadingNumber), ROUNDED);
+      const file = number.length === 1 && !isNumber(word) && exists(word) ? openFile(word, context) : undefined;
+      const values = file ? valuesIn(file, leadingNumber) : valuesOf(number, context, leadingNumber);
+      return explained(average(values, ROUNDED), context);
     },
   }),
   numbers_min: statistic('Print the least of the numbers', (values) => min(values)?.trimmed()),
