@@ -66,7 +66,7 @@ export class Shell {
     this.#steps.push(`{ ${code}; } || return "$?";`);
   }
 
-  /** Has it assign a variable, or replace an array. One that would not keep the value as it is, is refused. */
+  /** Has it assign a variable, or replace an array. One that would evaluate the value, or take it for keys, is refused. */
   set(name: string, value: string | Iterable<string>): void {
     identifier(name);
     const isList = typeof value !== 'string';

@@ -11,6 +11,15 @@ export class Failure extends Error {
   }
 }
 
+/** Gives a value that is out of range a status of its own, in a command whose other mistakes have another. */
+export function withStatus<Result>(status: number, attempt: () => Result): Result {
+  try {
+    return attempt();
+  } catch (error) {
+    throw error instanceof RangeError ? new Failure(error.message, status) : error;
+  }
+}
+
 /** The reader of our output has gone. */
 export class ClosedPipe extends Error {
   override readonly name = 'ClosedPipe';

@@ -21,6 +21,14 @@ export function integer(word: string | undefined, label: string, { min, max }: B
   throw new RangeError(`${label} must be an integer${range}, got ${JSON.stringify(word)}`);
 }
 
+/** Reads a decimal number of seconds, as milliseconds. */
+export function milliseconds(word: string, label = 'SECONDS'): number {
+  // Multiplying by 1000 would make 1.1 s a little more than 1100 ms.
+  const ms = /^(\d+(\.\d*)?|\.\d+)$/.test(word) ? Number(`${word}e3`) : Number.NaN;
+  if (Number.isFinite(ms)) return ms;
+  throw new RangeError(`${label} must be a number, 0 or more, got ${JSON.stringify(word)}`);
+}
+
 /** Reads one of a few words. */
 export function choice<const Word extends string>(word: string, label: string, choices: readonly Word[]): Word {
   const found = choices.find((each) => each === word);

@@ -17,7 +17,7 @@ export function byLine<const Specs extends Options = NoOptions>({
 }: Shaped<Specs> & { file?: boolean; map(text: string, options: Arguments<'', Specs>): unknown }): Command {
   return command({
     ...(file ? TEXT_OR_FILE : { operands: '[TEXT...]' }),
-    stdin: LINES_STDIN,
+    stdin: EACH_LINE_STDIN,
     ...description,
     run(args, context) {
       const { text, verbatim } = args as Arguments<'[TEXT...]', NoOptions>;
@@ -35,7 +35,7 @@ export const TEXT_OR_FILE = {
 } as const;
 
 /** The `stdin` of a declaration that uses {@link eachLine}. */
-export const LINES_STDIN = 'Each line by itself, when there is no TEXT.';
+export const EACH_LINE_STDIN = 'Each line by itself, when there is no TEXT.';
 
 /** Maps the operands joined by spaces or, with none, each line of stdin. */
 export function* eachLine<Result>(

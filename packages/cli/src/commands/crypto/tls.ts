@@ -1,8 +1,7 @@
 import { fetchCert } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { action, command } from '../../command/declaration.ts';
-import { integer } from '../../command/operand.ts';
-import { timeLimit } from '../../shapes/network.ts';
+import { portNumber, timeLimit } from '../../shapes/network.ts';
 import { OPENSSL, section } from './conventions.ts';
 import { handOver } from './openssl.ts';
 
@@ -17,7 +16,7 @@ const CLIENT = {
 const STARTTLS_PORTS: Readonly<Record<string, number>> = { smtp: 587, imap: 143, pop3: 110, ftp: 21, xmpp: 5222 };
 
 function portOf(word: string | undefined, fallback = 443): number {
-  return word ? integer(word, 'PORT', { min: 1, max: 65_535 }) : fallback;
+  return word ? portNumber(word) : fallback;
 }
 
 function endpoint(host: string, port: number): string {

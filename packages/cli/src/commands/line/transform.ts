@@ -1,14 +1,10 @@
 import { chomp, indent, reverse, reverseWords, scroll, sort, trimEach } from '@shellac/line';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { milliseconds } from '../../command/operand.ts';
 import { digits, fileFilter, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
 import { EXACT, section } from './conventions.ts';
 import { feed, runFeed, systemSort } from './program.ts';
-
-function milliseconds(seconds: string): number {
-  if (/^(\d+(\.\d*)?|\.\d+)$/.test(seconds)) return Number(seconds) * 1000;
-  throw new RangeError(`SECONDS must be a number, 0 or more, got ${JSON.stringify(seconds)}`);
-}
 
 export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse_words', 'line/scroll'], {
   line_indent: fileFilter({

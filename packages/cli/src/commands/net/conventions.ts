@@ -1,6 +1,4 @@
 import { sectionWith } from '../../command/declaration.ts';
-import { Failure, messageOf } from '../../command/failure.ts';
-import { integer } from '../../command/operand.ts';
 
 const SHARED = { statuses: { invalid: 1 }, parsing: { strict: 'always' } } as const;
 
@@ -17,16 +15,3 @@ export const networkSection = sectionWith({
 export const TLS_ENV = ['NODE_EXTRA_CA_CERTS'];
 
 export const FAMILY = { family: [{ '-4': 4, '-6': 6 }, 'Use IPv4, the default, or IPv6'] } as const;
-
-/** Reads an operand for which a bad value is a mistake of usage, with status 2. */
-export function demand<Value>(read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw new Failure(messageOf(error), 2);
-  }
-}
-
-export function portNumber(word: string, label = 'PORT'): number {
-  return demand(() => integer(word, label, { min: 1, max: 65_535 }));
-}

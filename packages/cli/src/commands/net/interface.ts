@@ -2,8 +2,9 @@ import { dns, gateway, ip, mac, nextPort, nics } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { failIfEmpty } from '../../shapes/list.ts';
+import { portNumber } from '../../shapes/network.ts';
 import { rootOf } from '../../shapes/root.ts';
-import { FAMILY, portNumber, section } from './conventions.ts';
+import { FAMILY, section } from './conventions.ts';
 import { hyphenated, nicBlocks, nicTable } from './layout.ts';
 
 export default section(['net/interface'], {

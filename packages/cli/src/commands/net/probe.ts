@@ -1,7 +1,7 @@
 import { probeInternet, probeWait, queryPort } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
-import { timeLimit } from '../../shapes/network.ts';
-import { networkSection, portNumber } from './conventions.ts';
+import { portNumber, timeLimit } from '../../shapes/network.ts';
+import { networkSection } from './conventions.ts';
 
 // Status 1 means that the port is closed.
 const statuses = { invalid: 2 };

@@ -9,13 +9,14 @@ import {
   queryPort,
 } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
+import { withStatus } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import { failIfEmpty } from '../../shapes/list.ts';
-import { timeLimit } from '../../shapes/network.ts';
-import { demand, FAMILY, networkSection, portNumber, TLS_ENV } from './conventions.ts';
+import { portNumber, timeLimit } from '../../shapes/network.ts';
+import { FAMILY, networkSection, TLS_ENV } from './conventions.ts';
 
 function asNumber(word: string): number {
-  return demand(() => integer(word.replace(/^AS(?=\d+$)/i, ''), 'ASN', { min: 0, max: 2 ** 32 - 1 }));
+  return withStatus(2, () => integer(word.replace(/^AS(?=\d+$)/i, ''), 'ASN', { min: 0, max: 2 ** 32 - 1 }));
 }
 
 export default networkSection(['net/query', 'net/dns'], {

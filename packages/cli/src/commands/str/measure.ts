@@ -1,7 +1,7 @@
 import { toBytes } from '@shellac/path';
 import { count, len, wordCount } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
-import { LINES_STDIN, TEXT_OR_FILE, textInput } from '../../shapes/text.ts';
+import { EACH_LINE_STDIN, TEXT_OR_FILE, textInput } from '../../shapes/text.ts';
 import { section } from './conventions.ts';
 
 export default section(['text/len'], {
@@ -10,7 +10,7 @@ export default section(['text/len'], {
     summary: 'Print the number of characters in TEXT, or each line of FILE after its own',
     aliases: ['strlen', 'len'],
     options: { bytes: ['-b|--bytes', 'Count bytes, and take no operand for a file'] },
-    stdin: `${LINES_STDIN} A terminal is not read, and gives 0.`,
+    stdin: `${EACH_LINE_STDIN} A terminal is not read, and gives 0.`,
     *run({ text, bytes, verbatim }, context) {
       const measure = (each: string): number => (bytes ? toBytes(each).length : len(each));
       const input =

@@ -1,9 +1,10 @@
 import { match, matchCaptures, matches, replace } from '@shellac/str';
 import { word } from '../../bash/quote.ts';
 import { bashFunction, command } from '../../command/declaration.ts';
+import { withStatus } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import { WHOLE_STDIN, wholeText } from '../../shapes/text.ts';
-import { orStatus1, section } from './conventions.ts';
+import { section } from './conventions.ts';
 
 export default section(['text/predicates', 'text/replace'], {
   str_match: command({
@@ -46,7 +47,7 @@ export default section(['text/predicates', 'text/replace'], {
     },
     operands: 'TEXT PATTERN REPLACEMENT [COUNT]',
     run: ({ text, pattern, replacement, count, syntax }) =>
-      orStatus1(() =>
+      withStatus(1, () =>
         replace(text, pattern, replacement, { syntax: syntax ?? 'basic', count: integer(count, 'COUNT', { min: 1 }) }),
       ),
   }),

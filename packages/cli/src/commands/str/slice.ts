@@ -1,10 +1,10 @@
 import { after, type Boundary, before, carve, cut, lines, substr } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
-import { Failure } from '../../command/failure.ts';
+import { Failure, withStatus } from '../../command/failure.ts';
 import { choice, integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { eachLine, LINES_STDIN, textInput } from '../../shapes/text.ts';
-import { orStatus1, section } from './conventions.ts';
+import { EACH_LINE_STDIN, eachLine, textInput } from '../../shapes/text.ts';
+import { section } from './conventions.ts';
 
 const ALL_LINES = 'All of it, when there is no TEXT.';
 
@@ -49,7 +49,7 @@ export default section(['text/substr', 'text/transform', 'text/carve'], {
     usage: ['TEXT COUNT [start|end]'],
     run: ({ text, count, side = 'start' }) =>
       cut(text, integer(count, 'COUNT', { min: 0 }), {
-        from: orStatus1(() => choice(side, 'the side', ['start', 'end'])),
+        from: withStatus(1, () => choice(side, 'the side', ['start', 'end'])),
       }),
   }),
   str_chop: command({
@@ -57,7 +57,7 @@ export default section(['text/substr', 'text/transform', 'text/carve'], {
     aliases: ['chop'],
     options: { count: ['-n COUNT', 'Drop this many characters'] },
     operands: '[TEXT...]',
-    stdin: LINES_STDIN,
+    stdin: EACH_LINE_STDIN,
     run({ text, count = '1' }, context) {
       const dropped = integer(count, 'COUNT', { min: 0 });
       return eachLine(text, context, (line) => cut(line, dropped, { from: 'end' }));

@@ -9,7 +9,7 @@ import {
   procStop,
 } from '@shellac/sys';
 import { command } from '../../command/declaration.ts';
-import { integer } from '../../command/operand.ts';
+import { integer, milliseconds } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { failIfEmpty } from '../../shapes/list.ts';
 import { rootOf } from '../../shapes/root.ts';
@@ -82,11 +82,8 @@ export default section(['sys/process'], {
     standalone: true,
     changes: true,
     touches: 'processes',
-    run({ pid, graceSeconds = '10' }) {
-      if (!/^(\d+\.?\d*|\.\d+)$/.test(graceSeconds))
-        throw new RangeError(`GRACE_SECONDS must be a number, 0 or more, got ${JSON.stringify(graceSeconds)}`);
-      return procStop(integer(pid, 'PID', { min: 1 }), { graceMs: Number(graceSeconds) * 1000 });
-    },
+    run: ({ pid, graceSeconds = '10' }) =>
+      procStop(integer(pid, 'PID', { min: 1 }), { graceMs: milliseconds(graceSeconds, 'GRACE_SECONDS') }),
     print: () => '',
     status: (outcome) => (outcome === 'absent' ? 1 : 0),
   }),

@@ -1,7 +1,7 @@
 import { sleep } from '@shellac/script';
 import { action, sectionWith } from '../../command/declaration.ts';
+import { milliseconds } from '../../command/operand.ts';
 import { RUNS } from '../script/conventions.ts';
-import { duration } from '../script/operands.ts';
 import { runWithTimeout, TIMEOUT_OPTIONS } from '../script/program.ts';
 
 export default sectionWith({ standalone: true })(['sys/sleep', 'sys/timeout'], {
@@ -9,11 +9,7 @@ export default sectionWith({ standalone: true })(['sys/sleep', 'sys/timeout'], {
     summary: 'Wait for a number of SECONDS',
     operands: 'SECONDS',
     changes: false,
-    run({ seconds }) {
-      if (/[^\d.]/.test(seconds))
-        throw new RangeError(`SECONDS must be a number, 0 or more, got ${JSON.stringify(seconds)}`);
-      return sleep(duration(seconds, 'SECONDS'));
-    },
+    run: ({ seconds }) => sleep(milliseconds(seconds)),
   }),
   sys_timeout: action({
     summary: 'Run COMMAND, and stop it and its descendants after DURATION',
