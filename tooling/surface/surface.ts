@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { publicVariables } from '../../packages/cli/src/discovery/catalogue.ts';
 import { readCatalogue } from '../catalogue.ts';
 import { declaredName, readExports } from '../docs/exports.ts';
 import { fromRoot } from '../workspace.ts';
@@ -21,13 +22,13 @@ export function exportSurface(name: string): string {
   );
 }
 
-/** Each way to call each command of a package, or of the executable itself, with its other names. */
+/** Each way to call each command of a package, or of the executable itself, with its other names and variables. */
 export function commandSurface(module: string): string {
   const { functions, tools } = readCatalogue();
   return lines(
     [...functions, ...tools]
       .filter((entry) => entry.module === module)
-      .flatMap(({ usage, options, aliases, shadows, includes, bashOnly, hasResult }) => {
+      .flatMap(({ usage, options, aliases, shadows, env, includes, bashOnly, hasResult }) => {
         const facts = [
           ...options
             .map(({ spelling }) => spelling)
@@ -36,6 +37,7 @@ export function commandSurface(module: string): string {
           ...(shadows ? [`shadows ${shadows}`] : []),
           ...(bashOnly ? ['bash only'] : hasResult ? ['--json'] : []),
           ...includes,
+          ...publicVariables(env).map((name) => `$${name}`),
         ];
         return [...usage, `    ${facts.join(', ')}`.trimEnd()].filter((line) => line !== '');
       }),
