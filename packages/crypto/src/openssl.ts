@@ -5,7 +5,7 @@ import { type ProgramResult, runProgram, type WaitOptions } from '@shellac/core'
 import type { Data } from './data.ts';
 
 /** Options of a call that runs `openssl` or `ssh-keyscan`. */
-export type ToolOptions = WaitOptions;
+export interface ToolOptions extends WaitOptions {}
 
 /** One run of `openssl`. Only the arguments can be seen by other users, so they hold no secret. */
 export interface Call {
