@@ -33,8 +33,10 @@ export {
   createP12,
   createP12Truststore,
   type P12Contents,
+  type P12Listing,
   type P12Options,
   p12ToPem,
+  viewP12,
 } from './pkcs12.ts';
 export { randomInt } from './random.ts';
 export {

@@ -1,6 +1,6 @@
 import { installed } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
-import { certSplit, createP12, createP12Truststore, p12ToPem } from './index.ts';
+import { certSplit, createP12, createP12Truststore, p12ToPem, viewP12 } from './index.ts';
 import { issue, issueChain, newKey, openssl } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('PKCS#12', () => {
@@ -20,8 +20,14 @@ describe.skipIf(!installed('openssl'))('PKCS#12', () => {
     const { cert, key } = issue('/CN=a');
     const p12 = openssl(`pkcs12 ${flags} -in cert -inkey key -passout pass:pw`, { cert, key });
     expect(await p12ToPem(p12, { password: 'pw' })).toEqual({ privateKey: key, certs: [cert] });
-    await expect(p12ToPem(p12, { password: 'wrong' })).rejects.toMatchObject({ code: 'ERR_BAD_PASSWORD' });
-    await expect(p12ToPem(p12.subarray(0, 99), { password: 'pw' })).rejects.toThrow('it is damaged');
+    const { text, protection } = await viewP12(p12, { password: 'pw' });
+    expect(certSplit(text)).toEqual([cert]);
+    expect(text).not.toContain('PRIVATE KEY');
+    expect(protection).toContain('MAC');
+    for (const open of [p12ToPem, viewP12]) {
+      await expect(open(p12, { password: 'wrong' })).rejects.toMatchObject({ code: 'ERR_BAD_PASSWORD' });
+      await expect(open(p12.subarray(0, 99), { password: 'pw' })).rejects.toThrow('it is damaged');
+    }
   });
 
   test('the key must be that of the first certificate', async () => {

@@ -1,3 +1,4 @@
+import type { ProgramResult } from '@shellac/core';
 import { certJoin, certSplit } from './bundle.ts';
 import { viewCert } from './certificate.ts';
 import type { Data } from './data.ts';
@@ -24,6 +25,14 @@ export interface P12Contents {
   privateKey?: string;
   /** Each certificate as PEM, in the order of the file. */
   certs: string[];
+}
+
+/** What `openssl` says of a PKCS#12 file. */
+export interface P12Listing {
+  /** Each certificate as PEM, after its attributes. */
+  text: string;
+  /** The lines that name its ciphers and its MAC. */
+  protection: string;
 }
 
 const CREATE = 'make a PKCS#12 file';
@@ -90,24 +99,44 @@ export async function createP12Truststore(certs: readonly Data[], options: P12Op
  * ```
  */
 export async function p12ToPem(p12: Uint8Array, options: P12Options): Promise<P12Contents> {
+  const { stdout } = await openP12(p12, ['-nodes'], options);
+  const keys = stdout.match(/^-----BEGIN PRIVATE KEY-----$/gm)?.length ?? 0;
+  if (keys > 1) throw new RangeError(`Cannot ${OPEN}: it must have at most one key, got ${keys}`);
+  return { ...(keys > 0 && { privateKey: pemOfKey(readPrivateKey(stdout)) }), certs: certSplit(stdout) };
+}
+
+/**
+ * Lists the certificates of a PKCS#12 file, and gives none of its keys, however many it has. It needs `openssl`.
+ *
+ * @throws Error with the `code` `ERR_BAD_PASSWORD` if the password is wrong.
+ *
+ * @shell ssl_view_pkcs12, ssl_split_p12
+ * @example
+ * ```ts
+ * const { cert, privateKey } = await selfSigned('/CN=app.example', { privateKey: await genKeyEc() });
+ * const p12 = await createP12(privateKey, [cert], { password: 'hunter2' });
+ * certSplit((await viewP12(p12, { password: 'hunter2' })).text); // => [cert]
+ * ```
+ */
+export async function viewP12(p12: Uint8Array, options: P12Options): Promise<P12Listing> {
+  const { stdout, stderr } = await openP12(p12, ['-info', '-nokeys'], options);
+  return { text: stdout, protection: stderr };
+}
+
+async function openP12(p12: Uint8Array, args: readonly string[], options: P12Options): Promise<ProgramResult> {
   checkPassword(OPEN, options.password, { mayBeEmpty: true });
-  const open = (...more: string[]) =>
-    runOpenssl(
-      { args: ['pkcs12', '-nodes', ...more], input: p12, passwords: { '-passin': options.password } },
-      options,
-    );
+  const call = { input: p12, passwords: { '-passin': options.password } };
+  const open = (...more: string[]) => runOpenssl({ ...call, args: ['pkcs12', ...args, ...more] }, options);
   let result = await open();
   // OpenSSL 3 has RC2, which older tools encrypt certificates with, only when it is asked.
   if (result.status !== 0 && result.stderr.includes(':unsupported:')) result = await open('-legacy');
   if (result.stderr.includes('invalid password')) throw badPassword(OPEN, 'the password is wrong');
   if (/^\w+:error:\w+:asn1 /.test(result.stderr))
     throw new SyntaxError(`Cannot ${OPEN}: it is damaged, or is something else`);
-  if (result.status !== 0) throw failureOf(OPEN, result);
-
-  const { stdout } = result;
-  const keys = stdout.match(/^-----BEGIN PRIVATE KEY-----$/gm)?.length ?? 0;
-  if (keys > 1) throw new RangeError(`Cannot ${OPEN}: it must have at most one key, got ${keys}`);
-  return { ...(keys > 0 && { privateKey: pemOfKey(readPrivateKey(stdout)) }), certs: certSplit(stdout) };
+  // With `-info`, the lines about the protection come before the error.
+  if (result.status !== 0)
+    throw failureOf(OPEN, { ...result, stderr: /^\w+:error:.*/m.exec(result.stderr)?.[0] ?? result.stderr });
+  return result;
 }
 
 function contentsOf(

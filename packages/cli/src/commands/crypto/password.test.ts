@@ -36,13 +36,13 @@ describe.skipIf(!installed('openssl'))('secrets', () => {
     expect(stderr).not.toContain('hunter2');
   });
 
-  test('the commands that run openssl themselves keep the password out of its arguments', () => {
-    const calls = fakeProgram('openssl', '[ "$SHELLAC_PASSWORD" = hunter2 ]');
+  test('the commands that list a PKCS#12 file keep the password out of its arguments', () => {
+    const calls = fakeProgram('openssl', '[ "$SHELLAC_PASSIN" = hunter2 ]');
     const cwd = scratch({ 'a.p12': '' });
     expect(shellac(['ssl_split_p12', 'a.p12', 'hunter2'], { cwd }).status).toBe(0);
     expect(shellac(['ssl_view_pkcs12', 'a.p12'], { cwd, input: 'hunter2' }).status).toBe(0);
     expect(calls().map((call) => call.join(' '))).toEqual(
-      Array(2).fill('pkcs12 -info -nokeys -passin env:SHELLAC_PASSWORD'),
+      Array(2).fill('pkcs12 -info -nokeys -passin env:SHELLAC_PASSIN'),
     );
   });
 

@@ -1,14 +1,20 @@
-import type { ProgramResult } from '@shellac/core';
-import { certSplit, createP12, createP12Truststore, p12ToPem, viewCert } from '@shellac/crypto';
+import {
+  certSplit,
+  createP12,
+  createP12Truststore,
+  type P12Listing,
+  p12ToPem,
+  viewCert,
+  viewP12,
+} from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { replaceExtension, stem } from '@shellac/path';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
-import { openFile } from '../../shapes/files.ts';
 import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
 import { interpret, PRIVATE, position, readCerts, readKey, writeUnasked } from './files.ts';
-import { outputAbout, runOpenssl, tidily } from './openssl.ts';
+import { tidily } from './openssl.ts';
 import { passwordFor } from './password.ts';
 
 const DASH = 'A PASSWORD of - is the same as none. Needs openssl.';
@@ -30,16 +36,11 @@ async function writeP12(
   writeFile(out, await tidily((signal) => createP12(privateKey, [pem], { ...options, signal })), PRIVATE);
 }
 
-/** Has `openssl` list the certificates of a file. It leaves the keys encrypted, however many there are. */
-async function list(file: string, context: Context, operand?: string): Promise<ProgramResult> {
-  const input = openFile(file, context).bytes();
-  const env = { SHELLAC_PASSWORD: await passwordFor(file, context, { operand }) };
-  const args = ['pkcs12', '-info', '-nokeys', '-passin', 'env:SHELLAC_PASSWORD'];
-  const result = await runOpenssl(args, { input, env });
-  const needsOldCiphers = result.status !== 0 && result.stderr.includes(':unsupported:');
-  if (result.stderr.includes('invalid password')) throw new Failure(`${file}: the password is wrong`);
-  if (/^\w+:error:\w+:asn1 /.test(result.stderr)) throw new Failure(`${file} is damaged, or is not PKCS#12`);
-  return needsOldCiphers ? runOpenssl([...args, '-legacy'], { input, env }) : result;
+function list(file: string, context: Context, operand?: string): Promise<P12Listing> {
+  return interpret(file, context, async (p12) => {
+    const password = await passwordFor(file, context, { operand });
+    return tidily((signal) => viewP12(p12, { password, signal }));
+  });
 }
 
 /** Makes a function that names the file of each certificate in turn, and never gives a name twice. */
@@ -122,7 +123,7 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     changes: true,
     async run({ file, password, dir }, context) {
       const nameOf = namer();
-      return certSplit(outputAbout(file, await list(file, context, password))).map((cert, at) => {
+      return certSplit((await list(file, context, password)).text).map((cert, at) => {
         const out = `${dir || '.'}/${nameOf(cert, at)}`;
         writeUnasked(out, cert, context);
         return out;
@@ -137,10 +138,8 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     operands: 'FILE',
     statuses: { missing: 1 },
     async run({ file }, context) {
-      const result = await list(file, context);
-      const text = outputAbout(file, result);
-      // That is where openssl says how the file is protected.
-      context.stderr.write(result.stderr);
+      const { text, protection } = await list(file, context);
+      context.stderr.write(protection);
       return text;
     },
     print: (text) => text,
