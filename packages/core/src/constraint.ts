@@ -16,6 +16,11 @@ export function parseConstrained(item: string): { command: string; constraints: 
   return { command: item.slice(0, start), constraints };
 }
 
+/** Parts after the third count only where a constraint has them, so that 1.2.3.4 meets `==1.2.3`. */
+export function significant(found: string, constraints: readonly Constraint[]): string {
+  return found.split('.', Math.max(3, ...constraints.map(({ version }) => version.split('.').length))).join('.');
+}
+
 export function satisfies(found: string, constraints: readonly Constraint[]): boolean {
   return constraints.every(({ operator, version }) => {
     const relation = relationOf(found, version);

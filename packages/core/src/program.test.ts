@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { RequirementError, runProgram, runProgramSync } from './index.ts';
 
 describe.each([runProgram, async (...args) => runProgramSync(...args)])('running a program', (run) => {
@@ -17,6 +17,14 @@ describe.each([runProgram, async (...args) => runProgramSync(...args)])('running
       Buffer.of(0xc0, 0x80, 0xe2, 0x82),
     ]);
     expect((await run('cat', [], { input })).stdout).toBe('é\udce9€ 😀\udcc0\udc80\udce2\udc82');
+  });
+
+  test("the locale is the user's unless it is fixed", async () => {
+    vi.stubEnv('LC_ALL', 'C.UTF-8');
+    vi.stubEnv('LANGUAGE', 'de');
+    const args = ['-c', 'echo "$LC_ALL/$LANGUAGE"'];
+    expect((await run('sh', args)).stdout).toBe('C.UTF-8/de\n');
+    expect((await run('sh', args, { locale: 'C' })).stdout).toBe('C/\n');
   });
 
   test('a signal is a status above 128', async () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { decode } from './file.ts';
+import { C_LOCALE } from './locale.ts';
 import { RequirementError } from './report.ts';
 import { which } from './which.ts';
 
@@ -20,6 +21,8 @@ export interface ProgramOptions {
   env?: Record<string, string> | undefined;
   /** Its stdin, which is otherwise empty. */
   input?: string | Uint8Array | undefined;
+  /** With `C`, what it prints does not depend on the user's language, and so can be parsed. */
+  locale?: 'inherit' | 'C' | undefined;
   /** With `inherit` it has this process's own three streams, and nothing is captured. */
   output?: 'capture' | 'inherit' | undefined;
 }
@@ -155,8 +158,9 @@ function locate(name: string, args: readonly string[]): string {
   return resolve(program);
 }
 
-function spawnOptions({ cwd, env, output }: ProgramOptions) {
-  return { cwd, env: { ...process.env, ...env }, stdio: output === 'inherit' ? 'inherit' : 'pipe' } as const;
+function spawnOptions({ cwd, env, locale, output }: ProgramOptions) {
+  const variables = { ...process.env, ...(locale === 'C' && C_LOCALE), ...env };
+  return { cwd, env: variables, stdio: output === 'inherit' ? 'inherit' : 'pipe' } as const;
 }
 
 /** Node blames the program for a directory that is not there. */

@@ -1,5 +1,5 @@
 import { isCommand } from './command.ts';
-import { parseConstrained, satisfies } from './constraint.ts';
+import { parseConstrained, satisfies, significant } from './constraint.ts';
 import { isReadable } from './file.ts';
 import { RequirementError, type UnmetRequirement } from './report.ts';
 import { versionOf } from './version.ts';
@@ -51,8 +51,9 @@ function check(item: string): UnmetRequirement | undefined {
   if (constrained) {
     const program = which(constrained.command);
     if (program === undefined) return { item, kind: 'command' };
-    const found = versionOf(program);
-    if (found === undefined) return { item, kind: 'version' };
+    const version = versionOf(program);
+    if (version === undefined) return { item, kind: 'version' };
+    const found = significant(version, constrained.constraints);
     return satisfies(found, constrained.constraints) ? undefined : { item, kind: 'version', found };
   }
 

@@ -1,25 +1,36 @@
 import type { SpawnOptions, SpawnSyncOptionsWithStringEncoding } from 'node:child_process';
+import { basename } from 'node:path';
+import { versionIn } from './banner.ts';
+import { C_LOCALE } from './locale.ts';
 
 const TIMEOUT_MS = 5000;
 const MAX_OUTPUT_BYTES = 1024 * 1024;
 
-/** The lookbehind keeps a long run of digits from being tried at each of them. */
-const VERSION = /(?<!\d)\d+\.\d+(?:\.\d+)?/;
+/** The statuses of a program that could not start, as for want of a library or an interpreter. */
+const NOT_STARTED = [126, 127];
 
-/** The first version number that a program prints, when asked in each of the usual ways in turn. */
+/** A usage line that has `-V` among the flags without a value, as those of ssh and tmux do. */
+const OFFERS_V = /^usage: \S+ \[-[^\s\]V]*V\w*\]/im;
+
+/** The version of a program, which is asked in each of the usual ways in turn. */
 export function versionOf(program: string): string | undefined {
-  for (const question of ['--version', 'version', '-version']) {
-    const version = VERSION.exec(ask(program, question))?.[0];
+  const questions = ['--version', 'version', '-version'];
+  for (let question = questions.shift(); question; question = questions.shift()) {
+    const { text, status } = ask(program, question);
+    const version = NOT_STARTED.includes(status ?? 0) ? undefined : versionIn(text, basename(program), status === 0);
     if (version) return version;
+    // Before `version`, which ssh would take for a host.
+    if (question === '--version' && OFFERS_V.test(text)) questions.unshift('-V');
   }
   return undefined;
 }
 
-function ask(program: string, question: string): string {
+function ask(program: string, question: string): { text: string; status: number | null } {
   // Loading node:child_process takes milliseconds, and most requirements name no version.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const options: SpawnSyncOptionsWithStringEncoding & Pick<SpawnOptions, 'detached'> = {
     stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, ...C_LOCALE },
     encoding: 'latin1',
     timeout: TIMEOUT_MS,
     maxBuffer: MAX_OUTPUT_BYTES,
@@ -27,9 +38,9 @@ function ask(program: string, question: string): string {
     // In a session of its own it cannot prompt at the terminal, and can be ended with all that it starts.
     detached: true,
   };
-  const { pid, error, stdout, stderr } = spawnSync(program, [question], options);
+  const { pid, error, status, stdout, stderr } = spawnSync(program, [question], options);
   if (error && pid) killGroup(pid);
-  return [stdout, stderr].join('\n');
+  return { text: [stdout, stderr].join('\n'), status };
 }
 
 function killGroup(leader: number): void {
