@@ -25,6 +25,18 @@ test("a failure has systemctl's status and words", async () => {
   });
 });
 
+test('in a chroot a unit can be enabled, but nothing starts or stops', async () => {
+  fakeProgram('systemctl', '[ "$SYSTEMD_LOG_LEVEL" = err ] || echo "Running in chroot, ignoring command" >&2');
+  vi.stubEnv('SYSTEMD_LOG_LEVEL', 'err');
+  await expect(svc.enable('app')).resolves.toBeUndefined();
+  for (const verb of ['start', 'stop', 'restart', 'reload', 'enable', 'disable']) {
+    await expect(svc[verb]('app', { now: true })).rejects.toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('chroot'),
+    });
+  }
+});
+
 test('a time limit and a signal end the wait', async () => {
   fakeProgram('systemctl', 'exec sleep 100');
   await expect(svc.stop('slow', { timeoutMs: 20 })).rejects.toMatchObject({ name: 'TimeoutError' });

@@ -1,4 +1,4 @@
-import { outputOf, type SvcOptions, unit } from './systemctl.ts';
+import { failure, outputOf, type SvcOptions, systemctl, unit } from './systemctl.ts';
 
 /** Options of {@link enable} and {@link disable}. */
 export interface EnableOptions extends SvcOptions {
@@ -73,7 +73,7 @@ export function reload(name: string, options: SvcOptions = {}): Promise<void> {
  * ```
  */
 export function enable(name: string, options: EnableOptions = {}): Promise<void> {
-  return control('enable', name, options, options.now);
+  return install('enable', name, options);
 }
 
 /**
@@ -87,9 +87,16 @@ export function enable(name: string, options: EnableOptions = {}): Promise<void>
  * ```
  */
 export function disable(name: string, options: EnableOptions = {}): Promise<void> {
-  return control('disable', name, options, options.now);
+  return install('disable', name, options);
 }
 
-async function control(verb: string, name: string, options: SvcOptions, now = false): Promise<void> {
-  await outputOf(`${verb} ${name}`, [verb, ...(now ? ['--now'] : []), ...unit(name)], options);
+async function control(verb: string, name: string, options: SvcOptions, ...flags: string[]): Promise<void> {
+  await outputOf(`${verb} ${name}`, [verb, ...flags, ...unit(name)], options);
+}
+
+/** Making and removing links needs no service manager, so it works in a chroot, whatever is said there of reloading. */
+async function install(verb: string, name: string, options: EnableOptions): Promise<void> {
+  if (options.now) return control(verb, name, options, '--now');
+  const result = await systemctl([verb, ...unit(name)], options);
+  if (result.status !== 0) throw failure(`${verb} ${name}`, result);
 }

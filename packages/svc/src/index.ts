@@ -1,3 +1,4 @@
 export { disable, type EnableOptions, enable, reload, restart, start, stop } from './control.ts';
-export { active, enabled, type ListOptions, list, status, type Unit, type UnitStatus } from './query.ts';
+export { enabled } from './enablement.ts';
+export { active, type ListOptions, list, status, type Unit, type UnitStatus } from './query.ts';
 export type { SvcOptions } from './systemctl.ts';

@@ -32,15 +32,36 @@ test('a pattern that matches several units is refused', async () => {
 });
 
 test.each([
-  ['enabled\n', '', 0, true],
-  ['enabled-runtime\n', '', 0, true],
-  ['static\n', '', 0, false],
-  ['masked\n', '', 1, false],
-  ['not-found\n', '', 4, false],
-  ['', 'Failed to get unit file state for message-bus.service: No such file or directory', 1, false],
-])('is-enabled answering %j %j', async (stdout, stderr, code, expected) => {
-  answers(stdout, stderr, code);
-  expect(await enabled('message-bus')).toBe(expected);
+  ['active', 'running', 0, true],
+  ['reloading', 'reload-notify', 7, true],
+  ['refreshing', 'mounting', 7, true],
+  ['reloading', 'reload', 0, false],
+  ['activating', 'auto-restart', 0, false],
+  ['deactivating', 'stop-sigterm', 7, false],
+  ['maintenance', 'cleaning', 0, false],
+  ['failed', 'failed', 0, false],
+])('a unit that is %s (%s) with the process %d is running: %s', async (state, sub, pid, expected) => {
+  answers(`LoadState=loaded\nActiveState=${state}\nSubState=${sub}\nMainPID=${pid}\n`);
+  expect(await active('app')).toBe(expected);
+});
+
+test('a unit that runs on after its file was removed is still known', async () => {
+  answers('LoadState=not-found\nActiveState=active\nSubState=running\n');
+  expect(await active('app')).toBe(true);
+  answers('app.service not-found failed failed app.service\n');
+  expect(await list({ state: 'failed' })).toMatchObject([{ name: 'app.service' }]);
+});
+
+test.each([status, enabled, () => list()])('%o does not take a chroot for a no', async (ask) => {
+  answers('', 'Running in chroot, ignoring request.\n');
+  await expect(ask('app')).rejects.toMatchObject({ status: 1, message: expect.stringContaining('chroot') });
+});
+
+test.each([status, enabled])('%o does not take silence, or a stand-in for systemctl, for a no', async (ask) => {
+  answers('');
+  await expect(ask('app')).rejects.toThrow('systemctl gave no answer');
+  answers('This image has no systemd.\n');
+  await expect(ask('app')).rejects.toThrow('This image has no systemd');
 });
 
 test.each([active, enabled, () => list()])('%o does not take a missing bus for a no', async (ask) => {

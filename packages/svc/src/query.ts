@@ -1,5 +1,4 @@
-import { ProgramError } from '@shellac/core';
-import { outputOf, type SvcOptions, systemctl, unit } from './systemctl.ts';
+import { failure, outputOf, type SvcOptions, unit } from './systemctl.ts';
 
 /** A unit and its state. */
 export interface Unit {
@@ -30,6 +29,9 @@ export interface ListOptions extends SvcOptions {
 const SHOW = ['show', '--property=Id,Description,LoadState,ActiveState,SubState,MainPID'];
 const LIST = ['list-units', '--type=service', '--all', '--plain', '--no-legend', '--no-pager'];
 
+/** The states of a unit that stays up while it takes on new settings. */
+const RENEWING = ['reloading', 'refreshing'];
+
 /** While any unit has a job waiting, the list has a column for that before the description. */
 const JOB = /^(?:start|stop|reload|restart|try-restart|try-reload|reload-or-start|verify-active|nop) +$/;
 
@@ -46,13 +48,14 @@ const JOB = /^(?:start|stop|reload|restart|try-restart|try-reload|reload-or-star
 export async function status(name: string, options: SvcOptions = {}): Promise<UnitStatus | undefined> {
   const output = await outputOf(`ask about ${name}`, [...SHOW, ...unit(name)], options);
   const property = (key: string) => new RegExp(`^${key}=(.*)`, 'm').exec(output)?.[1] ?? '';
-  if (property('LoadState') === 'not-found') return undefined;
+  const count = output.match(/^ActiveState=/gm)?.length ?? 0;
+  if (count === 0 && !/[*?[]/.test(name)) throw failure(`ask about ${name}`, { status: 0, stdout: output, stderr: '' });
   // A pattern such as `nginx*` is answered for each unit that it matches.
-  if (output.match(/^ActiveState=/gm)?.length !== 1) {
+  if (count !== 1) {
     throw new RangeError(`Cannot ask about a unit: the name must stand for exactly one, got ${JSON.stringify(name)}`);
   }
   const mainPid = Number(property('MainPID'));
-  return {
+  const found = {
     name: property('Id'),
     description: property('Description'),
     loadState: property('LoadState'),
@@ -60,11 +63,12 @@ export async function status(name: string, options: SvcOptions = {}): Promise<Un
     subState: property('SubState'),
     ...(mainPid > 0 && { mainPid }),
   };
+  return isKnown(found) ? found : undefined;
 }
 
 /**
- * Tells whether a unit has a process running. A one-shot unit that has finished has not, although its state is
- * `active`.
+ * Tells whether a unit has a process running, as it also has while it reloads. A one-shot unit that has finished has
+ * not, although its state is `active`.
  *
  * @throws ProgramError if `systemctl` fails, since "could not ask" must not read as "no".
  * @shell svc_active
@@ -74,26 +78,8 @@ export async function status(name: string, options: SvcOptions = {}): Promise<Un
  * ```
  */
 export async function active(name: string, options: SvcOptions = {}): Promise<boolean> {
-  return (await status(name, options))?.subState === 'running';
-}
-
-/**
- * Tells whether a unit has been enabled. A static, masked or unknown one has not.
- *
- * @throws ProgramError if `systemctl` fails, since "could not ask" must not read as "no".
- * @shell svc_enabled
- * @example
- * ```ts no-run
- * await enabled('backup.timer'); // e.g. true
- * ```
- */
-export async function enabled(name: string, options: SvcOptions = {}): Promise<boolean> {
-  const result = await systemctl(['is-enabled', ...unit(name)], options);
-  const word = result.stdout.trim();
-  // Before systemd 253 an unknown unit has no word. A missing bus is "No such file" too, but is no answer.
-  const isUnknown = result.stderr.includes('No such file') && !/\bbus\b/i.test(result.stderr.replaceAll(name, ''));
-  if (result.status !== 0 && word === '' && !isUnknown) throw new ProgramError(`ask about ${name}`, result);
-  return word === 'enabled' || word === 'enabled-runtime';
+  const { activeState = '', subState = '', mainPid } = (await status(name, options)) ?? {};
+  return subState.startsWith('running') || (RENEWING.includes(activeState) && mainPid !== undefined);
 }
 
 /**
@@ -115,5 +101,10 @@ export async function list({ state, ...options }: ListOptions = {}): Promise<Uni
       const description = JOB.test(row.slice(states.length, column)) ? row.slice(column) : rest;
       return { name, description: description.trimEnd(), loadState, activeState, subState };
     })
-    .filter((each) => each.loadState !== 'not-found' && [each.activeState, each.subState, undefined].includes(state));
+    .filter((each) => isKnown(each) && [each.activeState, each.subState, undefined].includes(state));
+}
+
+/** A unit whose file has been removed is still there for as long as it runs, or is marked as failed. */
+function isKnown({ loadState, activeState }: Unit): boolean {
+  return loadState !== 'not-found' || activeState !== 'inactive';
 }

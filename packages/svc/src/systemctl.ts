@@ -6,15 +6,30 @@ export interface SvcOptions extends WaitOptions {
   user?: boolean | undefined;
 }
 
-export function systemctl(args: readonly string[], { user, timeoutMs, signal }: SvcOptions): Promise<ProgramResult> {
-  return runProgram('systemctl', user ? ['--user', ...args] : args, { timeoutMs, signal });
+/** The user's settings could colour a table, or silence the notice that nothing was done. */
+const PLAIN = { SYSTEMD_COLORS: '0', SYSTEMD_URLIFY: '0', SYSTEMD_LOG_LEVEL: 'info', SYSTEMD_LOG_TARGET: 'console' };
+
+export function systemctl(
+  args: readonly string[],
+  { user, timeoutMs, signal }: SvcOptions,
+  env: Record<string, string> = {},
+): Promise<ProgramResult> {
+  const options = { timeoutMs, signal, locale: 'C', env: { ...PLAIN, ...env } } as const;
+  return runProgram('systemctl', user ? ['--user', ...args] : args, options);
 }
 
-/** What `systemctl` printed, if it succeeded. */
+/** What `systemctl` printed, if the service manager did what was asked. */
 export async function outputOf(action: string, args: readonly string[], options: SvcOptions): Promise<string> {
   const result = await systemctl(args, options);
-  if (result.status !== 0) throw new ProgramError(action, result);
+  // In a chroot, or with SYSTEMD_OFFLINE, it does nothing and has status 0.
+  if (result.status !== 0 || /^Running in chroot, ignoring/m.test(result.stderr)) throw failure(action, result);
   return result.stdout;
+}
+
+/** The error for a call that failed or gave no answer. Its status is never 0. */
+export function failure(action: string, { status, stdout, stderr }: Omit<ProgramResult, 'stdoutBytes'>): ProgramError {
+  if (status !== 0) return new ProgramError(action, { status, stderr });
+  return new ProgramError(action, { status: 1, stderr: stderr || stdout || 'systemctl gave no answer\n' });
 }
 
 /** The arguments that name a unit, which can then never be taken for an option. */

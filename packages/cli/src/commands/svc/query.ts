@@ -4,6 +4,9 @@ import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { section, USER } from './conventions.ts';
 
+/** The states for which `systemctl is-active` succeeds. */
+const ACTIVE = ['active', 'reloading', 'refreshing'];
+
 /** The status of `systemctl` could be mistaken for an answer, so its failure is always status 1. */
 function failed(error: unknown): never {
   throw error instanceof ProgramError ? new Failure(error.message) : error;
@@ -17,7 +20,7 @@ export default section(['sys/service'], {
     operands: 'NAME',
     run: ({ name, user }) => status(name, { user }).catch(failed),
     print: () => '',
-    status: (unit) => (unit?.activeState === 'active' || unit?.activeState === 'reloading' ? 0 : 3),
+    status: (unit) => (ACTIVE.includes(unit?.activeState ?? '') ? 0 : 3),
   }),
   svc_active: command({
     summary: 'Test whether a unit has a process running',
