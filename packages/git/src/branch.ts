@@ -9,6 +9,11 @@ export interface DeleteBranchOptions extends GitOptions, WaitOptions {
   output?: 'capture' | 'inherit' | undefined;
 }
 
+const ORIGIN = 'refs/remotes/origin/';
+
+/** The user's settings could make a push send tags or submodules as well. */
+const PUSH_DELETE = ['push', '--delete', '--no-follow-tags', '--recurse-submodules=no'];
+
 const USUAL_DEFAULTS = ['main', 'master', 'trunk', 'develop'];
 
 /**
@@ -25,8 +30,8 @@ export function currentBranch(options: GitOptions = {}): string | undefined {
 }
 
 /**
- * Gives the branch that `origin/HEAD` points to or, failing that, the first of `main`, `master`, `trunk` and `develop`
- * that is a local branch. The remote is not asked.
+ * Gives the branch that `origin/HEAD` points to or, if there is no such branch, the first of `main`, `master`, `trunk`
+ * and `develop` that is a local branch. The remote is not asked.
  *
  * @shell git_default_branch
  * @example
@@ -35,15 +40,17 @@ export function currentBranch(options: GitOptions = {}): string | undefined {
  * ```
  */
 export function defaultBranch(options: GitOptions = {}): string | undefined {
-  const isLocal = (name: string) =>
-    ask(['show-ref', '--verify', '--quiet', `refs/heads/${name}`], options) !== undefined;
-  return target('refs/remotes/origin/HEAD', 'refs/remotes/origin/', options) ?? USUAL_DEFAULTS.find(isLocal);
+  const exists = (ref: string) => ask(['show-ref', '--verify', '--quiet', ref], options) !== undefined;
+  // It dangles once the branch has been renamed on the remote and pruned here.
+  const named = target(`${ORIGIN}HEAD`, ORIGIN, options);
+  if (named !== undefined && exists(ORIGIN + named)) return named;
+  return USUAL_DEFAULTS.find((name) => exists(`refs/heads/${name}`));
 }
 
 /**
  * Deletes a branch, merged or not. With `both`, the remote one is deleted even if the local one could not be.
  *
- * @throws ProgramError with git's message if a deletion fails.
+ * @throws ProgramError with git's message if a deletion fails, or there is no such branch.
  * @shell git_delete_branch
  * @example
  * ```ts no-run
@@ -55,17 +62,25 @@ export async function deleteBranch(
   { where = 'local', ...options }: DeleteBranchOptions = {},
 ): Promise<void> {
   if (branch === '') throw new RangeError('Cannot delete a branch: the name must not be empty');
-  const local = ['branch', '--delete', '--force', '--', branch];
-  // In full, so that a tag of the same name is never deleted in its place.
-  const remote = ['push', '--delete', '--', 'origin', `refs/heads/${branch}`];
-  const steps = { local: [local], remote: [remote], both: [local, remote] }[where];
-  if (!steps)
+  const local = [['branch', '--delete', '--force', '--', branch]];
+  const remote = [
+    // Only for a name that is not in full does git check that the remote has it.
+    [...PUSH_DELETE, '--dry-run', '--quiet', '--no-verify', '--', 'origin', `heads/${branch}`],
+    // In full, so that a tag of the same name is never deleted in its place.
+    [...PUSH_DELETE, '--', 'origin', `refs/heads/${branch}`],
+  ];
+  const places = { local: [local], remote: [remote], both: [local, remote] }[where];
+  if (!places)
     throw new RangeError(`Cannot delete a branch: where must be local, remote or both, got ${JSON.stringify(where)}`);
 
   let failure: ProgramError | undefined;
-  for (const args of steps) {
-    const result = await runProgram('git', args, options);
-    if (result.status !== 0) failure ??= new ProgramError(`delete the branch ${branch}`, result);
+  for (const steps of places) {
+    for (const args of steps) {
+      const result = await runProgram('git', args, options);
+      if (result.status === 0) continue;
+      failure ??= new ProgramError(`delete the branch ${branch}`, result);
+      break;
+    }
   }
   if (failure) throw failure;
 }

@@ -1,7 +1,13 @@
 import { ask, type GitOptions } from './question.ts';
 
+const MIN_DIGITS = 7;
+
+/** Each of the user's settings that would change which commit is found, or how it is printed, is overridden. */
+const NEWEST = ['-c', 'log.follow=false', 'log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%ct %H %P'];
+
 /**
- * Gives the abbreviated name of the commit that is checked out. There is none before the first commit.
+ * Gives the abbreviated name of the commit that is checked out, in seven digits or more. There is none before the first
+ * commit.
  *
  * @shell git_short_sha
  * @example
@@ -10,7 +16,9 @@ import { ask, type GitOptions } from './question.ts';
  * ```
  */
 export function shortSha(options: GitOptions = {}): string | undefined {
-  return ask(['rev-parse', '--short', '--verify', '--quiet', 'HEAD'], options);
+  const abbreviated = (flag: string) => ask(['rev-parse', flag, '--verify', '--quiet', 'HEAD'], options);
+  const usual = abbreviated('--short');
+  return usual !== undefined && usual.length < MIN_DIGITS ? abbreviated(`--short=${MIN_DIGITS}`) : usual;
 }
 
 /**
@@ -29,6 +37,7 @@ export function isTracked(path: string, options: GitOptions = {}): boolean {
 /**
  * Gives the committer date of the last commit that touched a path, which is literal.
  *
+ * @throws Error if the history is cut off before that commit can be told, as in a shallow clone.
  * @shell git_newest_commit_date
  * @example
  * ```ts
@@ -36,6 +45,19 @@ export function isTracked(path: string, options: GitOptions = {}): boolean {
  * ```
  */
 export function newestCommitDate(path: string, options: GitOptions = {}): Date | undefined {
-  const seconds = ask(['log', '-1', '--no-show-signature', '--format=%ct', '--', path], options);
-  return seconds ? new Date(Number(seconds) * 1000) : undefined;
+  const [seconds, commit, parent] = ask([...NEWEST, '--', path], options)?.split(' ') ?? [];
+  if (!commit) return undefined;
+  // The commit at which history is cut off seems to have added every file.
+  if (!parent && hasParent(commit, options)) {
+    throw new Error(
+      `Cannot date ${JSON.stringify(path)}: the history must reach its last change, got one that is cut off at ` +
+        `${commit.slice(0, MIN_DIGITS)}; in a shallow clone, run git fetch --unshallow`,
+    );
+  }
+  return new Date(Number(seconds) * 1000);
+}
+
+/** Whether a commit was made with a parent, which a shallow clone or a graft may hide. */
+function hasParent(commit: string, options: GitOptions): boolean {
+  return /^tree \w+\nparent /.test(ask(['--no-replace-objects', 'cat-file', 'commit', commit], options) ?? '');
 }

@@ -8,13 +8,24 @@ export interface GitOptions {
 
 /** The ways in which git gives up only because there is nothing to tell. */
 const NO_ANSWER =
-  /not a git repository|in a work tree|outside repository|any commits yet|bad default revision|No such remote|not a valid pathspec/i;
+  /^(?:fatal|error): .*(?:not a git repository|in a work tree|outside repository|any commits yet|bad default revision|No such remote|not a valid pathspec|did not match any file)/im;
+
+/** A line of stderr that is more than advice or a trace. */
+const COMPLAINT = /^(?!warning:|hint:|\d\d:\d\d:\d\d)./m;
+
+/** git refuses to combine literal paths with any other way of matching them. */
+const LITERAL_PATHS = {
+  GIT_LITERAL_PATHSPECS: '1',
+  GIT_GLOB_PATHSPECS: '0',
+  GIT_NOGLOB_PATHSPECS: '0',
+  GIT_ICASE_PATHSPECS: '0',
+};
 
 /** What git prints, less its final newline, or `undefined` if it has no answer. Paths are never patterns. */
 export function ask(args: readonly string[], { cwd }: GitOptions): string | undefined {
-  const result = runProgramSync('git', ['--literal-pathspecs', ...args], { cwd, env: { LC_ALL: 'C' } });
-  if (result.status === 0) return result.stdout.replace(/\n$/, '');
-  if (result.status < 128 || NO_ANSWER.test(result.stderr)) return undefined;
+  const { status, stdout, stderr } = runProgramSync('git', args, { cwd, locale: 'C', env: LITERAL_PATHS });
+  if (status === 0) return stdout.replace(/\n$/, '');
+  if (NO_ANSWER.test(stderr) || (status === 1 && !COMPLAINT.test(stderr))) return undefined;
   // A repository that is damaged, or is another user's, is still there.
-  throw new ProgramError('read the repository', { ...result, status: 1 });
+  throw new ProgramError('read the repository', { status: 1, stderr });
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { installed, isRoot, scratch } from '@shellac/testing';
+import { fakeProgram, installed, isRoot, scratch } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
 import * as git from './index.ts';
 import { repository } from './repository.fixture.ts';
@@ -44,6 +44,11 @@ describe.runIf(installed('git'))('a repository', () => {
   test.runIf(isRoot)("that is another user's is an error, not the lack of one", () => {
     expect(() => git.isRepo(repository('chown -R 12345 .'))).toThrow('safe.directory');
   });
+});
+
+test.each([1, 69, 127])('a git that cannot run, and has status %d, gives no answer', (status) => {
+  fakeProgram('git', `echo 'xcrun: error: invalid active developer path' >&2; exit ${status}`);
+  expect(() => git.isRepo()).toThrow('xcrun');
 });
 
 test('without git, even a predicate throws', () => {

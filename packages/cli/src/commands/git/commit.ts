@@ -1,13 +1,7 @@
-import { runProgramSync } from '@shellac/core';
 import { isRepo, isTracked, newestCommitDate, shortSha } from '@shellac/git';
 import { command } from '../../command/declaration.ts';
+import { age } from './age.ts';
 import { section } from './conventions.ts';
-
-/** Only git knows how it would word the age of a commit. */
-function ageOfNewest(path: string): string {
-  const args = ['--literal-pathspecs', 'log', '-1', '--no-show-signature', '--format=%cr', '--', path];
-  return runProgramSync('git', args).stdout.trim();
-}
 
 export default section(['git/base'], {
   git_short_sha: command({
@@ -21,10 +15,11 @@ export default section(['git/base'], {
   }),
   git_newest_commit_date: command({
     summary: 'Print when the last commit touched PATH, in epoch seconds and in words',
-    details: 'If none did, nothing is printed and the status is still 0.',
+    details:
+      'If none did, nothing is printed and the status is still 0. If a shallow clone hides it, that is an error.',
     operands: 'PATH',
     run: ({ path }) => newestCommitDate(path),
-    format: (date, { path }) => `${date.getTime() / 1000} (${ageOfNewest(path)})`,
+    format: (date) => `${date.getTime() / 1000} (${age(date)})`,
     status: (date) => (date || isRepo() ? 0 : 1),
   }),
 });
