@@ -1,4 +1,4 @@
-import { fakeProgram, scratch } from '@shellac/testing';
+import { fakeProgram, installed, isRoot, scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { ensureGroupExists, ensureUserExists, exists, groupExists } from './index.ts';
 
@@ -19,6 +19,32 @@ test('getent is asked about what the files lack, and its failure is not a no', (
     ['group', '--', '-s'],
   ]);
   expect(() => exists('broken')).toThrow('Cannot look up broken');
+});
+
+test('a number that getent would wrap, or take with its sign, is nobody', () => {
+  const keys = ['4294967296', '18446744073709551616', '+0', '-0', ' 0', '-4294967296'];
+  expect(keys.filter((key) => exists(key) || groupExists(key))).toEqual([]);
+});
+
+test.each(['--prefix DIR', '--prefix=DIR', '-m -P DIR', '--root DIR', '--root=DIR', '-R DIR', '-R DIR/etc -P /sub'])(
+  'with %s, the name is looked for there',
+  async (words) => {
+    const files = { 'etc/passwd': 'web:x:1000:33:::\n', 'etc/group': 'web:x:33:\n' };
+    const place = words.includes('sub') ? 'etc/sub/' : '';
+    const root = scratch(Object.fromEntries(Object.entries(files).map(([name, text]) => [place + name, text])));
+    const extraArgs = words.split(' ').map((word) => word.replace('DIR', root));
+    fakeProgram('useradd');
+    fakeProgram('groupadd');
+    for (const ensure of [ensureUserExists, ensureGroupExists]) {
+      expect([await ensure('web', { extraArgs }), await ensure('root', { extraArgs })]).toEqual([false, true]);
+    }
+  },
+);
+
+test.runIf(isRoot && installed('groupadd'))("a group of this machine's is created once under a prefix", async () => {
+  const root = machine();
+  const ensure = () => ensureGroupExists('daemon', { extraArgs: ['--prefix', root] });
+  expect([await ensure(), await ensure(), groupExists('daemon', { root })]).toEqual([true, false, true]);
 });
 
 test('options become flags, and the name never does', async () => {

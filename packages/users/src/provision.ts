@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
-import { isCommand, ProgramError, type Root, runProgram, runProgramSync } from '@shellac/core';
+import { ProgramError, type Root, resolveInRoot, runProgram } from '@shellac/core';
 import { checkName, isId, readEntries } from './database.ts';
+import { directoryEntry } from './directory.ts';
 
 /** What {@link ensureUserExists} and {@link ensureGroupExists} both take. */
 export interface EnsureOptions extends Root {
   /** Takes the id from the range for system accounts. */
   system?: boolean | undefined;
-  /** More arguments for `useradd` or `groupadd`. */
+  /** More arguments for `useradd` or `groupadd`. With `--root` or `--prefix`, the name is looked for there. */
   extraArgs?: readonly string[] | undefined;
   /** Kills that program, and makes the call fail with the signal's reason. */
   signal?: AbortSignal | undefined;
@@ -43,9 +44,6 @@ type Database = 'passwd' | 'group';
 
 /** The status of `useradd` and `groupadd` for a name that is taken. */
 const NAME_IN_USE = 9;
-
-/** The status of `getent` for a key that it did not find. */
-const NOT_FOUND = 2;
 
 /**
  * Tells whether there is a user of this name, or of this id if it is all digits. Without a root, users from a directory
@@ -121,10 +119,18 @@ function isIn(database: Database, name: string, options: Root): boolean {
   checkName(name);
   const entries = readEntries(`etc/${database}`, options).filter(([, , id]) => isId(id));
   if (entries.some(([each, , id]) => each === name || (isId(name) && Number(id) === Number(name)))) return true;
-  if (options.root !== undefined || !isCommand('getent')) return false;
-  const result = runProgramSync('getent', [database, '--', name]);
-  if (result.status !== 0 && result.status !== NOT_FOUND) throw new ProgramError(`look up ${name}`, result);
-  return result.status === 0;
+  return directoryEntry(database, name, options) !== undefined;
+}
+
+/** The system that `useradd` or `groupadd` would change. Each enters its root first, and finds its prefix in that. */
+function targetOf(args: readonly string[], root: string | undefined): Root {
+  const folder = (short: string, long: string) => {
+    const at = args.findIndex((arg) => arg === short || arg === long || arg.startsWith(`${long}=`));
+    return at < 0 ? undefined : args[at]?.slice(long.length + 1) || args[at + 1];
+  };
+  const [outer = root, prefix] = [folder('-R', '--root'), folder('-P', '--prefix')];
+  if (!prefix || prefix === '/') return { root: outer };
+  return { root: outer === undefined ? prefix : resolveInRoot(prefix, { root: outer }) };
 }
 
 async function ensure(
@@ -133,7 +139,8 @@ async function ensure(
   flags: Flags,
   { root, extraArgs = [], signal }: EnsureOptions,
 ): Promise<boolean> {
-  if (isIn(database, name, { root })) return false;
+  const target = targetOf(extraArgs, root);
+  if (isIn(database, name, target)) return false;
   const args = Object.entries<Flags[string]>({ '--root': root && resolve(root), ...flags }).flatMap(([flag, value]) =>
     value === true ? [flag] : value === false || value === undefined ? [] : [flag, String(value)],
   );
@@ -142,6 +149,6 @@ async function ensure(
   });
   if (result.status === 0) return true;
   // Somebody else has just created it.
-  if (result.status === NAME_IN_USE && isIn(database, name, { root })) return false;
+  if (result.status === NAME_IN_USE && isIn(database, name, target)) return false;
   throw new ProgramError(`create ${name}`, result);
 }

@@ -1,6 +1,6 @@
-import { bash, installed, run, scratch, script } from '@shellac/testing';
+import { bash, fakeProgram, installed, isRoot, run, scratch, script } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { account, accounts, passwdState, systemAccounts, systemUid, uid } from './index.ts';
+import { account, accounts, gid, passwdState, systemAccounts, systemUid, uid } from './index.ts';
 
 const PASSWD =
   'root:x:0:0:root:/root:/bin/bash\n# a:x:1:1\n\n+nis:x:2:2\nbad:x:?:0\nlegacy:x:600:600:::\nweb:x:1000:33:Web, Inc.:/srv:/bin/sh\nweb:x:5:5:::\n';
@@ -53,4 +53,30 @@ test('a password is set, locked or absent, and a file that cannot be read is non
   bash('chmod 0 etc/shadow', { cwd: root });
   const code = "import { passwdState } from '@shellac/users'; passwdState('d', { root: '.' })";
   expect(script(code, { cwd: root, unprivileged: true }).stderr).toContain('EACCES');
+});
+
+const DIRECTORY = `case $1/$3 in
+  passwd/[Dd]ir.user | passwd/51234) echo 'dir.user:*:51234:51000:A user:/home/d:/bin/sh' ;;
+  passwd/dir.daemon) echo 'dir.daemon:*:77:77:::' ;;
+  shadow/dir.user) echo 'dir.user:!:1::::::' ;;
+  */garbled) echo nonsense ;;
+  */broken) echo 'no server' >&2; exit 1 ;;
+  *) exit 2 ;;
+esac`;
+
+test('a user from a directory is found by every lookup, but not by id or under a root', () => {
+  fakeProgram('getent', DIRECTORY);
+  expect(account('Dir.user')).toMatchObject({ name: 'dir.user', home: '/home/d' });
+  expect([uid('dir.user'), gid('dir.user'), systemUid('dir.daemon')]).toEqual([51234, 51000, 77]);
+  const root = scratch({ 'etc/passwd': PASSWD });
+  expect([systemUid('dir.user'), uid('51234'), uid('ghost'), uid('dir.user', { root })]).toEqual(
+    Array(4).fill(undefined),
+  );
+  expect(() => uid('broken')).toThrow('Cannot look up broken: no server');
+  expect(() => uid('garbled')).toThrow('getent must print an account');
+});
+
+test.runIf(isRoot)('a directory may know the state of a password', () => {
+  fakeProgram('getent', DIRECTORY);
+  expect([passwdState('dir.user'), passwdState('ghost')]).toEqual(['locked', undefined]);
 });

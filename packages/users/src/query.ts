@@ -1,5 +1,6 @@
 import type { Root } from '@shellac/core';
 import { checkName, isId, readEntries, readLines } from './database.ts';
+import { directoryEntry } from './directory.ts';
 
 /** One line of `/etc/passwd`. */
 export interface Account {
@@ -51,7 +52,7 @@ export function systemAccounts(options: Root = {}): Account[] {
 }
 
 /**
- * Gives the local account of a name, of either kind.
+ * Gives the account of a name, of either kind. Without a root, users from a directory such as LDAP count too.
  *
  * @example
  * ```ts
@@ -60,11 +61,18 @@ export function systemAccounts(options: Root = {}): Account[] {
  */
 export function account(name: string, options: Root = {}): Account | undefined {
   checkName(name);
-  return allAccounts(options).find((each) => each.name === name);
+  const local = allAccounts(options).find((each) => each.name === name);
+  if (local) return local;
+  const fields = directoryEntry('passwd', name, options);
+  // For digits, getent finds whoever has that id.
+  if (!fields || (isId(name) && fields[0] !== name)) return undefined;
+  const found = toAccount(fields);
+  if (found) return found;
+  throw new Error(`Cannot look up ${name}: getent must print an account, got ${fields.length} fields without its ids`);
 }
 
 /**
- * Gives the user id of a local account.
+ * Gives the user id of an account.
  *
  * @shell user_uid
  * @example
@@ -77,7 +85,7 @@ export function uid(name: string, options: Root = {}): number | undefined {
 }
 
 /**
- * Gives the id of the primary group of a local account.
+ * Gives the id of the primary group of an account.
  *
  * @shell user_gid
  * @example
@@ -104,7 +112,7 @@ export function systemUid(name: string, options: Root = {}): number | undefined 
 }
 
 /**
- * Tells from `/etc/shadow` what state a password is in. The hash is never returned.
+ * Tells from `/etc/shadow`, or else from a directory, what state a password is in. The hash is never returned.
  *
  * @throws Error if the file cannot be read, as it usually cannot by anyone but root.
  * @shell user_passwd_state
@@ -115,7 +123,8 @@ export function systemUid(name: string, options: Root = {}): number | undefined 
  */
 export function passwdState(name: string, options: Root = {}): PasswdState | undefined {
   checkName(name);
-  const [, hash] = readEntries('etc/shadow', options).find(([first]) => first === name) ?? [];
+  const local = readEntries('etc/shadow', options).find(([first]) => first === name);
+  const [, hash] = local ?? directoryEntry('shadow', name, options) ?? [];
   if (hash === undefined) return undefined;
   return hash === '' || hash === 'NP' ? 'none' : /^[!*]/.test(hash) ? 'locked' : 'set';
 }
@@ -123,11 +132,14 @@ export function passwdState(name: string, options: Root = {}): PasswdState | und
 /** Of two lines with one name, the system uses the first. */
 function allAccounts(options: Root): Account[] {
   const byName = new Map<string, Account>();
-  for (const [name = '', , uid, gid, comment = '', home = '', shell = ''] of readEntries('etc/passwd', options)) {
-    if (isId(uid) && isId(gid) && !byName.has(name))
-      byName.set(name, { name, uid: Number(uid), gid: Number(gid), comment, home, shell });
+  for (const each of readEntries('etc/passwd', options).map(toAccount)) {
+    if (each && !byName.has(each.name)) byName.set(each.name, each);
   }
   return [...byName.values()];
+}
+
+function toAccount([name = '', , uid, gid, comment = '', home = '', shell = '']: string[]): Account | undefined {
+  return isId(uid) && isId(gid) ? { name, uid: Number(uid), gid: Number(gid), comment, home, shell } : undefined;
 }
 
 function uidMin(options: Root): number {

@@ -3,7 +3,7 @@ import { type EnsureOptions, ensureGroupExists, ensureUserExists, exists, groupE
 import { action, type Command, command } from '../../command/declaration.ts';
 import { passingOn } from '../../shapes/program.ts';
 import { rootOf } from '../../shapes/root.ts';
-import { section } from './conventions.ts';
+import { filesFirst, section } from './conventions.ts';
 
 function existence(kind: string, test: (name: string, options: Root) => boolean): Command {
   return command({
@@ -11,13 +11,7 @@ function existence(kind: string, test: (name: string, options: Root) => boolean)
     details: `Without SHELLAC_ROOT, getent is asked about a ${kind} that is not local.`,
     operands: 'NAME',
     env: ['PATH'],
-    run({ name }, context) {
-      const { root } = rootOf(context);
-      if (test(name, { root: root ?? '/' })) return true;
-      if (root !== undefined) return false;
-      context.standAlone();
-      return test(name, {});
-    },
+    run: ({ name }, context) => filesFirst((options) => test(name, options), context),
   });
 }
 

@@ -2,7 +2,7 @@ import type { Root } from '@shellac/core';
 import { type Account, accounts, gid, passwdState, systemAccounts, systemUid, uid } from '@shellac/users';
 import { type Command, command } from '../../command/declaration.ts';
 import { rootOf } from '../../shapes/root.ts';
-import { section } from './conventions.ts';
+import { filesFirst, section } from './conventions.ts';
 
 const STATE_CODES = { set: 'P', locked: 'LK', none: 'NP' };
 
@@ -17,9 +17,11 @@ function lookup<Answer>(
 ): Command {
   const declared = command({
     summary,
+    details: 'Without SHELLAC_ROOT, getent is asked about a user that is not local.',
     operands: 'NAME',
+    env: ['PATH'],
     run({ name }, context) {
-      const answer = find(name, rootOf(context));
+      const answer = filesFirst((options) => find(name, options), context);
       if (answer === undefined) context.fail(`no such user: ${JSON.stringify(name)}`);
       return answer;
     },
