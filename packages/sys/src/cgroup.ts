@@ -1,15 +1,13 @@
 import type { Root } from '@shellac/core';
 import { readValue, toNumber } from './files.ts';
+import { type Controller, type Hierarchy, hierarchyOf } from './hierarchy.ts';
 
-/** Version 1 says "no limit" with the largest number of pages that it can count. */
-const NO_MEMORY_LIMIT = 2 ** 62;
-
-/** The line of `/proc/self/cgroup` by which a controller has a version 1 hierarchy, and this process's group in that. */
-const OWN_HIERARCHY = { cpu: /[:,]cpu(?:,[\w,]+)?:(.*)/, memory: /[:,]memory(?:,[\w,]+)?:(.*)/ };
+/** Version 1 says "no limit" with the largest number of pages that it can count, on 64 bits or on 32. */
+const isUnlimited = (bytes: number) => bytes >= 2 ** 62 || bytes === (2 ** 31 - 1) * 4096;
 
 interface Limit {
   value: number;
-  /** The group that sets it. */
+  /** The group that sets it, or the nearest to that which can be seen. */
   folder: string;
   version: 1 | 2;
 }
@@ -24,7 +22,7 @@ interface Limit {
  * ```
  */
 export function cpuLimit(options: Root = {}): number | undefined {
-  return tightest('cpu', options, (folder, version) => {
+  return tightest('cpu', options, (folder, { version }) => {
     const file = `${folder}/${version === 2 ? 'cpu.max' : 'cpu.cfs_quota_us'}`;
     const [quota = 'max', period = readValue(`${folder}/cpu.cfs_period_us`, options)] =
       readValue(file, options)?.split(' ') ?? [];
@@ -61,11 +59,14 @@ export function memLimitUsed(options: Root = {}): number | undefined {
 }
 
 export function memoryLimit(options: Root): Limit | undefined {
-  return tightest('memory', options, (folder, version) => {
+  return tightest('memory', options, (folder, { version, isPartial }) => {
     const file = `${folder}/${version === 2 ? 'memory.max' : 'memory.limit_in_bytes'}`;
     const text = readValue(file, options) ?? 'max';
-    const bytes = text === 'max' ? NO_MEMORY_LIMIT : toNumber(text, 'the limit', file);
-    return bytes < NO_MEMORY_LIMIT ? bytes : undefined;
+    const own = text === 'max' ? Number.POSITIVE_INFINITY : toNumber(text, 'the limit', file);
+    // Version 1 also tells the limit of the groups above, which a container cannot see.
+    const inherited = isPartial ? statistic(folder, 'hierarchical_memory_limit', options) : undefined;
+    const bytes = Math.min(own, inherited ?? own);
+    return isUnlimited(bytes) ? undefined : bytes;
   });
 }
 
@@ -73,27 +74,26 @@ export function usedOf({ folder, version }: Limit, options: Root): number | unde
   const file = `${folder}/${version === 2 ? 'memory.current' : 'memory.usage_in_bytes'}`;
   const usage = readValue(file, options);
   if (usage === undefined) return undefined;
-  const inactive = version === 2 ? /^inactive_file (\d+)/m : /^total_inactive_file (\d+)/m;
-  const [, cache = 0] = inactive.exec(readValue(`${folder}/memory.stat`, options) ?? '') ?? [];
-  return Math.max(0, toNumber(usage, 'the usage', file) - Number(cache));
+  const cache = statistic(folder, version === 2 ? 'inactive_file' : 'total_inactive_file', options) ?? 0;
+  return Math.max(0, toNumber(usage, 'the usage', file) - cache);
+}
+
+function statistic(folder: string, name: string, options: Root): number | undefined {
+  const value = new RegExp(`^${name} (\\d+)`, 'm').exec(readValue(`${folder}/memory.stat`, options) ?? '')?.[1];
+  return value === undefined ? undefined : Number(value);
 }
 
 /** The least limit of this process's group and those above it. Of equal ones the outermost counts, as it fills first. */
 function tightest(
-  controller: keyof typeof OWN_HIERARCHY,
+  controller: Controller,
   options: Root,
-  limitIn: (folder: string, version: 1 | 2) => number | undefined,
+  limitIn: (folder: string, hierarchy: Hierarchy) => number | undefined,
 ): Limit | undefined {
-  const lines = readValue('proc/self/cgroup', options) ?? '';
-  const own = OWN_HIERARCHY[controller].exec(lines);
-  const [, group = ''] = own ?? /^0::(.*)/m.exec(lines) ?? [];
-  const version = own ? 1 : 2;
-  let folder = own ? `sys/fs/cgroup/${controller}` : 'sys/fs/cgroup';
+  const hierarchy = hierarchyOf(controller, options);
+  const { version, folders } = hierarchy;
   let least: Limit | undefined;
-  // A group outside this process's cgroup namespace starts with `..`, and cannot be seen.
-  for (const name of ['', ...(group.startsWith('/..') ? [] : (group.match(/\/[^/]+/g) ?? []))]) {
-    folder += name;
-    const value = limitIn(folder, version);
+  for (const folder of folders) {
+    const value = limitIn(folder, hierarchy);
     if (value !== undefined && value < (least?.value ?? Number.POSITIVE_INFINITY)) least = { value, folder, version };
   }
   return least;

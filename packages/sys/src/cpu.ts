@@ -4,6 +4,7 @@ import { cpuLimit } from './cgroup.ts';
 import { CpuInfo } from './cpuinfo.ts';
 import { known } from './figures.ts';
 import { lacksProc } from './files.ts';
+import { Topology } from './topology.ts';
 
 /** The processors of a machine. */
 export interface Cpu {
@@ -13,7 +14,7 @@ export interface Cpu {
   cores: number;
   /** The most processors that share one core. */
   threads: number;
-  /** The number of processors. On a hybrid CPU it is less than slots × cores × threads. */
+  /** The number of processors that are online. On a hybrid CPU it is less than slots × cores × threads. */
   count: number;
   /** The top speed, or failing that the present one. */
   mhz?: number;
@@ -36,13 +37,14 @@ export interface Cpu {
  * ```
  */
 export function cpu(options: Root = {}): Cpu {
-  const info = new CpuInfo(options);
+  const topology = new Topology(options);
+  const { info } = topology;
   return {
-    slots: info.slots(),
-    cores: info.cores(),
-    threads: info.threads(),
-    count: info.processors().length,
-    ...known({ mhz: info.mhz(), manufacturer: info.manufacturer(), model: info.model(), limit: cpuLimit(options) }),
+    slots: topology.slots(),
+    cores: topology.cores(),
+    threads: topology.threads(),
+    count: topology.online().length,
+    ...known({ mhz: topology.mhz(), manufacturer: info.manufacturer(), model: info.model(), limit: cpuLimit(options) }),
   };
 }
 
@@ -56,7 +58,7 @@ export function cpu(options: Root = {}): Cpu {
  * ```
  */
 export function cpuSlots(options: Root = {}): number {
-  return new CpuInfo(options).slots();
+  return new Topology(options).slots();
 }
 
 /**
@@ -69,7 +71,7 @@ export function cpuSlots(options: Root = {}): number {
  * ```
  */
 export function cpuCores(options: Root = {}): number {
-  return new CpuInfo(options).cores();
+  return new Topology(options).cores();
 }
 
 /**
@@ -82,11 +84,11 @@ export function cpuCores(options: Root = {}): number {
  * ```
  */
 export function cpuThreads(options: Root = {}): number {
-  return new CpuInfo(options).threads();
+  return new Topology(options).threads();
 }
 
 /**
- * Gives the number of processors, whatever a container is allowed of them.
+ * Gives the number of processors that are online, whatever a container is allowed of them.
  *
  * @shell sys_cpu_count
  * @example
@@ -95,7 +97,7 @@ export function cpuThreads(options: Root = {}): number {
  * ```
  */
 export function cpuCount(options: Root = {}): number {
-  return (lacksProc(options) ? cpus() : new CpuInfo(options).processors()).length;
+  return (lacksProc(options) ? cpus() : new Topology(options).online()).length;
 }
 
 /**
@@ -109,11 +111,11 @@ export function cpuCount(options: Root = {}): number {
  * ```
  */
 export function cpuMhz(options: Root = {}): number | undefined {
-  return new CpuInfo(options).mhz();
+  return new Topology(options).mhz();
 }
 
 /**
- * Gives the maker of the CPU. An ARM implementer that is not known is given as its code.
+ * Gives the maker of the CPU. A RISC-V vendor, and an ARM implementer that is not known, is given as its code.
  *
  * @shell sys_cpu_manufacturer
  * @example
@@ -126,7 +128,8 @@ export function cpuManufacturer(options: Root = {}): string | undefined {
 }
 
 /**
- * Gives the model of the CPU. An ARM part that is not known is given as its code.
+ * Gives the model of the CPU, or of the first if they differ. An ARM part that is not known is given as its code, and
+ * an s390x as its machine type.
  *
  * @shell sys_cpu_model
  * @example

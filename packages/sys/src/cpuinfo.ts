@@ -1,96 +1,73 @@
 import type { Root } from '@shellac/core';
-import { read, readValue } from './files.ts';
+import { IMPLEMENTERS, PARTS } from './arm.ts';
+import { read } from './files.ts';
 
-const ARM = '0x41';
+/** The line that introduces a processor: on most architectures, on s390x in two places, and on SPARC. */
+const PROCESSOR = /^(?:(?:processor|cpu number)[ \t]*:[ \t]*(\d+)|processor (\d+):|CPU(\d+):[ \t]*online)/gm;
 
-const IMPLEMENTERS: Record<string, string> = {
-  [ARM]: 'ARM',
-  '0x42': 'Broadcom',
-  '0x43': 'Cavium',
-  '0x46': 'FUJITSU',
-  '0x48': 'HiSilicon',
-  '0x4e': 'NVIDIA',
-  '0x51': 'Qualcomm',
-  '0x61': 'Apple',
-  '0xc0': 'Ampere',
-};
+/** A 32-bit ARM kernel gives the instruction set for the model, as in `ARMv7 Processor rev 4 (v7l)`. */
+const INSTRUCTION_SET = /^ARMv\d.* rev \d/;
 
-const ARM_PARTS: Record<string, string> = {
-  '0xd03': 'Cortex-A53',
-  '0xd07': 'Cortex-A57',
-  '0xd08': 'Cortex-A72',
-  '0xd0b': 'Cortex-A76',
-  '0xd0c': 'Neoverse-N1',
-  '0xd40': 'Neoverse-V1',
-  '0xd49': 'Neoverse-N2',
-  '0xd4f': 'Neoverse-V2',
-};
-
-/** `/proc/cpuinfo`, read once, with the files in `/sys` that make up for what it lacks on some architectures. */
+/** `/proc/cpuinfo`, which each architecture writes in a form of its own. It is read once, when first needed. */
 export class CpuInfo {
   readonly #options: Root;
-  readonly #text: string;
+  #text: string | undefined;
 
   constructor(options: Root) {
     this.#options = options;
-    this.#text = read('proc/cpuinfo', options);
   }
 
-  /** The block of text of each processor. */
-  processors(): string[] {
-    const blocks = this.#text.split(/\n\s*\n/).filter((block) => valueIn(block, 'processor') !== undefined);
-    if (blocks.length === 0) throw new Error('Cannot read /proc/cpuinfo: it lists no processor');
-    return blocks;
+  get text(): string {
+    this.#text ??= read('proc/cpuinfo', this.#options);
+    return this.#text;
   }
 
-  slots(): number {
-    const sockets = this.processors().flatMap(
-      (block) => valueIn(block, 'physical id') ?? this.#topology(block, 'physical_package_id') ?? [],
+  /** The lines about each processor, by its number. */
+  processors(): Map<number, string> {
+    const starts = [...this.text.matchAll(PROCESSOR)];
+    // A kernel that is built for one processor may not number it.
+    if (starts.length === 0 && this.#value('Processor', 'cpu', 'cpu model')) return new Map([[0, this.text]]);
+    return new Map(
+      starts.map((start, at) => [
+        Number(start[1] ?? start[2] ?? start[3]),
+        this.text.slice(start.index, starts[at + 1]?.index),
+      ]),
     );
-    return new Set(sockets).size || 1;
   }
 
-  /** For each core, how many processors share it. */
-  threadsByCore(): number[] {
-    const threads = new Map<string | number, number>();
-    for (const [at, block] of this.processors().entries()) {
-      const [socket, core] = [valueIn(block, 'physical id'), valueIn(block, 'core id')];
-      const key = socket && core ? `${socket}/${core}` : (this.#topology(block, 'thread_siblings_list') ?? at);
-      threads.set(key, (threads.get(key) ?? 0) + 1);
-    }
-    return [...threads.values()];
-  }
-
-  cores(): number {
-    return Math.ceil(this.threadsByCore().length / this.slots());
-  }
-
-  threads(): number {
-    return Math.max(...this.threadsByCore());
-  }
-
+  /** The speed in the name of the model, or else the present one. */
   mhz(): number | undefined {
-    const khz = Number(readValue('sys/devices/system/cpu/cpu0/cpufreq/cpuinfo_max_freq', this.#options));
-    const [, speed, prefix] =
-      /(?<![\d.])(\d+(?:\.\d+)?) ?([GM])Hz$/.exec(valueIn(this.#text, 'model name') ?? '') ?? [];
+    const [, speed, prefix] = /(?<![\d.])(\d+(?:\.\d+)?) ?([GM])Hz$/.exec(this.#value('model name') ?? '') ?? [];
     // Moving the point in the text is exact, where multiplying 2.01 by 1000 is not.
     const named = Number(prefix === 'G' ? `${speed}e3` : speed);
-    return Math.floor(khz / 1000 || named || Number(valueIn(this.#text, 'cpu MHz'))) || undefined;
+    const stated = Number.parseFloat(this.#value('cpu MHz', 'CPU MHz', 'cpu MHz static', 'clock') ?? '');
+    const sparcHz = Number.parseInt(this.#value('Cpu\\d+ClkTck') ?? '', 16);
+    return named || stated || sparcHz / 1e6 || undefined;
   }
 
   manufacturer(): string | undefined {
-    const code = valueIn(this.#text, 'CPU implementer');
-    return valueIn(this.#text, 'vendor_id') ?? (code && (IMPLEMENTERS[code] ?? code));
+    const code = this.#value('CPU implementer', 'mvendorid');
+    // A RISC-V core that has no maker to name gives 0.
+    return this.#value('vendor_id', 'vendor') ?? (code && code !== '0x0' ? (IMPLEMENTERS[code] ?? code) : undefined);
   }
 
   model(): string | undefined {
-    const part = valueIn(this.#text, 'CPU part');
-    const named = valueIn(this.#text, 'CPU implementer') === ARM ? ARM_PARTS[part ?? ''] : undefined;
-    return valueIn(this.#text, 'model name') ?? named ?? part;
+    const [name, part] = [
+      this.#value('model name', 'Model Name', 'cpu model', 'cpu', 'uarch'),
+      this.#value('CPU part'),
+    ];
+    if (name !== undefined && !INSTRUCTION_SET.test(name)) return name;
+    const design = PARTS[this.#value('CPU implementer') ?? '']?.[part ?? ''];
+    const s390Type = /^processor \d+:.* machine = (\w+)/m.exec(this.text)?.[1];
+    return design ?? name ?? part ?? this.#value('Processor') ?? s390Type;
   }
 
-  #topology(block: string, file: string): string | undefined {
-    return readValue(`sys/devices/system/cpu/cpu${valueIn(block, 'processor')}/topology/${file}`, this.#options);
+  #value(...keys: string[]): string | undefined {
+    for (const key of keys) {
+      const value = valueIn(this.text, key);
+      if (value !== undefined) return value;
+    }
+    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
-import { statfsSync } from 'node:fs';
-import { type Root, readInRoot, resolveInRoot } from '@shellac/core';
+import { type StatsFs, statfsSync } from 'node:fs';
+import { ProgramError, type Root, readInRoot, resolveInRoot, runProgramSync } from '@shellac/core';
 import { percentOf } from './figures.ts';
+import { unescaped } from './mountinfo.ts';
 
 /** A mounted file system. */
 export interface Mount {
@@ -26,6 +27,14 @@ export interface DiskUsage {
   percent: number;
 }
 
+/** The `statfs` type of FUSE and virtiofs, where a server chooses the size of a fragment. */
+const FUSE = 0x65735546;
+
+/** The types that may have large blocks, and count in them: Btrfs, Ceph, ext4, hugetlbfs, NFS, SquashFS, tmpfs, XFS, ZFS. */
+const WHOLE_BLOCKS = [0x9123683e, 0xc36400, 0xef53, 0x958458f6, 0x6969, 0x73717368, 0x1021994, 0x58465342, 0x2fc12fc1];
+
+const USUAL_BLOCK_BYTES = 4096;
+
 /**
  * Lists the mounted file systems, in the order in which they were mounted.
  *
@@ -50,6 +59,7 @@ export function mounts(options: Root = {}): Mount[] {
 /**
  * Describes the space of the file system that holds a path.
  *
+ * @throws RequirementError if only the program `stat` can tell its unit, as on FUSE, and there is none.
  * @shell sys_disk
  * @example
  * ```ts
@@ -57,11 +67,19 @@ export function mounts(options: Root = {}): Mount[] {
  * ```
  */
 export function disk(path = '/', options: Root = {}): DiskUsage {
-  const { bsize, blocks, bfree, bavail } = statfsSync(options.root === undefined ? path : resolveInRoot(path, options));
-  const [used, available] = [(blocks - bfree) * bsize, bavail * bsize];
-  return { total: blocks * bsize, used, available, percent: percentOf(used, used + available) };
+  const place = options.root === undefined ? path : resolveInRoot(path, options);
+  const stats = statfsSync(place);
+  const { blocks, bfree, bavail } = stats;
+  const unit = fragmentSize(place, stats);
+  const [used, available] = [(blocks - bfree) * unit, bavail * unit];
+  return { total: blocks * unit, used, available, percent: percentOf(used, used + available) };
 }
 
-function unescaped(text: string): string {
-  return text.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(Number.parseInt(octal, 8)));
+/** Linux counts space in fragments, but Node may tell only the size of a block, which on virtiofs is 256 times as large. */
+function fragmentSize(path: string, { type, bsize, frsize }: StatsFs & { frsize?: number }): number {
+  const mayDiffer = type === FUSE || (bsize > USUAL_BLOCK_BYTES && !WHOLE_BLOCKS.includes(type));
+  if (frsize || !mayDiffer || process.platform !== 'linux') return frsize || bsize;
+  const result = runProgramSync('stat', ['-f', '-c', '%S', '--', path === '-' ? './-' : path], { locale: 'C' });
+  if (result.status === 0 && /^\d+\n$/.test(result.stdout)) return Number(result.stdout) || bsize;
+  throw new ProgramError(`measure the file system of ${JSON.stringify(path)}`, { ...result, status: 1 });
 }

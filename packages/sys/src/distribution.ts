@@ -1,8 +1,9 @@
 import { type } from 'node:os';
 import type { Root } from '@shellac/core';
 import { known } from './figures.ts';
-import { has, read, readValue, unlessAbsent } from './files.ts';
+import { has, read, readIfPresent, unlessAbsent } from './files.ts';
 import { kernel } from './host.ts';
+import { legacyRelease } from './legacy-release.ts';
 
 /** An operating system. */
 export interface OperatingSystem {
@@ -26,21 +27,31 @@ const RELEASE_FILES = ['etc/os-release', 'usr/lib/os-release'] as const;
 
 const TYPES: Partial<Record<NodeJS.Platform, string>> = { darwin: 'mac', win32: 'windows', sunos: 'solaris' };
 
-const DISTROS: readonly (readonly [id: RegExp, distro: string, family: string])[] = [
-  [/^debian$/, 'Debian', 'Debian'],
-  [/^ubuntu$/, 'Ubuntu', 'Debian'],
-  [/^rhel$/, 'RedHat', 'RedHat'],
-  [/^centos$/, 'CentOS', 'RedHat'],
-  [/^fedora$/, 'Fedora', 'RedHat'],
-  [/^almalinux$/, 'AlmaLinux', 'RedHat'],
-  [/^rocky$/, 'Rocky', 'RedHat'],
-  [/^amzn$/, 'Amazon', 'RedHat'],
-  [/^opensuse/, 'openSUSE', 'Suse'],
-  [/^sles/, 'SLES', 'Suse'],
-  [/^suse$/, 'SUSE', 'Suse'],
-  [/^arch$/, 'Archlinux', 'Archlinux'],
-  [/^gentoo$/, 'Gentoo', 'Gentoo'],
-  [/^alpine$/, 'Alpine', 'Alpine'],
+const DISTROS: readonly (readonly [id: RegExp, distro: string])[] = [
+  [/^debian$/, 'Debian'],
+  [/^ubuntu$/, 'Ubuntu'],
+  [/^rhel$/, 'RedHat'],
+  [/^centos$/, 'CentOS'],
+  [/^fedora$/, 'Fedora'],
+  [/^almalinux$/, 'AlmaLinux'],
+  [/^rocky$/, 'Rocky'],
+  [/^amzn$/, 'Amazon'],
+  [/^opensuse/, 'openSUSE'],
+  [/^sles/, 'SLES'],
+  [/^suse$/, 'SUSE'],
+  [/^arch$/, 'Archlinux'],
+  [/^gentoo$/, 'Gentoo'],
+  [/^alpine$/, 'Alpine'],
+];
+
+/** Besides the heads of the families, derivatives of which some release has no `ID_LIKE`. */
+const FAMILIES: readonly (readonly [id: RegExp, family: string])[] = [
+  [/^(debian|ubuntu|raspbian|devuan|kali|linuxmint|deepin|uos|cumulus-linux)$/, 'Debian'],
+  [/^(rhel|centos|fedora|almalinux|rocky|amzn|ol|scientific|cloudlinux|eurolinux|virtuozzo|openeuler)$/, 'RedHat'],
+  [/^(opensuse|sle[sd_-]|suse$)/, 'Suse'],
+  [/^(arch|arch32|archarm|arcolinux|artix|endeavouros|manjaro|manjaro-arm)$/, 'Archlinux'],
+  [/^(gentoo|funtoo)$/, 'Gentoo'],
+  [/^(alpine|postmarketos)$/, 'Alpine'],
 ];
 
 /**
@@ -54,12 +65,11 @@ const DISTROS: readonly (readonly [id: RegExp, distro: string, family: string])[
  * ```
  */
 export function osRelease(options: Root = {}): Record<string, string> {
-  const lines = read(releaseFile(options) ?? RELEASE_FILES[0], options).matchAll(/^[ \t]*([A-Za-z_]\w*)=(.*)/gm);
-  return Object.fromEntries(Array.from(lines, ([, key, value = '']) => [key, unquoted(value.trim())]));
+  return variablesIn(read(releaseFile(options) ?? RELEASE_FILES[0], options));
 }
 
 /**
- * Describes the operating system.
+ * Describes the operating system, from `os-release` or else from the files that came before it.
  *
  * @shell sys_os
  * @example
@@ -68,17 +78,17 @@ export function osRelease(options: Root = {}): Record<string, string> {
  * ```
  */
 export function os(options: Root = {}): OperatingSystem {
-  const release = releaseFile(options) ? osRelease(options) : {};
+  const release = identity(options);
   const id = release.ID || undefined;
   return {
     type: options.root === undefined ? (TYPES[process.platform] ?? process.platform) : 'linux',
-    name: release.PRETTY_NAME || legacyName(options),
+    name: nameOf(release) || nameOf(olderRelease(options)) || kernelName(options),
     ...known({
       id,
       version: release.VERSION_ID || undefined,
       codename: release.VERSION_CODENAME || undefined,
-      distro: listing(id)?.[1] ?? id,
-      family: familyOf(release),
+      distro: DISTROS.find(([pattern]) => pattern.test(id ?? ''))?.[1] ?? id,
+      family: familyOf(release, options),
     }),
   };
 }
@@ -93,7 +103,7 @@ export function os(options: Root = {}): OperatingSystem {
  * ```
  */
 export function isDebianLike(options: Root = {}): boolean {
-  return isLike('Debian', 'etc/debian_version', options);
+  return familyOf(identity(options), options) === 'Debian';
 }
 
 /**
@@ -106,31 +116,52 @@ export function isDebianLike(options: Root = {}): boolean {
  * ```
  */
 export function isRedhatLike(options: Root = {}): boolean {
-  return isLike('RedHat', 'etc/redhat-release', options);
+  return familyOf(identity(options), options) === 'RedHat';
 }
 
-function isLike(family: string, legacyFile: string, options: Root): boolean {
-  return releaseFile(options) ? familyOf(osRelease(options)) === family : has(legacyFile, options);
-}
-
-function listing(id = ''): (typeof DISTROS)[number] | undefined {
-  return DISTROS.find(([pattern]) => pattern.test(id));
-}
-
-function familyOf({ ID = '', ID_LIKE = '' }: Record<string, string>): string | undefined {
-  return [ID, ...ID_LIKE.split(/\s+/)].map((id) => listing(id)).find(Boolean)?.[2];
+function identity(options: Root): Record<string, string> {
+  return releaseFile(options) ? osRelease(options) : olderRelease(options);
 }
 
 function releaseFile(options: Root): string | undefined {
   return RELEASE_FILES.find((file) => has(file, options));
 }
 
-function legacyName(options: Root): string {
-  const debian = readValue('etc/debian_version', options);
-  const named = readValue('etc/redhat-release', options)?.split('\n')[0]?.trim() ?? (debian && `Debian ${debian}`);
-  if (named || options.root === undefined) return named ?? `${type()} ${kernel()}`;
+/** Only `lsb-release` tells Ubuntu from the Debian that it was made from. */
+function olderRelease(options: Root): Record<string, string> {
+  const legacy = legacyRelease(options);
+  if (legacy.ID_LIKE !== undefined && legacy.ID_LIKE !== 'debian') return legacy;
+  const lsb = variablesIn(readIfPresent('etc/lsb-release', options) ?? '');
+  if (!lsb.DISTRIB_ID) return legacy;
+  return {
+    ID: lsb.DISTRIB_ID.toLowerCase(),
+    NAME: lsb.DISTRIB_ID,
+    PRETTY_NAME: lsb.DISTRIB_DESCRIPTION ?? '',
+    VERSION_ID: lsb.DISTRIB_RELEASE ?? '',
+    VERSION_CODENAME: lsb.DISTRIB_CODENAME ?? '',
+  };
+}
+
+/** A system that does not say what it is like still has the release file of its parent. */
+function familyOf({ ID = '', ID_LIKE = '' }: Record<string, string>, options: Root): string | undefined {
+  const listed = (id = '') => FAMILIES.find(([pattern]) => pattern.test(id.toLowerCase()))?.[1];
+  const family = [ID, ...ID_LIKE.split(/[\s,]+/)].map((id) => listed(id)).find(Boolean);
+  return family ?? (ID_LIKE ? undefined : listed(legacyRelease(options).ID_LIKE));
+}
+
+function nameOf({ PRETTY_NAME, NAME, VERSION, VERSION_ID }: Record<string, string>): string | undefined {
+  return PRETTY_NAME || (NAME && `${NAME} ${VERSION || VERSION_ID || ''}`.trim());
+}
+
+function kernelName(options: Root): string {
+  if (options.root === undefined) return `${type()} ${kernel()}`;
   // A system that is mounted, not running, has no kernel to name.
   return `Linux ${unlessAbsent(() => kernel(options)) ?? ''}`.trim();
+}
+
+function variablesIn(text: string): Record<string, string> {
+  const lines = text.matchAll(/^[ \t]*([A-Za-z_]\w*)=(.*)/gm);
+  return Object.fromEntries(Array.from(lines, ([, key, value = '']) => [key, unquoted(value.trim())]));
 }
 
 function unquoted(value: string): string {

@@ -107,6 +107,6 @@ export function infoBios(options: Root = {}): Bios | undefined {
   return Object.keys(bios).length > 0 ? bios : undefined;
 }
 
-export function dmi(name: string, options: Root): string | undefined {
+function dmi(name: string, options: Root): string | undefined {
   return readValue(`sys/class/dmi/id/${name}`, options);
 }

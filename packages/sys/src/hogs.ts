@@ -145,7 +145,7 @@ function rank(
 }
 
 function cpuPercent({ pid }: Row, now: number, options: Root): number | undefined {
-  const stat = readOwn(pid, 'stat', options);
+  const stat = readOwn(`proc/${pid}`, 'stat', options);
   if (!stat) return undefined;
   // The second field is the name, which may hold spaces and parentheses.
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(/\s/);

@@ -1,8 +1,8 @@
-import { fstatSync, readlinkSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { type Root, resolveInRoot } from '@shellac/core';
-import { unlessAbsent, unlessForbidden } from './files.ts';
-import { readProcess, userNames } from './table.ts';
+import { basename } from 'node:path';
+import type { Root } from '@shellac/core';
+import { executableOf, readProcess, userNames } from './table.ts';
 
 /** Options of {@link shell}. */
 export interface ShellOptions extends Root {
@@ -76,9 +76,7 @@ export function shell({ pid = process.ppid, ...options }: ShellOptions = {}): st
   const seen = new Set<number>();
   for (let each = readProcess(pid, options); each && !seen.has(each.pid); each = readProcess(each.ppid, options)) {
     seen.add(each.pid);
-    const link = `${resolveInRoot(`proc/${each.pid}`, options)}/exe`;
-    const executable = unlessForbidden(() => unlessAbsent(() => readlinkSync(link)));
-    const name = executable?.slice(executable.lastIndexOf('/') + 1).replace(/ \(deleted\)$/, '') ?? each.name;
+    const name = basename(executableOf(each, options) ?? '') || each.name;
     if (SHELLS.includes(name)) return name === 'busybox' ? 'ash' : name;
   }
   return undefined;

@@ -14,3 +14,8 @@ export function meminfo(options: Root): (...keys: string[]) => number {
     return toNumber(undefined, keys.join(' or '), FILE);
   };
 }
+
+/** In a container, lxcfs subtracts one limit or usage from another, and a result below zero wraps around. */
+export function unwrapped(bytes: number): number {
+  return bytes < 0 || bytes >= 2 ** 62 ? 0 : bytes;
+}

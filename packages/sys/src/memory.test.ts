@@ -34,6 +34,38 @@ test('an old kernel knows only what is free, and no swap is 0%', () => {
   expect([sys.memAvailable(options), sys.swapPercent(options)]).toEqual([2 * KIB, 0]);
 });
 
+const WRAPPED = '18446744073709551000';
+
+test.each([
+  [
+    [100, 40, 900],
+    [60, 40, 40],
+    [100, 900],
+    [100, 0, 100],
+  ],
+  [
+    [100, 900, 900],
+    [0, 100, 100],
+    [100, WRAPPED],
+    [100, 100, 0],
+  ],
+  [
+    [100, WRAPPED, WRAPPED],
+    [100, 0, 0],
+    [WRAPPED, WRAPPED],
+    [0, 0, 0],
+  ],
+])("lxcfs's impossible %j is %j, and its swap of %j is %j", ([total, free, available], mem, [space, left], swap) => {
+  const sizes = { MemTotal: total, MemFree: free, MemAvailable: available, SwapTotal: space, SwapFree: left };
+  const options = machine({
+    'proc/meminfo': Object.entries(sizes)
+      .map(([key, kib]) => `${key}: ${kib} kB\n`)
+      .join(''),
+  });
+  const parts = [sys.memUsed, sys.memFree, sys.memAvailable, sys.swapTotal, sys.swapUsed, sys.swapFree];
+  expect(parts.map((part) => part(options) / KIB)).toEqual([...mem, ...swap]);
+});
+
 test('a figure that is missing or malformed is an error, never NaN', () => {
   const options = machine({ 'proc/meminfo': 'MemTotal: lots kB\n' });
   expect(() => sys.memTotal(options)).toThrow('/proc/meminfo: MemTotal must be a number, got "lots"');

@@ -3,7 +3,7 @@ import type { Root } from '@shellac/core';
 import { memoryLimit, usedOf } from './cgroup.ts';
 import { known, percentOf } from './figures.ts';
 import { lacksProc } from './files.ts';
-import { meminfo } from './meminfo.ts';
+import { meminfo, unwrapped } from './meminfo.ts';
 
 /** The memory of the host, in bytes, and of this process's container if that has a limit. */
 export interface MemoryUsage {
@@ -89,7 +89,7 @@ export function memUsed(options: Root = {}): number {
  * ```
  */
 export function memFree(options: Root = {}): number {
-  return meminfo(options)('MemFree');
+  return freeOf(meminfo(options));
 }
 
 /**
@@ -106,7 +106,13 @@ export function memPercent(options: Root = {}): number {
 }
 
 function availableOf(size: ReturnType<typeof meminfo>): number {
-  return size('MemAvailable', 'MemFree');
+  const available = unwrapped(size('MemAvailable', 'MemFree'));
+  // lxcfs may add the host's cache to a container's figure. Then, as for `free`, only what is free is sure.
+  return available > size('MemTotal') ? freeOf(size) : available;
+}
+
+function freeOf(size: ReturnType<typeof meminfo>): number {
+  return Math.min(unwrapped(size('MemFree')), size('MemTotal'));
 }
 
 function usage(size: ReturnType<typeof meminfo>): MemoryUsage {
@@ -115,7 +121,7 @@ function usage(size: ReturnType<typeof meminfo>): MemoryUsage {
     total,
     available,
     used: total - available,
-    free: size('MemFree'),
+    free: freeOf(size),
     percent: percentOf(total - available, total),
   };
 }

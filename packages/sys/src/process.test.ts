@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { bash, installed, isRoot, run, script, start } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import * as sys from './index.ts';
@@ -47,6 +48,16 @@ describe('in a fixture tree, with a zombie and a process that has just ended', (
     expect(sys.procAlive(9, { ...options, name: 'nginx' })).toBe(false);
   });
 
+  test.each([
+    [['/bin/sh', '-e', '/opt/nightly-database-backup'], true],
+    [['/opt/My Tools/nightly-database-backup', '-v'], true],
+    [['nightly-database-backup: idle in /srv'], true],
+    [['nightly-database-restore', 'nightly-database-backup'], false],
+  ])('the full name is looked for in %j', (argv, found) => {
+    const options = machine(processFiles(7, { name: 'nightly-databas', argv }));
+    expect(sys.procRunning('nightly-database-backup', options)).toBe(found);
+  });
+
   test('hogs are ranked, and added up by user', () => {
     const options = busy();
     const shares = (list) => list.map(({ pid, percent }) => [pid, percent]);
@@ -83,6 +94,17 @@ describe('on this machine', () => {
     expect([ppid, uid, name, command].join(' ')).toBe(expected);
     expect(sys.procPidsMatching('')).not.toContain(process.pid);
     expect(sys.shell({ pid: child.pid })).toBe('bash');
+  });
+
+  test.runIf(installed('python3'))('a process whose first thread has ended is whole to every function', async () => {
+    const code =
+      'import ctypes, threading, time; threading.Thread(target=time.sleep, args=(600,)).start(); ctypes.CDLL(None).pthread_exit(0)';
+    const { pid } = start(['python3', '-c', code, 'zq-headless']).child;
+    await expect.poll(() => readFileSync(`/proc/${pid}/status`, 'utf8'), { timeout: 60_000 }).toMatch(/^State:\tZ/m);
+    expect([sys.procAlive(pid), sys.procParent(pid)]).toEqual([true, process.pid]);
+    expect(sys.procChildren()).toContain(pid);
+    expect(sys.procGrep('zq-headless').find((each) => each.pid === pid).rss).toBeGreaterThan(0);
+    expect(await sys.procStop(pid)).toBe('terminated');
   });
 
   test('reading goes on while processes come and go', () => {

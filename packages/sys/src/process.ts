@@ -1,6 +1,7 @@
+import { basename } from 'node:path';
 import type { Root } from '@shellac/core';
 import { has, lacksProc } from './files.ts';
-import { commandOf, isPid, type Row, readOwn, readProcess, readProcesses, userNames } from './table.ts';
+import { commandOf, executableOf, isPid, type Row, readOwn, readProcess, readProcesses, userNames } from './table.ts';
 
 /** A running process. */
 export interface ProcessInfo {
@@ -44,7 +45,7 @@ export function procRunning(name: string | RegExp, options: Root = {}): boolean 
 }
 
 /**
- * Tells whether a process exists, whoever owns it. A zombie does not.
+ * Tells whether a process exists, whoever owns it. A zombie does not, but one that has lost only its first thread does.
  *
  * @shell proc_alive
  * @example
@@ -121,13 +122,21 @@ export function procChildren(pid: number = process.pid, options: Root = {}): num
 }
 
 function hasName(row: Row, wanted: string | RegExp, options: Root): boolean {
-  const names = [row.name];
-  if (Buffer.byteLength(row.name) >= MAX_NAME_BYTES) {
-    const [first = ''] = readOwn(row.pid, 'cmdline', options)?.split(/[\0 ]/) ?? [];
-    const full = first.slice(first.lastIndexOf('/') + 1);
-    if (Buffer.from(full).toString('utf8', 0, MAX_NAME_BYTES) === row.name) names.push(full);
-  }
+  const names = Buffer.byteLength(row.name) < MAX_NAME_BYTES ? [row.name] : [row.name, ...fullNames(row, options)];
   return names.some((name) => (typeof wanted === 'string' ? name === wanted : name.search(wanted) >= 0));
+}
+
+/** What a name may have been before the kernel cut it. */
+function fullNames(row: Row, options: Root): string[] {
+  // A script comes after its interpreter and one option. A program may also rewrite its line, as `name: idle`.
+  const words = readOwn(row.folder, 'cmdline', options)?.split('\0', 3) ?? [];
+  for (const word of [...words, executableOf(row, options) ?? '']) {
+    const names = [word, word.replace(/:? .*/s, '')]
+      .map((path) => basename(path))
+      .filter((name) => Buffer.from(name).toString('utf8', 0, MAX_NAME_BYTES) === row.name);
+    if (names.length > 0) return names;
+  }
+  return [];
 }
 
 /** The code with which the system would refuse to signal a process. */

@@ -1,6 +1,6 @@
 import type { Root } from '@shellac/core';
 import { percentOf } from './figures.ts';
-import { meminfo } from './meminfo.ts';
+import { meminfo, unwrapped } from './meminfo.ts';
 
 /** The swap space, in bytes. */
 export interface SwapUsage {
@@ -25,7 +25,8 @@ export interface SwapUsage {
  */
 export function swap(options: Root = {}): SwapUsage {
   const size = meminfo(options);
-  const [total, free] = [size('SwapTotal'), size('SwapFree')];
+  const total = unwrapped(size('SwapTotal'));
+  const free = Math.min(unwrapped(size('SwapFree')), total);
   return { total, used: total - free, free, percent: percentOf(total - free, total) };
 }
 
@@ -39,7 +40,7 @@ export function swap(options: Root = {}): SwapUsage {
  * ```
  */
 export function swapTotal(options: Root = {}): number {
-  return meminfo(options)('SwapTotal');
+  return unwrapped(meminfo(options)('SwapTotal'));
 }
 
 /**
@@ -65,7 +66,7 @@ export function swapUsed(options: Root = {}): number {
  * ```
  */
 export function swapFree(options: Root = {}): number {
-  return meminfo(options)('SwapFree');
+  return swap(options).free;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readlinkSync } from 'node:fs';
 import { type Root, resolveInRoot } from '@shellac/core';
-import { field, readIfPresent, sizeField, toNumber, unlessForbidden } from './files.ts';
+import { field, readIfPresent, sizeField, toNumber, unlessAbsent, unlessForbidden } from './files.ts';
 
 /** What `/proc` says of one process. Sizes are bytes. */
 export interface Row {
@@ -8,6 +8,8 @@ export interface Row {
   ppid: number;
   uid: number;
   name: string;
+  /** Where its command line and its executable are found. */
+  folder: string;
   rss: number;
   virtualMemory: number;
   swap: number | undefined;
@@ -24,18 +26,38 @@ export function readProcesses(options: Root): Row[] {
 
 /** A process that has ended, even if it is still a zombie, has no row; nor has one that is hidden from this user. */
 export function readProcess(pid: number, options: Root): Row | undefined {
-  const file = `proc/${pid}/status`;
-  const status = isPid(pid) ? readOwn(pid, 'status', options) : undefined;
-  if (!status || /^[ZX]/.test(field(status, 'State') ?? '')) return undefined;
+  const status = isPid(pid) ? readOwn(`proc/${pid}`, 'status', options) : undefined;
+  if (!status) return undefined;
+  const live = hasEnded(status) ? otherThread(pid, status, options) : { folder: `proc/${pid}`, status };
+  if (!live) return undefined;
+  const file = `${live.folder}/status`;
   return {
     pid,
     ppid: toNumber(field(status, 'PPid'), 'PPid', file),
-    uid: toNumber(field(status, 'Uid')?.split(/\s+/)[1], 'Uid', file),
+    uid: toNumber(field(live.status, 'Uid')?.split(/\s+/)[1], 'Uid', file),
     name: nameIn(status),
-    rss: sizeField(status, 'VmRSS', file) ?? 0,
-    virtualMemory: sizeField(status, 'VmSize', file) ?? 0,
-    swap: sizeField(status, 'VmSwap', file),
+    folder: live.folder,
+    rss: sizeField(live.status, 'VmRSS', file) ?? 0,
+    virtualMemory: sizeField(live.status, 'VmSize', file) ?? 0,
+    swap: sizeField(live.status, 'VmSwap', file),
   };
+}
+
+function hasEnded(status: string): boolean {
+  return /^[ZX]/.test(field(status, 'State') ?? '');
+}
+
+/** A process whose first thread has ended looks like a zombie, and only its other threads tell of its memory. */
+function otherThread(pid: number, status: string, options: Root): { folder: string; status: string } | undefined {
+  if (!(Number(field(status, 'Threads')) > 1)) return undefined;
+  const threads = unlessForbidden(() => unlessAbsent(() => readdirSync(resolveInRoot(`proc/${pid}/task`, options))));
+  for (const thread of threads ?? []) {
+    const folder = `proc/${pid}/task/${thread}`;
+    const own = readOwn(folder, 'status', options);
+    if (own && !hasEnded(own)) return { folder, status: own };
+  }
+  // Its threads are counted, even if they come and go too fast to be read.
+  return { folder: `proc/${pid}`, status };
 }
 
 /** The kernel escapes a newline and a backslash, and nothing else. */
@@ -45,13 +67,19 @@ function nameIn(status: string): string {
 }
 
 /** One of a process's files, which is gone once the process is. */
-export function readOwn(pid: number, file: string, options: Root): string | undefined {
-  return unlessForbidden(() => readIfPresent(`proc/${pid}/${file}`, options));
+export function readOwn(folder: string, file: string, options: Root): string | undefined {
+  return unlessForbidden(() => readIfPresent(`${folder}/${file}`, options));
 }
 
 /** The command line, on one line and safe to show on a terminal. A kernel thread has only a name. */
-export function commandOf({ pid, name }: Row, options: Root): string {
-  return printable(readOwn(pid, 'cmdline', options)?.replace(/\0$/, '') || `[${name}]`);
+export function commandOf({ folder, name }: Row, options: Root): string {
+  return printable(readOwn(folder, 'cmdline', options)?.replace(/\0$/, '') || `[${name}]`);
+}
+
+/** The path of its executable, which only its owner and root may learn. */
+export function executableOf({ folder }: Row, options: Root): string | undefined {
+  const path = unlessForbidden(() => unlessAbsent(() => readlinkSync(`${resolveInRoot(folder, options)}/exe`)));
+  return path?.replace(/ \(deleted\)$/, '');
 }
 
 export function printable(text: string): string {

@@ -1,7 +1,7 @@
 import type { Root } from '@shellac/core';
-import { valueIn } from './cpuinfo.ts';
-import { has, readValue, unlessForbidden } from './files.ts';
-import { dmi } from './hardware.ts';
+import { containerRuntime } from './container.ts';
+import { evidence } from './evidence.ts';
+import { hypervisor } from './hypervisor.ts';
 
 /** A kind of container or hypervisor. */
 export type VirtType =
@@ -19,24 +19,11 @@ export type VirtType =
   | 'xen'
   | 'qemu';
 
-/** In order, since a cloud's firmware may also name the hypervisor that it is built on. */
-const FIRMWARE_MARKS: readonly (readonly [VirtType, ...RegExp[]])[] = [
-  ['alibaba_cloud', /Alibaba/],
-  ['aws', /Amazon EC2/],
-  ['google_cloud', /Google Compute Engine/],
-  ['bhyve', /BHYVE/],
-  ['virtualbox', /innotek|VirtualBox/],
-  ['kvm', /KVM/],
-  ['hyperv', /Microsoft/, /Virtual Machine/],
-  ['vmware', /VMware/],
-  ['xen', /Xen/],
-  ['qemu', /QEMU/],
-];
-
 const AZURE_ASSET_TAG = '7783-7084-3265-9085-8269-3286-77';
 
 /**
- * Tells what this system runs in, if its files show that. A container counts before the hypervisor under it.
+ * Tells what this system runs in, if its files show that. A container counts before the hypervisor under it, unless
+ * it is of a kind that has no name here.
  *
  * @shell sys_virt_type
  * @example
@@ -45,9 +32,9 @@ const AZURE_ASSET_TAG = '7783-7084-3265-9085-8269-3286-77';
  * ```
  */
 export function virtType(options: Root = {}): VirtType | undefined {
-  if (has('.dockerenv', options)) return 'docker';
-  if (has('run/.containerenv', options)) return 'podman';
-  return evidence('run/systemd/container', options).startsWith('lxc') ? 'lxc' : hypervisor(options);
+  const runtime = containerRuntime(options);
+  const found = runtime && runtime !== 'other' ? runtime : hypervisor(options);
+  return found === 'other' || found === 'none' ? undefined : found;
 }
 
 /**
@@ -60,13 +47,12 @@ export function virtType(options: Root = {}): VirtType | undefined {
  * ```
  */
 export function virtStatus(options: Root = {}): 'virtual' | 'physical' | undefined {
-  const flags = valueIn(evidence('proc/cpuinfo', options), 'flags')?.split(' ') ?? [];
-  if (flags.includes('hypervisor') || hypervisor(options)) return 'virtual';
-  return flags.includes('vmx') || flags.includes('svm') ? 'physical' : undefined;
+  const found = hypervisor(options);
+  return found && (found === 'none' ? 'physical' : 'virtual');
 }
 
 /**
- * Tells whether this system is a container.
+ * Tells whether this system is a container. A host that only runs containers is not.
  *
  * @shell is_container
  * @example
@@ -75,8 +61,7 @@ export function virtStatus(options: Root = {}): 'virtual' | 'physical' | undefin
  * ```
  */
 export function isContainer(options: Root = {}): boolean {
-  const marked = ['.dockerenv', 'run/.containerenv', 'run/systemd/container'].some((file) => has(file, options));
-  return marked || /docker|lxc|kubepods/.test(evidence('proc/1/cgroup', options));
+  return containerRuntime(options) !== undefined;
 }
 
 /**
@@ -110,17 +95,6 @@ export function isAzure(options: Root = {}): boolean {
   return firmware('chassis_asset_tag', options) === AZURE_ASSET_TAG;
 }
 
-function hypervisor(options: Root): VirtType | undefined {
-  const text = ['sys_vendor', 'product_name', 'bios_vendor'].map((name) => firmware(name, options)).join('\n');
-  const [named] = FIRMWARE_MARKS.find(([, ...marks]) => marks.every((mark) => mark.test(text))) ?? [];
-  return named ?? (evidence('proc/cpuinfo', options).includes('QEMU Virtual CPU') ? 'qemu' : undefined);
-}
-
-/** A file that is absent, or may not be read, is simply no evidence. */
-function evidence(file: string, options: Root): string {
-  return unlessForbidden(() => readValue(file, options)) ?? '';
-}
-
 function firmware(name: string, options: Root): string {
-  return unlessForbidden(() => dmi(name, options)) ?? '';
+  return evidence(`sys/class/dmi/id/${name}`, options);
 }

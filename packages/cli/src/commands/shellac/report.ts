@@ -9,7 +9,7 @@ export default section([], {
   report: command({
     summary: 'Describe this machine on one screen',
     details: 'It makes no network call. A fact that cannot be read is shown as unknown, and is null in JSON.',
-    env: ['SHELLAC_ROOT', 'NO_COLOR', 'FORCE_COLOR', 'TERM'],
+    env: ['SHELLAC_ROOT', 'NO_COLOR', 'FORCE_COLOR', 'TERM', 'PATH'],
     run: (_, context) => gather(rootOf(context)),
     print: (facts, _, { stdout }) => render(facts, colorEnabled(stdout)),
   }),

@@ -14,6 +14,7 @@ export default section(['sys/mount'], {
     options: UNIT,
     operands: '[FIGURE=total|used|available|percent] [PATH]',
     usage: ['[total|used|available|percent] [PATH] [-K|-M|-G]'],
+    env: ['PATH'],
     parsing: { strict: true, position: 'anywhere' },
     run({ figure, path }, context) {
       const usage = disk(path, rootOf(context));
