@@ -13,14 +13,14 @@ export const AGGREGATORS: readonly string[] = ['all', 'cli'];
 /** Every other dependency between packages. A manifest must list exactly these. */
 export const EDGES: readonly Edge[] = [
   { from: 'array', to: 'num', reason: 'functional', purpose: 'exact decimals' },
-  { from: 'crypto', to: 'core', reason: 'infrastructure', purpose: 'requiring openssl' },
+  { from: 'crypto', to: 'core', reason: 'infrastructure', purpose: 'requiring openssl, and connecting' },
   { from: 'fs', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8, and symlink targets' },
   { from: 'git', to: 'core', reason: 'infrastructure', purpose: 'requiring git' },
   { from: 'json-print', to: 'core', reason: 'infrastructure', purpose: 'finding commands' },
   { from: 'json-print', to: 'num', reason: 'functional', purpose: 'exact decimals' },
   { from: 'line', to: 'fs', reason: 'functional', purpose: 'safe writes' },
   { from: 'line', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
-  { from: 'net', to: 'core', reason: 'infrastructure', purpose: 'reading under a root' },
+  { from: 'net', to: 'core', reason: 'infrastructure', purpose: 'reading under a root, and connecting' },
   { from: 'net', to: 'fs', reason: 'functional', purpose: 'safe writes of downloads' },
   { from: 'script', to: 'core', reason: 'infrastructure', purpose: 'requiring programs and variables' },
   { from: 'script', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },

@@ -1,5 +1,17 @@
 export { fakeProgram } from './fake.ts';
-export { bash, installed, isRoot, type Outcome, quote, run, script, shellac, start, startScript } from './process.ts';
+export {
+  bash,
+  canIsolate,
+  installed,
+  isRoot,
+  type Outcome,
+  quote,
+  run,
+  script,
+  shellac,
+  start,
+  startScript,
+} from './process.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
-export { closedPort, listen, serveHttp, serveUdp } from './server.ts';
+export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
 export { terminal } from './terminal.ts';

@@ -47,6 +47,11 @@ export function installed(...programs: string[]): boolean {
   return missing.length === 0;
 }
 
+/** Whether `unshare -rm` can give a program mounts of its own, in which to stand in for the system's files. */
+export function canIsolate(): boolean {
+  return run(['sh', '-c', 'unshare -rm true']).status === 0;
+}
+
 /** One word for `sh`. */
 export function quote(word: string): string {
   return `'${word.replaceAll("'", `'\\''`)}'`;

@@ -2,7 +2,7 @@ import { createSocket, type Socket as UdpSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -40,4 +40,29 @@ export async function closedPort(): Promise<number> {
   const client = connect({ host: LOOPBACK, port: await listen(createServer()), localAddress: LOOPBACK });
   await once(client, 'connect');
   return client.on('error', () => {}).localPort as number;
+}
+
+/**
+ * Gives a host name that has two addresses until the test ends. The first is loopback, but connects only after the
+ * second has been tried and has refused, and `delayMs` more have passed.
+ */
+export function slowFirstAddress(delayMs = 0): string {
+  const [dns, net] = [process.getBuiltinModule('node:dns'), process.getBuiltinModule('node:net')];
+  const addresses = [LOOPBACK, '127.0.0.2'].map((address) => ({ address, family: 4 }));
+  const waiting: (() => void)[] = [];
+  const lookUp = (_name: string, _options: object, done: (error: null, found: object) => void) => done(null, addresses);
+  const attempt = ({ host, port }: { host: string; port: number }) => {
+    const socket = new net.Socket();
+    if (host === LOOPBACK) waiting.push(() => socket.destroyed || socket.connect(port, host));
+    else setTimeout(waiting.pop() as () => void, delayMs);
+    return host === LOOPBACK ? socket : socket.destroy(Object.assign(new Error('refused'), { code: 'ECONNREFUSED' }));
+  };
+  const spies = [
+    vi.spyOn(dns, 'lookup').mockImplementation(lookUp as never),
+    vi.spyOn(net, 'connect').mockImplementation(attempt as never),
+  ];
+  onTestFinished(() => {
+    for (const spy of spies) spy.mockRestore();
+  });
+  return 'slow.test';
 }

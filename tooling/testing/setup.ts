@@ -5,3 +5,6 @@ fc.configureGlobal({
   seed: Number(process.env.PROPERTY_SEED ?? 1),
   numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
 });
+
+// A request must reach the test's own server, and no proxy of the machine's.
+for (const name of Object.keys(process.env)) if (/^(https?|all|no)_proxy$/i.test(name)) delete process.env[name];

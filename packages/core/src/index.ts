@@ -1,4 +1,6 @@
 export { cmdList, isCommand, type NamePattern } from './command.ts';
+export { type ConnectionOptions, openConnection } from './connection.ts';
+export { type Endpoint, type EndpointOptions, parseEndpoint } from './endpoint.ts';
 export {
   ProgramError,
   type ProgramOptions,
@@ -11,5 +13,6 @@ export { RequirementError, type UnmetRequirement } from './report.ts';
 export { requires, unmetRequirements } from './requires.ts';
 export { type Root, resolveInRoot } from './root.ts';
 export { readInRoot } from './text.ts';
+export { type TrustStore, trustStore } from './trust.ts';
 export { type DetectedType, detectType } from './types.ts';
 export { type SearchOptions, which, whichAll } from './which.ts';
