@@ -1,6 +1,6 @@
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:net';
-import { closedPort, listen, scratch, script } from '@shellac/testing';
+import { closedPort, listen, scratch, script, slowFirstAddress } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { download, queryAsnAttr, queryHttpCode, queryIp, queryIpinfo } from './index.ts';
 
@@ -42,6 +42,14 @@ describe.each(
       code: 'ECONNREFUSED',
       message: expect.stringMatching(/^Cannot .*: connect ECONNREFUSED/),
     });
+  });
+
+  test('waits for a slow first address', async () => {
+    const { server, address } = await silent();
+    const controller = new AbortController();
+    server.on('connection', () => controller.abort('reached'));
+    const outcome = call(address.replace('127.0.0.1', slowFirstAddress()), { signal: controller.signal });
+    await expect(outcome).rejects.toBe('reached');
   });
 
   test('refuses a time limit that a timer cannot keep', async () => {

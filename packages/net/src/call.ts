@@ -46,7 +46,7 @@ export async function outbound<Result>(
     });
   } catch (error) {
     signal?.throwIfAborted();
-    if (!controller.signal.aborted) throw reworded(action, error as NodeJS.ErrnoException);
+    if (!controller.signal.aborted) throw restated(`Cannot ${action}: ${(error as Error).message}`, error as Error);
     if (whenLate) return whenLate();
     throw new DOMException(`Cannot ${action}: timed out after ${timeoutMs} ms`, 'TimeoutError');
   } finally {
@@ -79,9 +79,7 @@ export function excerpt(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
 }
 
-function reworded(action: string, cause: NodeJS.ErrnoException): Error {
-  // When every address of a host fails, Node's error has no message of its own.
-  const reason =
-    cause instanceof AggregateError ? cause.errors.map(({ message }) => message).join(', ') : cause.message;
-  return Object.assign(new Error(`Cannot ${action}: ${reason}`, { cause }), cause.code && { code: cause.code });
+/** An error in other words, which keeps its `code`. */
+export function restated(message: string, cause: NodeJS.ErrnoException): Error {
+  return Object.assign(new Error(message, { cause }), cause.code && { code: cause.code });
 }

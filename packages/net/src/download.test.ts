@@ -119,7 +119,7 @@ test('the time limit starts again with each redirect and each piece of the body'
 });
 
 describe.skipIf(!installed('openssl'))('over TLS', () => {
-  /** Node reads the certificates that it trusts as it starts, so each download has a process of its own. */
+  /** Each download has a process, and so an environment, of its own. */
   async function site(handle) {
     const cwd = scratch({ 'out/': '' });
     const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';

@@ -1,20 +1,20 @@
-import type { IncomingMessage } from 'node:http';
 import type { Family } from './address.ts';
 import type { Call } from './call.ts';
+import { basicAuthorization } from './credentials.ts';
+import { exchange, type Message } from './message.ts';
+import { openTransport, USER_AGENT } from './transport.ts';
 
-/** A response whose body has not been read. */
-export interface Reply {
+/** A response whose body has not been read, and the URL that gave it. */
+export interface Reply extends Message {
   url: URL;
-  status: number;
-  location: string | undefined;
-  /** Throws unless all of it arrives. */
-  body: AsyncIterable<Uint8Array>;
   discard(): void;
 }
 
 interface RequestOptions {
+  /** The version of IP for a direct connection. */
   family?: Family;
-  headers?: Readonly<Record<string, string>>;
+  /** Takes the place of any user and password in the URL. */
+  authorization?: string | undefined;
 }
 
 interface FollowOptions {
@@ -23,7 +23,6 @@ interface FollowOptions {
 }
 
 const MAX_REDIRECTS = 20;
-const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** Reads an http or https URL. One with no scheme is http. */
 export function requireUrl(action: string, text: string): URL {
@@ -39,64 +38,47 @@ export function nameOf({ origin, pathname }: URL): string {
   return origin + pathname;
 }
 
-/** Makes one GET. Unlike `fetch`, this can choose the family, reaches any port, and leaves the body as it was sent. */
-export async function get(url: URL, call: Call, { family, headers }: RequestOptions = {}): Promise<Reply> {
-  const client =
-    url.protocol === 'https:' ? process.getBuiltinModule('node:https') : process.getBuiltinModule('node:http');
-  const request = client.get(url, {
-    agent: false,
-    family,
-    headers: { 'user-agent': 'shellac', accept: '*/*', ...headers },
-    // Said outright, so that no variable can turn it off.
-    rejectUnauthorized: true,
-    signal: call.signal,
+/** Makes one GET. Unlike `fetch`, this goes through proxies, trusts what the system does, and reaches any port. */
+export async function get(url: URL, call: Call, options: RequestOptions = {}): Promise<Reply> {
+  const { family, authorization = basicAuthorization(url.username, url.password) } = options;
+  const { socket, relay } = await openTransport(url, call, family);
+  const message = await exchange(socket, `GET ${relay ? url.origin : ''}${url.pathname}${url.search}`, {
+    Host: url.host,
+    Authorization: authorization,
+    'Proxy-Authorization': relay?.authorization,
+    'User-Agent': USER_AGENT,
+    Accept: '*/*',
+    'Accept-Encoding': 'identity',
+    Connection: 'close',
   });
-  const response = await call.race(
-    new Promise<IncomingMessage>((resolve, reject) => request.on('response', resolve).on('error', reject)),
-  );
-  // Node takes a reset for the proper end of a body that has no stated length.
-  request.on('error', (error) => response.complete || response.destroy(error));
-  return {
-    url,
-    status: response.statusCode ?? 0,
-    location: response.headers.location,
-    body: bodyOf(response, call),
-    discard: () => request.destroy(),
-  };
+  return { ...message, url, discard: () => socket.destroy() };
 }
 
-/** Makes a GET and follows its redirects. It takes no headers, so none can be sent on to another origin. */
-export async function follow(url: URL, call: Call, { mayLeaveTls, onRedirect }: FollowOptions): Promise<Reply> {
-  let reply = await get(url, call);
-  for (let hops = 1; reply.location !== undefined && REDIRECTS.includes(reply.status); hops++) {
+/** Makes a GET and follows its redirects. A user and password go along until one leads to another origin. */
+export async function follow(start: URL, call: Call, { mayLeaveTls, onRedirect }: FollowOptions): Promise<Reply> {
+  for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const reply = await get(url, call);
+    const [location] = reply.headers.get('location') ?? [];
+    if (location === undefined || reply.status < 300 || reply.status > 399 || reply.status === 304) return reply;
     reply.discard();
     onRedirect?.();
-    if (hops > MAX_REDIRECTS) throw new Error(`there must be at most ${MAX_REDIRECTS} redirects, got more`);
-    if (!URL.canParse(reply.location, reply.url.href)) throw new Error('a redirect must lead to a valid URL');
-    const next = new URL(reply.location, reply.url);
-    const allowed = reply.url.protocol === 'http:' || mayLeaveTls ? ['http', 'https'] : ['https'];
-    const scheme = next.protocol.slice(0, -1);
-    if (!allowed.includes(scheme)) {
-      throw new Error(
-        `a redirect from ${nameOf(reply.url)} must lead to ${allowed.join(' or ')}, got ${JSON.stringify(scheme)}`,
-      );
-    }
-    reply = await get(next, call);
+    url = destinationOf(location, url, mayLeaveTls);
   }
-  return reply;
+  throw new Error(`there must be at most ${MAX_REDIRECTS} redirects, got more`);
 }
 
-export function checkSuccess({ status }: Reply): void {
-  if (status < 200 || status > 299) throw new Error(`the status must be 2xx, got ${status}`);
-}
-
-async function* bodyOf(response: IncomingMessage, { signal }: Call): AsyncGenerator<Uint8Array, void> {
-  try {
-    yield* response;
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    throw Object.assign(new Error(`the transfer broke off (${code})`, { cause }), { code });
+function destinationOf(location: string, from: URL, mayLeaveTls: boolean): URL {
+  // The server is to get its own bytes back, whatever their encoding.
+  const ascii = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  if (!URL.canParse(ascii, from.href)) throw new Error('a redirect must lead to a valid URL');
+  const url = new URL(ascii, from);
+  if (url.origin === from.origin && url.username + url.password === '') {
+    [url.username, url.password] = [from.username, from.password];
   }
-  // An abort throws away what was yet to be read, and the stream then ends as if all were well.
-  signal.throwIfAborted();
+  const allowed = from.protocol === 'http:' || mayLeaveTls ? ['http', 'https'] : ['https'];
+  const scheme = url.protocol.slice(0, -1);
+  if (allowed.includes(scheme)) return url;
+  throw new Error(
+    `a redirect from ${nameOf(from)} must lead to ${allowed.join(' or ')}, got ${JSON.stringify(scheme)}`,
+  );
 }

@@ -1,5 +1,4 @@
 import type { Root } from '@shellac/core';
-import { checkPort, MAX_PORT } from './endpoint.ts';
 import { read, readIfPresent } from './files.ts';
 
 /** Options of {@link nextPort}. */
@@ -7,6 +6,8 @@ export interface NextPortOptions extends Root {
   /** How many ports to consider: 100 by default. */
   count?: number | undefined;
 }
+
+export const MAX_PORT = 65_535;
 
 /** The local port of a socket whose state is 0A, which is "listening". */
 const LISTENER = /^ *\d+: \w+:(\w{4}) \S+ 0A\b/gm;
@@ -24,7 +25,9 @@ const LISTENER = /^ *\d+: \w+:(\w{4}) \S+ 0A\b/gm;
  */
 export function nextPort(start = 9000, options: NextPortOptions = {}): number | undefined {
   const { count = 100 } = options;
-  checkPort('find a free port', start);
+  if (!Number.isInteger(start) || start < 1 || start > MAX_PORT) {
+    throw new RangeError(`Cannot find a free port: the port must be from 1 to ${MAX_PORT}, got ${start}`);
+  }
   if (!Number.isInteger(count) || count < 1) {
     throw new RangeError(`Cannot find a free port: the count must be a positive integer, got ${count}`);
   }

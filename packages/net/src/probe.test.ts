@@ -1,7 +1,7 @@
 import dns from 'node:dns';
 import { once } from 'node:events';
 import net from 'node:net';
-import { closedPort, listen, serveUdp } from '@shellac/testing';
+import { closedPort, listen, serveUdp, slowFirstAddress } from '@shellac/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { probeInternet, probeWait, queryPort } from './index.ts';
 
@@ -21,6 +21,11 @@ describe('TCP', () => {
 
   test('a refusal is false', async () => {
     expect(await queryPort(HOST, await closedPort(), PATIENT)).toBe(false);
+  });
+
+  test('a slow first address is waited for', async () => {
+    const port = await listen(net.createServer());
+    expect(await queryPort(slowFirstAddress(), port, PATIENT)).toBe(true);
   });
 
   test('running out of descriptors is not an answer', async () => {
@@ -86,6 +91,11 @@ describe('probeWait', () => {
     expect(await outcome).toBe(true);
   });
 
+  test('finds a port that takes longer to open than a single probe lasts', async () => {
+    const port = await listen(net.createServer());
+    expect(await probeWait(slowFirstAddress(1100), port, PATIENT)).toBe(true);
+  });
+
   test('ends in the middle of a pause, when time is up or it is aborted', async () => {
     const [port, intervalMs] = [await closedPort(), 1e9];
     expect(await probeWait(HOST, port, { intervalMs, timeoutMs: 50 })).toBe(false);
@@ -111,6 +121,8 @@ test('bad arguments are errors, not closed ports', async () => {
     for (const args of [
       ['', port],
       [`${HOST}\0`, port],
+      [`${HOST}:1`, port],
+      [`http://${HOST}`, port],
       [HOST, 0],
       [HOST, 65_536],
       [HOST, port + 0.5],

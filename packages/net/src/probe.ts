@@ -1,6 +1,6 @@
 import type { LookupAddress } from 'node:dns';
+import { openConnection, parseEndpoint } from '@shellac/core';
 import { type Call, checkDelay, type NetOptions, outbound } from './call.ts';
-import { checkPort, parseServer, requireHost } from './endpoint.ts';
 
 /** Options of {@link queryPort}. */
 export interface QueryPortOptions extends NetOptions {
@@ -16,7 +16,7 @@ export interface ProbeWaitOptions extends NetOptions {
 
 /** Options of {@link probeInternet}. */
 export interface ProbeInternetOptions extends NetOptions {
-  /** By default the host in `SHELLAC_PROBE_TARGET`, or `8.8.8.8`. */
+  /** `HOST[:PORT]`: by default the host in `SHELLAC_PROBE_TARGET`, or `8.8.8.8`. */
   host?: string | undefined;
   /** By default the port in `SHELLAC_PROBE_TARGET`, or 53. */
   port?: number | undefined;
@@ -33,7 +33,8 @@ const OWN_FAULTS = ['EMFILE', 'ENFILE', 'ENOMEM', 'ENOBUFS'];
  *
  * For UDP it sends an empty datagram, and silence is true: only a refusal or an unknown host is false.
  *
- * @throws RangeError if the host is empty, the port is not from 1 to 65535, or the protocol is unknown.
+ * @throws RangeError if the host is malformed or names another port, the port is not from 1 to 65535, or
+ * the protocol is unknown.
  * @shell net_query_port, net_probe_tcp
  * @example
  * ```ts no-run
@@ -42,14 +43,13 @@ const OWN_FAULTS = ['EMFILE', 'ENFILE', 'ENOMEM', 'ENOBUFS'];
  */
 export async function queryPort(host: string, port: number, options: QueryPortOptions = {}): Promise<boolean> {
   const { protocol = 'tcp', timeoutMs = 1000, signal } = options;
-  const name = requireHost(ACTION, host);
-  checkPort(ACTION, port);
+  const { host: name } = parseEndpoint(host, { port, action: ACTION });
   if (protocol !== 'tcp' && protocol !== 'udp') {
     throw new RangeError(`Cannot ${ACTION}: the protocol must be tcp or udp, got ${JSON.stringify(protocol)}`);
   }
   let awaitsRefusal = false;
   return outbound(ACTION, { timeoutMs, signal, whenLate: () => awaitsRefusal }, async (call) => {
-    if (protocol === 'tcp') return call.race(succeeds(connect(name, port, call)));
+    if (protocol === 'tcp') return call.race(succeeds(openConnection(name, port, { signal: call.signal })));
     const lookup = process.getBuiltinModule('node:dns').promises.lookup(name, { all: true });
     if (!(await call.race(succeeds(lookup)))) return false;
     awaitsRefusal = true;
@@ -64,7 +64,7 @@ export async function queryPort(host: string, port: number, options: QueryPortOp
  * Probes a TCP port at once and then every second, until it opens. It is false once the time limit, 30 s by default,
  * has passed in all.
  *
- * @throws RangeError if the host is empty or the port is not from 1 to 65535.
+ * @throws RangeError if the host is malformed or names another port, or the port is not from 1 to 65535.
  * @shell net_probe_wait
  * @example
  * ```ts no-run
@@ -73,21 +73,25 @@ export async function queryPort(host: string, port: number, options: QueryPortOp
  */
 export async function probeWait(host: string, port: number, options: ProbeWaitOptions = {}): Promise<boolean> {
   const { intervalMs = 1000, timeoutMs = 30_000 } = options;
-  requireHost(ACTION, host);
-  checkPort(ACTION, port);
+  parseEndpoint(host, { port, action: ACTION });
   checkDelay(ACTION, 'the interval', intervalMs);
-  const timers = process.getBuiltinModule('node:timers/promises');
-  return outbound(
-    'wait for a port',
-    { timeoutMs, signal: options.signal, whenLate: () => false },
-    async ({ signal }) => {
-      for (;;) {
-        const next = performance.now() + intervalMs;
-        if (await queryPort(host, port, { signal })) return true;
-        await timers.setTimeout(Math.max(next - performance.now(), 0), undefined, { signal });
-      }
-    },
-  );
+  const terms = { timeoutMs, signal: options.signal, whenLate: () => false };
+  return outbound('wait for a port', terms, ({ signal, race }) => {
+    const opened = new Promise<boolean>((resolve, reject) => {
+      // One attempt may take all the time that there is, for a slow host. Brief ones beside it notice a change soon.
+      let isWaiting = false;
+      const attempt = async (): Promise<void> => {
+        const isPatient = !isWaiting;
+        isWaiting = true;
+        if (await queryPort(host, port, { signal, timeoutMs: isPatient ? timeoutMs : intervalMs })) resolve(true);
+        if (isPatient) isWaiting = false;
+      };
+      const timer = setInterval(() => attempt().catch(reject), intervalMs);
+      signal.addEventListener('abort', () => clearInterval(timer));
+      attempt().catch(reject);
+    });
+    return race(opened);
+  });
 }
 
 /**
@@ -100,8 +104,10 @@ export async function probeWait(host: string, port: number, options: ProbeWaitOp
  * ```
  */
 export async function probeInternet({ host, port, timeoutMs, signal }: ProbeInternetOptions = {}): Promise<boolean> {
-  const usual = () => parseServer('read SHELLAC_PROBE_TARGET', process.env.SHELLAC_PROBE_TARGET || '8.8.8.8', 53);
-  return queryPort(host ?? usual().host, port ?? usual().port, { timeoutMs, signal });
+  const usual = () =>
+    parseEndpoint(process.env.SHELLAC_PROBE_TARGET || '8.8.8.8', { action: 'read SHELLAC_PROBE_TARGET' });
+  const given = host === undefined ? { host, port } : parseEndpoint(host, { port, action: ACTION });
+  return queryPort(given.host ?? usual().host, given.port ?? usual().port ?? 53, { timeoutMs, signal });
 }
 
 async function succeeds(attempt: Promise<unknown>): Promise<boolean> {
@@ -112,12 +118,6 @@ async function succeeds(attempt: Promise<unknown>): Promise<boolean> {
     if (OWN_FAULTS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
     return false;
   }
-}
-
-function connect(host: string, port: number, { signal }: Call): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.getBuiltinModule('node:net').connect({ host, port, signal }, resolve).on('error', reject);
-  });
 }
 
 /** Sends an empty datagram and waits for a reply. Only a connected socket hears of a refusal. */

@@ -1,6 +1,7 @@
 import { checkFamily, type Family, formatAddress, parseAddress } from './address.ts';
 import { excerpt, type NetOptions, outbound, readReply } from './call.ts';
-import { checkSuccess, follow, get, nameOf, type Reply, requireUrl } from './http.ts';
+import { contentOf } from './content.ts';
+import { follow, get, nameOf, type Reply, requireUrl } from './http.ts';
 import { urlEncode } from './parameters.ts';
 
 /** Options of {@link queryIp}. */
@@ -95,7 +96,7 @@ export async function queryIpinfo(address?: string, options: QueryIpinfoOptions 
   const service = requireUrl('query ipinfo', url);
   service.pathname = `${service.pathname.replace(/\/$/, '')}/${address ? `${urlEncode(address)}/` : ''}json`;
   return outbound(`query ${nameOf(service)}`, options, async (call) => {
-    const reply = await get(service, call, { headers: { authorization: `Bearer ${token}` } });
+    const reply = await get(service, call, { authorization: `Bearer ${token}` });
     const info = parseIpInfo(await textOf(reply));
     if (info) return info;
     // The reply is not quoted, as it could echo the token.
@@ -122,8 +123,7 @@ export async function queryHttpCode(url: string, options: QueryHttpCodeOptions =
 }
 
 function textOf(reply: Reply): Promise<string> {
-  checkSuccess(reply);
-  return readReply(reply.body, MAX_REPLY_MEBIBYTES);
+  return readReply(contentOf(reply), MAX_REPLY_MEBIBYTES);
 }
 
 function parseIpInfo(text: string): IpInfo | undefined {

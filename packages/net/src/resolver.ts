@@ -1,7 +1,7 @@
 import type { Resolver } from 'node:dns/promises';
+import { parseEndpoint } from '@shellac/core';
 import { type Address, checkFamily, type Family, formatAddress, parseScopedAddress, respell } from './address.ts';
 import { type NetOptions, outbound } from './call.ts';
-import { parseServer, requireHost } from './endpoint.ts';
 
 /** Options of {@link dnsResolve}. */
 export interface DnsResolveOptions extends NetOptions {
@@ -31,7 +31,10 @@ const RETRY_MS = 1000;
 export async function dnsResolve(nameOrAddress: string, options: DnsResolveOptions = {}): Promise<string[]> {
   const { family = 4, server = process.env.SHELLAC_DNS_SERVER || undefined, timeoutMs = 5000, signal } = options;
   checkFamily(ACTION, family);
-  const subject = requireHost(ACTION, nameOrAddress);
+  const { host: subject, port } = parseEndpoint(nameOrAddress, { action: ACTION });
+  if (port !== undefined) {
+    throw new RangeError(`Cannot ${ACTION}: the name must have no port, got ${JSON.stringify(nameOrAddress)}`);
+  }
   const chosen = server === undefined ? undefined : serverAddress(server);
   return outbound(`resolve ${subject}`, { timeoutMs, signal }, async (call) => {
     const resolver = new (process.getBuiltinModule('node:dns').promises.Resolver)({ timeout: RETRY_MS });
@@ -63,7 +66,7 @@ function reverseName(address: Address): string {
 }
 
 function serverAddress(server: string): string {
-  const { host, port } = parseServer(ACTION, server, 53);
+  const { host, port = 53 } = parseEndpoint(server, { action: ACTION });
   const family = parseScopedAddress(host)?.family;
   if (family) return family === 6 ? `[${host}]:${port}` : `${host}:${port}`;
   throw new RangeError(`Cannot ${ACTION}: the server must be ADDRESS[:PORT], got ${JSON.stringify(server)}`);

@@ -1,4 +1,5 @@
-import { splitEndpoint } from './endpoint.ts';
+import type { Endpoint } from '@shellac/core';
+import { MAX_PORT } from './port.ts';
 
 /** The parts of a URL, each as it was written. */
 export interface UrlParts {
@@ -60,13 +61,27 @@ export function parseUrl(url: string): UrlParts {
 }
 
 /** A `/`, `?` or `#` in a password ends the authority early, so what is wrong with that must then not be quoted. */
-function endpointOf(text: string, rest: string): ReturnType<typeof splitEndpoint> {
+function endpointOf(text: string, rest: string): Endpoint {
   try {
-    return splitEndpoint('parse a URL', text);
+    return splitEndpoint(text);
   } catch (error) {
     if (!rest.includes('@')) throw error;
     throw new RangeError(
       'Cannot parse a URL: its host or port is malformed; percent-encode any /, ? or # in a password',
     );
   }
+}
+
+/** Splits `HOST[:PORT]`, where an IPv6 host is in brackets and loses them. A URL may have no host, or port 0. */
+function splitEndpoint(text: string): Endpoint {
+  const [, bracketed, plain, digits] = /^(?:\[([^\]]*)\]|([^:[\]]*))(?::(.*))?$/s.exec(text) ?? [];
+  const host = bracketed ?? plain;
+  if (host === undefined) {
+    throw new RangeError(`Cannot parse a URL: brackets must enclose the whole host, got ${JSON.stringify(text)}`);
+  }
+  if (digits === undefined) return { host, port: undefined };
+  if (/^\d+$/.test(digits) && Number(digits) <= MAX_PORT) return { host, port: Number(digits) };
+  throw new RangeError(
+    `Cannot parse a URL: the port must be a number up to ${MAX_PORT}, got ${JSON.stringify(digits)}`,
+  );
 }

@@ -38,6 +38,18 @@ test('finding nothing is an empty list, but a failure is not', async () => {
   await expect(queryAsnAttr(1, { server: await whois(flood), timeoutMs: 60_000 })).rejects.toThrow('at most 16 MiB');
 });
 
+test.each([
+  ['', 'without a reply'],
+  ['\r\n', 'without a reply'],
+  ['% Bann', 'a whole line'],
+  ['% Banner\n1\t192.0.2.0/2', 'a whole line, got "1\\t192.0.2.0/2"'],
+  ['% Banner\n%% Error: backend is down\n', 'backend is down'],
+  ['1\t192.0.2.0/24\n% Query rate limit exceeded\n', 'rate limit'],
+  ['terminate called: std::bad_alloc\n', 'a route must be'],
+])('the reply %j is a failure', async (reply, message) => {
+  await expect(queryAsnAttr(1, { server: await replying(reply) })).rejects.toThrow(message);
+});
+
 test.each(['', 'AS', '1\r\n-k', '1 2', -1, 1.5, 2 ** 32])('%j is not an AS number', async (asn) => {
   await expect(queryAsnAttr(asn, { server: await replying('') })).rejects.toThrow(RangeError);
 });

@@ -1,4 +1,5 @@
 import { sectionWith } from '../../command/declaration.ts';
+import { TRUST_ENV } from '../../shapes/network.ts';
 
 const SHARED = { statuses: { invalid: 1 }, parsing: { strict: 'always' } } as const;
 
@@ -11,7 +12,10 @@ export const networkSection = sectionWith({
   env: ['SHELLAC_NET_TIMEOUT'],
 });
 
-/** What a command that makes HTTPS requests reads through Node. */
-export const TLS_ENV = ['NODE_EXTRA_CA_CERTS'];
+/** What a command that makes HTTP requests reads. */
+export const HTTP_ENV = [
+  ...['http_proxy', 'https_proxy', 'HTTPS_PROXY', 'all_proxy', 'ALL_PROXY', 'no_proxy', 'NO_PROXY'],
+  ...TRUST_ENV,
+];
 
 export const FAMILY = { family: [{ '-4': 4, '-6': 6 }, 'Use IPv4, the default, or IPv6'] } as const;

@@ -1,7 +1,7 @@
 import { download } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
 import { timeLimit } from '../../shapes/network.ts';
-import { networkSection, TLS_ENV } from './conventions.ts';
+import { HTTP_ENV, networkSection } from './conventions.ts';
 
 export default networkSection(['net/download'], {
   net_download: command({
@@ -10,7 +10,7 @@ export default networkSection(['net/download'], {
       'It follows redirects, but none from https to http, and gives up after 30 s of silence. A failure leaves any old file as it was.',
     operands: 'URL [FILE]',
     changes: true,
-    env: ['TMPDIR', ...TLS_ENV],
+    env: ['TMPDIR', ...HTTP_ENV],
     run: ({ url, file }, context) =>
       download(url, {
         ...timeLimit(context),

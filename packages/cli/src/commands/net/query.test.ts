@@ -46,6 +46,7 @@ test('net_dns_resolve is status 1 for no such name, and ends on time when no rep
   const at = (socket) => ({ SHELLAC_DNS_SERVER: `127.0.0.1:${socket.address().port}` });
   const noSuchName = await serveUdp((query) => Buffer.from([query[0], query[1], 0x81, 0x83, ...query.subarray(4)]));
   expect(await call('net_dns_resolve www.test', at(noSuchName))).toEqual(printed('', 1));
+  expect(await call('net_dns_resolve www.test:443', at(noSuchName))).toEqual(failed('must have no port', 1));
   const silent = { ...at(await serveUdp(() => undefined)), SHELLAC_NET_TIMEOUT: '0.05' };
   expect(await call('net_dns_resolve www.test', silent)).toEqual(failed('timed out', 1));
 });
@@ -54,7 +55,10 @@ test('the probes answer with their status alone', async () => {
   const [open, closed] = [await listen(createServer()), await closedPort()];
   for (const name of ['net_probe_port', 'net_probe_tcp', 'net_probe_wait', 'net_probe_internet']) {
     expect(await call(`${name} 127.0.0.1 ${open}`)).toEqual(printed(''));
+    expect(await call(`${name} 127.0.0.1:${open}`)).toEqual(printed(''));
+    expect(await call(`${name} 127.0.0.1:${open} ${closed}`)).toEqual(failed('there must be one port', 2));
   }
+  expect(await call('net_probe_tcp 127.0.0.1')).toEqual(failed('missing argument PORT', 2));
   expect(await call(`net_query_port 127.0.0.1 ${(await serveUdp((same) => same)).address().port} udp`)).toEqual(
     printed(''),
   );

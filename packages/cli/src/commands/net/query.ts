@@ -12,8 +12,8 @@ import { command } from '../../command/declaration.ts';
 import { withStatus } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import { failIfEmpty } from '../../shapes/list.ts';
-import { portNumber, timeLimit } from '../../shapes/network.ts';
-import { FAMILY, networkSection, TLS_ENV } from './conventions.ts';
+import { endpointOf, timeLimit } from '../../shapes/network.ts';
+import { FAMILY, HTTP_ENV, networkSection } from './conventions.ts';
 
 function asNumber(word: string): number {
   return withStatus(2, () => integer(word.replace(/^AS(?=\d+$)/i, ''), 'ASN', { min: 0, max: 2 ** 32 - 1 }));
@@ -24,7 +24,7 @@ export default networkSection(['net/query', 'net/dns'], {
     summary: 'Print the address that this host has on the internet',
     details: 'It asks SHELLAC_IP_URL, or else https://ifconfig.io/ip.',
     options: FAMILY,
-    env: ['SHELLAC_IP_URL', ...TLS_ENV],
+    env: ['SHELLAC_IP_URL', ...HTTP_ENV],
     run: ({ family }, context) => queryIp({ ...timeLimit(context), family }),
   }),
   net_query_ipinfo: command({
@@ -32,7 +32,7 @@ export default networkSection(['net/query', 'net/dns'], {
     details: 'It needs a token in IPINFO_TOKEN.',
     options: { brief: ['-b|--brief', 'Print only the address and its country'] },
     operands: '[ADDRESS]',
-    env: ['IPINFO_TOKEN', 'SHELLAC_IPINFO_URL', ...TLS_ENV],
+    env: ['IPINFO_TOKEN', 'SHELLAC_IPINFO_URL', ...HTTP_ENV],
     run: ({ address }, context) => queryIpinfo(address, timeLimit(context)),
     print: (info, { brief }) => `${brief ? `${info.ip}: ${info.country ?? '-'}` : JSON.stringify(info, null, 2)}\n`,
   }),
@@ -41,7 +41,7 @@ export default networkSection(['net/query', 'net/dns'], {
     details: 'Any code is a success. If no response comes it prints 000, and the status is 1.',
     options: { follow: ['-L', 'Follow redirects'] },
     operands: 'URL',
-    env: TLS_ENV,
+    env: HTTP_ENV,
     run: ({ url, follow }, context) =>
       queryHttpCode(url, { ...timeLimit(context), follow }).catch((error) => {
         context.warn(error);
@@ -51,12 +51,14 @@ export default networkSection(['net/query', 'net/dns'], {
   }),
   net_query_port: command({
     summary: 'Test whether PORT of HOST, by default 22, is open',
-    details: 'It waits 1 s. A UDP port counts as open unless a refusal comes back.',
+    details: 'HOST may end in :PORT. It waits 1 s. A UDP port counts as open unless a refusal comes back.',
     aliases: ['net_probe_port'],
     operands: 'HOST [PORT [PROTOCOL=tcp|udp]]',
     statuses: { invalid: 2 },
-    run: ({ host, port = '22', protocol }, context) =>
-      queryPort(host, portNumber(port), { ...timeLimit(context), protocol }),
+    run(args, context) {
+      const { host, port } = endpointOf(args.host, args.port, 22);
+      return queryPort(host, port, { ...timeLimit(context), protocol: args.protocol });
+    },
   }),
   net_query_asn_attr: command({
     summary: 'Print the IPv4 prefixes that each autonomous system announces',

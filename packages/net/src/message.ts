@@ -1,0 +1,136 @@
+import type { Socket } from 'node:net';
+import { excerpt } from './call.ts';
+
+/** A response whose body has not been read. */
+export interface Message {
+  status: number;
+  /** The values of each header, by its name in lower case. A character stands for a byte. */
+  headers: Map<string, string[]>;
+  /** The bytes with their framing taken off, but not their codings. It throws unless all of them arrive. */
+  body: AsyncIterable<Uint8Array>;
+}
+
+const MAX_HEAD_MEBIBYTES = 1;
+const MAX_HEAD_BYTES = MAX_HEAD_MEBIBYTES * 2 ** 20;
+
+/**
+ * Sends an HTTP/1.1 request and reads the head of the response. Node's parser is not used: in its strict mode it refuses
+ * much that devices send and curl takes, and in its lenient one it can give the framing of chunks as the body.
+ */
+export async function exchange(
+  socket: Socket,
+  request: string,
+  headers: Readonly<Record<string, string | undefined>>,
+): Promise<Message> {
+  const fields = Object.entries(headers).flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${value}`));
+  socket.write([`${request} HTTP/1.1`, ...fields, '', ''].join('\r\n'));
+  const reader = new Reader(socket);
+  for (;;) {
+    const head = await readHead(reader);
+    // Of the interim responses, only a switch of protocols has no other after it.
+    if (head.status >= 200 || head.status === 101) return { ...head, body: readBody(reader, head) };
+  }
+}
+
+/** The items of a header that is a list, in lower case. */
+export function listIn({ headers }: Pick<Message, 'headers'>, name: string): string[] {
+  const items = (headers.get(name) ?? []).flatMap((value) => value.toLowerCase().split(','));
+  return items.flatMap((item) => item.trim() || []);
+}
+
+async function readHead(reader: Reader): Promise<Omit<Message, 'body'>> {
+  const first = (await reader.line()) || (await reader.line());
+  const status = /^HTTP\/\d(?:\.\d)? +([1-9]\d\d)(?!\S)/i.exec(first)?.[1];
+  if (!status) throw new Error(`the reply must be HTTP, got ${excerpt(first)}`);
+  const lines: string[] = [];
+  for (let line = await reader.line(); line !== ''; line = await reader.line()) {
+    lines.push(/^[ \t]/.test(line) ? `${lines.pop() ?? ''}${line}` : line);
+  }
+  const headers: Message['headers'] = new Map();
+  for (const [name = '', value] of lines.map((line) => line.split(/:[ \t]*(.*[^ \t])?/s, 2))) {
+    const key = name.trim().toLowerCase();
+    if (value !== undefined) (headers.get(key) ?? headers.set(key, []).get(key))?.push(value);
+  }
+  return { status: Number(status), headers };
+}
+
+async function* readBody(reader: Reader, head: Omit<Message, 'body'>): AsyncGenerator<Uint8Array, void> {
+  if (head.status === 204 || head.status === 304) return;
+  const codings = listIn(head, 'transfer-encoding').filter((coding) => coding !== 'identity');
+  if (codings.includes('chunked')) return yield* readChunks(reader);
+  const lengths = codings.length > 0 ? [] : [...new Set(listIn(head, 'content-length'))];
+  if (lengths.length === 0) return yield* reader.bytes();
+  if (!/^\d+$/.test(lengths.join())) throw new Error(`the length must be one number, got ${excerpt(lengths.join())}`);
+  yield* reader.bytes(Number(lengths[0]));
+}
+
+async function* readChunks(reader: Reader): AsyncGenerator<Uint8Array, void> {
+  for (;;) {
+    const line = await reader.line();
+    const digits = /^([\da-f]+)[ \t]*(?:;|$)/i.exec(line)?.[1];
+    if (!digits) throw new Error(`a chunk must start with its size, got ${excerpt(line)}`);
+    const size = Number.parseInt(digits, 16);
+    if (size === 0) return;
+    yield* reader.bytes(size);
+    if ((await reader.line()) !== '') throw new Error('a chunk must be of the size that it states, got more');
+  }
+}
+
+/** Takes lines and runs of bytes from a socket. */
+class Reader {
+  readonly #chunks: AsyncIterator<Buffer>;
+  #held: Buffer = Buffer.alloc(0);
+  /** How much has been read as lines since any of a body was. */
+  #lineBytes = 0;
+
+  constructor(socket: Socket) {
+    this.#chunks = socket[Symbol.asyncIterator]();
+  }
+
+  /** The next line, which may end in LF alone. */
+  async line(): Promise<string> {
+    let line = '';
+    while (await this.#fill()) {
+      const end = this.#held.indexOf('\n') + 1;
+      const part = this.#take(end || this.#held.length);
+      this.#lineBytes += part.length;
+      if (this.#lineBytes > MAX_HEAD_BYTES) {
+        throw new Error(`the headers must be at most ${MAX_HEAD_MEBIBYTES} MiB, got more`);
+      }
+      line += part.toString('latin1');
+      if (end) return line.slice(0, line.endsWith('\r\n') ? -2 : -1);
+    }
+    throw brokenOff();
+  }
+
+  /** So many bytes, or else all up to the end. */
+  async *bytes(count = Number.POSITIVE_INFINITY): AsyncGenerator<Uint8Array, void> {
+    this.#lineBytes = 0;
+    let left = count;
+    while (left > 0 && (await this.#fill())) {
+      const part = this.#take(left);
+      left -= part.length;
+      yield part;
+    }
+    if (left > 0 && Number.isFinite(count)) throw brokenOff();
+  }
+
+  #take(count: number): Buffer {
+    const part = this.#held.subarray(0, count);
+    this.#held = this.#held.subarray(part.length);
+    return part;
+  }
+
+  /** Tells whether there is more. */
+  async #fill(): Promise<boolean> {
+    if (this.#held.length > 0) return true;
+    const { done, value } = await this.#chunks.next().catch((cause) => Promise.reject(brokenOff(cause)));
+    if (!done) this.#held = value;
+    return !done;
+  }
+}
+
+function brokenOff(cause?: NodeJS.ErrnoException): Error {
+  const error = new Error(`the transfer broke off (${cause?.code ?? 'the server hung up'})`, { cause });
+  return Object.assign(error, { code: cause?.code ?? 'ECONNRESET' });
+}

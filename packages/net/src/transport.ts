@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import type { Socket } from 'node:net';
+import { openConnection, trustStore } from '@shellac/core';
+import { type Family, parseAddress } from './address.ts';
+import { type Call, restated } from './call.ts';
+import { exchange } from './message.ts';
+import { type HttpProxy, type Peer, proxyFor } from './proxy.ts';
+
+/** A connection on which to make one request. */
+export interface Transport {
+  socket: Socket;
+  /** The proxy that will read the request, and so must be told the whole URL. A tunnel reads nothing. */
+  relay?: HttpProxy;
+}
+
+export const USER_AGENT = 'shellac';
+
+/** Connects to the server of a URL, or to its proxy. The call's end closes the socket. */
+export async function openTransport(url: URL, call: Call, family?: Family): Promise<Transport> {
+  const isSecure = url.protocol === 'https:';
+  const server = {
+    host: url.hostname.replace(/^\[|\]$/g, ''),
+    port: Number(url.port || (isSecure ? 443 : 80)),
+    isSecure,
+  };
+  const proxy = proxyFor(server);
+  if (!proxy) return { socket: await reach(server, call, family) };
+
+  const blameProxy = (cause: Error): never => {
+    throw restated(`the proxy in ${proxy.variable} failed: ${cause.message}`, cause);
+  };
+  const socket = await reach(proxy, call).catch(blameProxy);
+  if (!isSecure) return { socket, relay: proxy };
+  await tunnel(socket, `${url.hostname}:${server.port}`, proxy).catch(blameProxy);
+  return { socket: await secure(socket, server, call) };
+}
+
+async function reach(peer: Peer, call: Call, family?: Family): Promise<Socket> {
+  const socket = await openConnection(peer.host, peer.port, { family, signal: call.signal });
+  return peer.isSecure ? secure(socket, peer, call) : socket;
+}
+
+async function tunnel(socket: Socket, authority: string, { authorization }: HttpProxy): Promise<void> {
+  const headers = { Host: authority, 'Proxy-Authorization': authorization, 'User-Agent': USER_AGENT };
+  const { status } = await exchange(socket, `CONNECT ${authority}`, headers);
+  if (status < 200 || status > 299) throw new Error(`the status for CONNECT must be 2xx, got ${status}`);
+}
+
+async function secure(socket: Socket, { host }: Peer, call: Call): Promise<Socket> {
+  const { context, emptyVariables } = trustStore();
+  const secured = process.getBuiltinModule('node:tls').connect({
+    socket,
+    host,
+    // The protocol allows neither an address nor a final dot here.
+    ...(!parseAddress(host) && { servername: host.replace(/\.$/, '') }),
+    secureContext: context,
+    // Said outright, so that no variable can turn it off.
+    rejectUnauthorized: true,
+  });
+  try {
+    // Whoever reads it next learns of a later error.
+    await call.race(
+      once(
+        secured.on('error', () => {}),
+        'secureConnect',
+      ),
+    );
+    return secured;
+  } catch (error) {
+    const cause = error as Error & { library?: string; reason?: string };
+    // OpenSSL's message is a line of its error stack.
+    const reason = cause.library ? `the TLS handshake failed (${cause.reason})` : cause.message;
+    const hint = secured.authorizationError && emptyVariables.length > 0;
+    throw restated(
+      hint ? `${reason}; no certificate could be read from ${emptyVariables.join(' or ')}` : reason,
+      cause,
+    );
+  }
+}
