@@ -1,7 +1,7 @@
 import { installed } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { certJoin, certSplit, toDer, toPem, viewCert } from './index.ts';
+import { certJoin, certSplit, createP12, createP12Truststore, toDer, toPem, viewCert } from './index.ts';
 import { issue, openssl, savedForms } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('bundles', () => {
@@ -36,7 +36,19 @@ describe.skipIf(!installed('openssl'))('bundles', () => {
     expect(() => certSplit(cert + cert.replace('MII', 'M*II'))).toThrow('not valid base64');
     expect(() => certSplit(cert + cert.replace(/\n.{64}/, ''))).toThrow('number 2 is damaged');
     expect(() => certSplit(toDer(cert).subarray(0, -1))).toThrow('cut short');
-    expect(() => certSplit(openssl('x509 -in cert -addreject serverAuth', { cert }))).toThrow('trust settings');
+    const padded = Buffer.concat([toDer(cert), Buffer.from('more')]).toString('base64');
+    expect(() => certSplit(cert.replace(/\n[^-]+/, padded))).toThrow('number 1 is damaged');
+  });
+
+  test('trust settings are kept, or else the conversion is refused', async () => {
+    const { cert, key } = issue('/CN=a');
+    const marked = String(openssl('x509 -in cert -addreject serverAuth -setalias mine', { cert }));
+    expect(viewCert(marked)).toEqual(viewCert(cert));
+    expect(certSplit(certJoin([marked, cert]))).toEqual([marked, cert]);
+    expect(toPem(openssl('x509 -in cert -trustout', { cert }))).toBe(cert);
+    expect(() => toDer(marked)).toThrow('trust settings');
+    await expect(createP12(key, [marked], { password: 'pw' })).rejects.toThrow('trust settings');
+    await expect(createP12Truststore([cert + marked], { password: 'pw' })).rejects.toThrow('trust settings');
   });
 
   test('any changed byte gives fields or a SyntaxError', () => {

@@ -1,11 +1,20 @@
 import { X509Certificate } from 'node:crypto';
 import type { Data } from './data.ts';
+import { elementsIn, SEQUENCE } from './der.ts';
 import { pemOf, readItems } from './pem.ts';
+
+/** A certificate as a file holds it. */
+interface Entry {
+  cert: X509Certificate;
+  /** OpenSSL's settings for what it is trusted or rejected for, which follow it in a `TRUSTED CERTIFICATE` block. */
+  trust: Buffer;
+}
 
 const ACTION = 'read a certificate';
 
 /**
  * Gives every certificate of PEM or DER as PEM: lines of 64 characters that end in LF, and nothing but certificates.
+ * One that has OpenSSL's trust settings keeps them, as a `TRUSTED CERTIFICATE` block.
  *
  * @throws SyntaxError if there is none, or one is damaged.
  *
@@ -17,13 +26,13 @@ const ACTION = 'read a certificate';
  * ```
  */
 export function toPem(cert: Data): string {
-  return readCerts(cert).map(pemOfCert).join('');
+  return readEntries(cert).map(pemOfEntry).join('');
 }
 
 /**
  * Gives the first certificate of PEM or DER as DER.
  *
- * @throws SyntaxError if there is none, or one is damaged.
+ * @throws SyntaxError if there is none, one is damaged, or the first has trust settings, which would be lost.
  *
  * @shell ssl_pem_to_der
  * @example
@@ -33,7 +42,7 @@ export function toPem(cert: Data): string {
  * ```
  */
 export function toDer(cert: Data): Uint8Array {
-  return readCert(cert).raw;
+  return withoutLoss(readEntries(cert)[0] as Entry).raw;
 }
 
 /**
@@ -66,36 +75,50 @@ export function certJoin(certs: readonly Data[]): string {
  * ```
  */
 export function certSplit(bundle: Data): string[] {
-  return certsIn(bundle).map(pemOfCert);
+  return entriesIn(bundle).map(pemOfEntry);
 }
 
 export function readCert(data: Data): X509Certificate {
-  return readCerts(data)[0] as X509Certificate;
+  return (readEntries(data)[0] as Entry).cert;
+}
+
+/** As {@link certJoin}, for a format that has no place for trust settings. */
+export function plainBundle(certs: readonly Data[]): string {
+  return certs.flatMap(readEntries).map(withoutLoss).map(pemOfCert).join('');
 }
 
 export function pemOfCert({ raw }: { raw: Buffer }): string {
   return pemOf('CERTIFICATE', raw);
 }
 
-function readCerts(data: Data): X509Certificate[] {
-  const certs = certsIn(data);
-  if (certs.length === 0) throw new SyntaxError(`Cannot ${ACTION}: the input has none, in PEM or in DER`);
-  return certs;
+function pemOfEntry({ cert, trust }: Entry): string {
+  return trust.length > 0 ? pemOf('TRUSTED CERTIFICATE', Buffer.concat([cert.raw, trust])) : pemOfCert(cert);
 }
 
-function certsIn(data: Data): X509Certificate[] {
-  return readItems(ACTION, data, /^(X509 |TRUSTED )?CERTIFICATE$/).map((der, at) => {
-    const cert = parse(der, at + 1);
-    if (cert.raw.length === der.length) return cert;
-    // They may say that it is not to be trusted, so they cannot just be dropped.
-    throw new SyntaxError(`Cannot ${ACTION}: number ${at + 1} has trust settings; remove them with openssl x509`);
-  });
+/** The settings may say that it is not to be trusted, so they cannot just be dropped. */
+function withoutLoss({ cert, trust }: Entry): X509Certificate {
+  if (trust.length === 0) return cert;
+  const fix = 'remove them with openssl x509';
+  throw new SyntaxError(`Cannot convert a certificate: it has trust settings, which would be lost; ${fix}`);
 }
 
-function parse(der: Buffer, number: number): X509Certificate {
+function readEntries(data: Data): Entry[] {
+  const entries = entriesIn(data);
+  if (entries.length === 0) throw new SyntaxError(`Cannot ${ACTION}: the input has none, in PEM or in DER`);
+  return entries;
+}
+
+function entriesIn(data: Data): Entry[] {
+  return readItems(ACTION, data, /^(X509 |TRUSTED )?CERTIFICATE$/).map((der, at) => parse(der, at + 1));
+}
+
+function parse(der: Buffer, number: number): Entry {
   try {
     // Given DER, Node would first look in it for PEM, which an extension can hold.
-    return new X509Certificate(pemOfCert({ raw: der }));
+    const cert = new X509Certificate(pemOf('TRUSTED CERTIFICATE', der));
+    const trust = der.subarray(cert.raw.length);
+    if (elementsIn(trust).every(({ tag }, at) => tag === SEQUENCE && at === 0)) return { cert, trust };
+    throw new SyntaxError('other data follows it');
   } catch (cause) {
     throw new SyntaxError(`Cannot ${ACTION}: number ${number} is damaged, or is something else`, { cause });
   }

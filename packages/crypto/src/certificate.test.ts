@@ -109,3 +109,15 @@ describe.skipIf(!installed('openssl'))('certificates', () => {
     expect(() => certDaysLeft(cert, { at: new Date('never') })).toThrow(RangeError);
   });
 });
+
+test.skipIf(!installed('openssl')).each([
+  ['basicConstraints=CA:TRUE', true],
+  ['basicConstraints=critical,CA:TRUE,pathlen:0\nkeyUsage=keyCertSign', true],
+  ['basicConstraints=CA:TRUE\nkeyUsage=digitalSignature', false],
+  ['basicConstraints=CA:FALSE', false],
+  ['keyUsage=keyCertSign', false],
+])('with %j, isCa is %s', (extensions, expected) => {
+  const { csr, key } = issue('/CN=a');
+  const cert = openssl('x509 -req -in csr -signkey key -extfile extensions', { csr, key, extensions });
+  expect(viewCert(cert).isCa).toBe(expected);
+});

@@ -3,6 +3,7 @@ import { withAlgorithm } from './algorithm.ts';
 import { readCert } from './bundle.ts';
 import type { Data } from './data.ts';
 import { dateOf, type Element, elementAt, elementsIn, oidOf, SEQUENCE } from './der.ts';
+import { marksCa } from './extensions.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
 
 /** When a certificate is valid. */
@@ -25,7 +26,7 @@ export interface CertInfo extends CertDates, AltNames {
   serial: string;
   /** OpenSSL's name for it, such as `sha256WithRSAEncryption`, or else its dotted OID. */
   signatureAlgorithm: string;
-  /** Whether it may sign other certificates. */
+  /** Whether it may sign other certificates: it says `CA:TRUE`, and has no key usage that forbids it. */
   isCa: boolean;
 }
 
@@ -85,7 +86,8 @@ export function viewCert(cert: Data): CertInfo {
   const parsed = readCert(cert);
   const subject = parseName(parsed.subject);
   const commonName = subject.findLast(({ type }) => type === 'CN')?.value;
-  const extensions = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
+  const field = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
+  const extensions = field && elementAt(field.content, 0).content;
   const algorithm = oidOf(elementAt(parsed.raw, 0, 1, 0));
   return {
     subject,
@@ -93,9 +95,9 @@ export function viewCert(cert: Data): CertInfo {
     ...(commonName !== undefined && { commonName }),
     serial: parsed.serialNumber.padStart(2, '0'),
     ...datesOf(parsed),
-    ...altNamesIn(extensions && elementAt(extensions.content, 0).content),
+    ...altNamesIn(extensions),
     signatureAlgorithm: SIGNATURE_ALGORITHMS[algorithm] ?? algorithm,
-    isCa: parsed.ca,
+    isCa: marksCa(extensions),
   };
 }
 

@@ -16,6 +16,14 @@ test.skipIf(!installed('openssl')).each([0, 16, 1000])('openssl and we read each
   expect(await decrypt(openssl(AES, { data }), 'pä$$')).toEqual(data);
 });
 
+test('a file that the first release wrote still opens', async () => {
+  const file = `U2FsdGVkX1/1weOONsGQvDCtiIzCxgDbmvQkrKrjPTBFj2JluaqOy4hwR5LGuy1o
+adBwd+Ty3uiAS/aL6QnWJQxq9JCXnI+PZpszZJVQucOOIeojgxcxFinKTBxptGhd
+`;
+  const plain = 'line one\r\nzwei: \xc3\xbc\n\0\xff\xfe and enough to fill a second line of base64';
+  expect(await decrypt(file, 'pä$$ wörd')).toEqual(Buffer.from(plain, 'latin1'));
+});
+
 test('the salt is new each time', async () => {
   expect(new Set(await Promise.all([encrypt('a', 'pw'), encrypt('a', 'pw')])).size).toBe(2);
 });

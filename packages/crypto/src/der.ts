@@ -6,7 +6,17 @@ export interface Element {
   whole: Buffer;
 }
 
+export const OCTET_STRING = 0x04;
 export const SEQUENCE = 0x30;
+
+/** Writes an element whose content is the parts, end to end. */
+export function element(tag: number, ...parts: readonly Uint8Array[]): Buffer {
+  const content = Buffer.concat(parts);
+  const digits: number[] = [];
+  for (let rest = content.length; rest > 0; rest >>>= 8) digits.unshift(rest & 0xff);
+  const length = content.length < 0x80 ? [content.length] : [0x80 + digits.length, ...digits];
+  return Buffer.concat([Uint8Array.of(tag, ...length), content]);
+}
 
 /** The elements that lie end to end in `bytes`. */
 export function elementsIn(bytes: Buffer): Element[] {
@@ -25,10 +35,10 @@ export function elementsIn(bytes: Buffer): Element[] {
 
 /** The element that is reached by taking the child at each index in turn. */
 export function elementAt(bytes: Buffer, index: number, ...deeper: number[]): Element {
-  const element = elementsIn(bytes)[index];
-  if (!element) throw malformed();
+  const child = elementsIn(bytes)[index];
+  if (!child) throw malformed();
   const [next, ...rest] = deeper;
-  return next === undefined ? element : elementAt(element.content, next, ...rest);
+  return next === undefined ? child : elementAt(child.content, next, ...rest);
 }
 
 /** Tells DER from text, in which a `0` is never followed by one of the bytes that start a long length. */

@@ -25,6 +25,7 @@ export {
   type RsaOptions,
   viewKey,
 } from './key.ts';
+export { type SshHostKey, type SshScanOptions, sshFingerprint } from './keyscan.ts';
 export { type AltNames, formatName, type Name, type NamePart } from './name.ts';
 export type { ToolOptions } from './openssl.ts';
 export type { KeyOptions } from './password.ts';
@@ -49,7 +50,7 @@ export {
   viewCsr,
 } from './request.ts';
 export { genPasswd, genPhrase, type PasswdOptions, type PhraseOptions } from './secrets.ts';
-export { type SshHostKey, type SshKey, type SshScanOptions, sshFingerprint, sshKeyFingerprint } from './ssh.ts';
+export { type SshKey, sshKeyFingerprint } from './ssh.ts';
 export { type FetchCertOptions, type FetchedCert, fetchCert } from './tls.ts';
 export {
   type UuidNamespace,

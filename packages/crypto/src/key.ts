@@ -9,10 +9,11 @@ import {
 } from 'node:crypto';
 import { checkInteger } from './bounds.ts';
 import { readCert } from './bundle.ts';
-import type { Data } from './data.ts';
-import { elementAt, SEQUENCE } from './der.ts';
+import { type Data, fromBase64 } from './data.ts';
+import { elementAt, OCTET_STRING, SEQUENCE } from './der.ts';
+import { openLegacyKey } from './legacy.ts';
 import { badPassword, checkPassword, type KeyOptions } from './password.ts';
-import { readEncoded, textOfBlock } from './pem.ts';
+import { type Block, pemOf, readEncoded, textOfBlock } from './pem.ts';
 
 /** Options of {@link genKeyRsa}. */
 export interface RsaOptions {
@@ -39,6 +40,9 @@ export interface KeyInfo {
 }
 
 const READ = 'read a private key';
+
+/** Node's codes for a cipher that it does not have. */
+const NO_CIPHER = /^ERR_OSSL_(EVP|PEM)_(UNSUPPORTED|UNKNOWN)|MEMORY_LIMIT/;
 
 /**
  * Makes an RSA key, as unencrypted PKCS#8 PEM. It can take seconds, off the main thread.
@@ -80,7 +84,8 @@ export async function genKeyEc({ curve = 'prime256v1' }: EcOptions = {}): Promis
 }
 
 /**
- * Gives a private key of any type as unencrypted PKCS#8 PEM. If it was not encrypted, the password is ignored.
+ * Gives a private key of any type as unencrypted PKCS#8 PEM. If it was not encrypted, the password is ignored. A
+ * cipher that Node leaves out, such as DES or RC4, needs `openssl`.
  *
  * @throws Error with the `code` `ERR_BAD_PASSWORD` if the password is wrong, and SyntaxError if there is no key.
  *
@@ -134,15 +139,19 @@ export function pemOfKey(key: KeyObject): string {
 /** Reads DER, or the first private key in PEM. */
 export function readPrivateKey(data: Data, password = ''): KeyObject {
   checkPassword(READ, password, { mayBeEmpty: true });
-  const { forms, isEncrypted } = formsOf(data);
+  const { forms, encrypted } = formsOf(data);
+  let lacksCipher = false;
   for (const form of forms) {
     try {
       return createPrivateKey({ ...form, passphrase: password });
-    } catch {
-      // DER does not say which form it is in.
+    } catch (error) {
+      // DER does not say which form it is in, so the next may do.
+      lacksCipher ||= NO_CIPHER.test((error as NodeJS.ErrnoException).code ?? '');
     }
   }
-  if (!isEncrypted) throw new SyntaxError(`Cannot ${READ}: it is damaged, or is something else`);
+  if (encrypted === undefined) throw new SyntaxError(`Cannot ${READ}: it is damaged, or is something else`);
+  const key = lacksCipher && openLegacyKey(READ, encrypted, password);
+  if (key) return key;
   throw badPassword(READ, password === '' ? 'it is encrypted, and needs a password' : 'the password is wrong');
 }
 
@@ -161,16 +170,32 @@ function generator() {
   return process.getBuiltinModule('node:util').promisify(generateKeyPair);
 }
 
-function formsOf(data: Data): { forms: PrivateKeyInput[]; isEncrypted: boolean } {
+/** The ways to try a key, and its PEM if it is encrypted. */
+function formsOf(data: Data): { forms: PrivateKeyInput[]; encrypted?: string } {
   const key = readEncoded(READ, data, /PRIVATE KEY$/);
   if (!Array.isArray(key)) {
-    const forms = (['pkcs8', 'pkcs1', 'sec1'] as const).map((type) => ({ key, format: 'der' as const, type }));
-    // Only encrypted PKCS#8 is an algorithm and then an octet string.
-    return { forms, isEncrypted: elementAt(key, 0, 0).tag === SEQUENCE && elementAt(key, 0, 1).tag === 0x04 };
+    if (!isEncryptedPkcs8(key)) {
+      return { forms: (['pkcs8', 'pkcs1', 'sec1'] as const).map((type) => ({ key, format: 'der', type })) };
+    }
+    const encrypted = pemOf('ENCRYPTED PRIVATE KEY', key);
+    return { forms: [{ key: encrypted }], encrypted };
   }
   const [block] = key;
   if (!block) throw new SyntaxError(`Cannot ${READ}: the input has none, in PEM or in DER`);
   if (block.label.startsWith('OPENSSH')) throw new SyntaxError(`Cannot ${READ}: it is in OpenSSH's own format`);
-  const isEncrypted = block.label.startsWith('ENCRYPTED') || block.body.includes(',ENCRYPTED');
-  return { forms: [{ key: textOfBlock(block) }], isEncrypted };
+  const pem = textOfBlock(block);
+  return { forms: [{ key: pem }], ...(isSoundlyEncrypted(block) && { encrypted: pem }) };
+}
+
+/** A block that has lost some of its text opens with no password, so the password must not get the blame. */
+function isSoundlyEncrypted({ label, body }: Block): boolean {
+  const [, traditional] = body.split(/DEK-Info:[^\r\n]*/);
+  const bytes = fromBase64(traditional ?? body);
+  if (!bytes) return false;
+  return traditional !== undefined || (label.startsWith('ENCRYPTED') && isEncryptedPkcs8(bytes));
+}
+
+/** No other key is an algorithm and then an octet string. */
+function isEncryptedPkcs8(der: Buffer): boolean {
+  return elementAt(der, 0, 0).tag === SEQUENCE && elementAt(der, 0, 1).tag === OCTET_STRING;
 }

@@ -1,10 +1,10 @@
-import { installed } from '@shellac/testing';
+import { installed, run, scratch } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { certSplit, createP12, createP12Truststore, p12ToPem, viewP12 } from './index.ts';
 import { issue, issueChain, newKey, openssl } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('PKCS#12', () => {
-  test.each(['', '-pä ss\n'])('openssl opens ours with the password %j', async (password) => {
+  test.each(['', '-pä ss\n', '🔑'.repeat(20)])('openssl opens ours with the password %j', async (password) => {
     const { leaf, middle, root } = issueChain();
     const opened = (p12) => String(openssl(['pkcs12', '-in', 'p12', '-nodes', '-passin', `pass:${password}`], { p12 }));
     const text = opened(await createP12(leaf.key, [leaf.cert, middle.cert + root.cert], { password, alias: '-web' }));
@@ -29,6 +29,20 @@ describe.skipIf(!installed('openssl'))('PKCS#12', () => {
       await expect(open(p12.subarray(0, 99), { password: 'pw' })).rejects.toThrow('it is damaged');
     }
   });
+
+  test.skipIf(!installed('keytool'))(
+    'Java finds every certificate of a trust store, even without the password',
+    async () => {
+      const certs = ['/CN=Root', '/CN=root', '/CN=root-2', '/O=Acme', '/CN=Zoë'].map((subject) => issue(subject).cert);
+      const cwd = scratch({ store: await createP12Truststore(certs, { password: 'changeit' }) });
+      const list = (...more) =>
+        run(['keytool', '-J-Duser.language=en', '-list', '-rfc', '-keystore', 'store', ...more], { cwd });
+      const { stdout } = list('-storepass', 'changeit');
+      expect(stdout.match(/(?<=^Alias name: ).*/gm).sort()).toEqual(['cert', 'root', 'root-2', 'root-2-2', 'zoë']);
+      for (const listed of [stdout, list().stdout]) expect(certSplit(listed).sort()).toEqual(certs.toSorted());
+      expect(list('-storepass', 'wrong').status).toBe(1);
+    },
+  );
 
   test('the key must be that of the first certificate', async () => {
     const [a, b] = [issue('/CN=a'), issue('/CN=b')];

@@ -1,10 +1,11 @@
 import type { ProgramResult } from '@shellac/core';
-import { certJoin, certSplit } from './bundle.ts';
+import { certSplit, plainBundle } from './bundle.ts';
 import { viewCert } from './certificate.ts';
 import type { Data } from './data.ts';
 import { pemOfKey, readPrivateKey } from './key.ts';
 import { failureOf, openssl, runOpenssl, type ToolOptions } from './openssl.ts';
 import { badPassword, checkPassword } from './password.ts';
+import { truststoreOf } from './truststore.ts';
 import { modulusMatch } from './verification.ts';
 
 /** Options of a call that makes or opens a PKCS#12 file. */
@@ -59,18 +60,20 @@ export async function createP12(
   certs: readonly Data[],
   options: CreateP12Options,
 ): Promise<Uint8Array> {
-  const { files, passwords } = contentsOf(certs, options.password);
-  if (!(await modulusMatch(files['-in'], privateKey))) {
+  const bundle = bundleOf(certs, options.password);
+  if (!(await modulusMatch(bundle, privateKey))) {
     throw new RangeError(`Cannot ${CREATE}: the key does not match the first certificate`);
   }
-  const { alias = viewCert(files['-in']).commonName } = options;
+  const { alias = viewCert(bundle).commonName } = options;
   const args = ['pkcs12', '-export', ...(alias ? ['-name', alias] : [])];
   const key = ['-inkey', readPrivateKey(privateKey)] as const;
-  return (await openssl(CREATE, { args, files, passwords, key }, options)).stdoutBytes;
+  const call = { args, key, files: { '-in': bundle }, passwords: { '-passout': options.password } };
+  return (await openssl(CREATE, call, options)).stdoutBytes;
 }
 
 /**
- * Bundles certificates, and no key, as PKCS#12. It needs `openssl`.
+ * Bundles certificates, and no key, as a PKCS#12 trust store that Java reads. Each has its CN in lower case as its alias,
+ * with `-2` and so on after one that is taken. The password guards them against change, and does not hide them.
  *
  * @shell ssl_create_p12_truststore
  * @example
@@ -81,8 +84,8 @@ export async function createP12(
  * ```
  */
 export async function createP12Truststore(certs: readonly Data[], options: P12Options): Promise<Uint8Array> {
-  const call = { args: ['pkcs12', '-export', '-nokeys'], ...contentsOf(certs, options.password) };
-  return (await openssl(CREATE, call, options)).stdoutBytes;
+  options.signal?.throwIfAborted();
+  return truststoreOf(bundleOf(certs, options.password), options.password);
 }
 
 /**
@@ -139,11 +142,8 @@ async function openP12(p12: Uint8Array, args: readonly string[], options: P12Opt
   return result;
 }
 
-function contentsOf(
-  certs: readonly Data[],
-  password: string,
-): { files: { '-in': string }; passwords: { '-passout': string } } {
+function bundleOf(certs: readonly Data[], password: string): string {
   checkPassword(CREATE, password, { mayBeEmpty: true });
   if (certs.length === 0) throw new RangeError(`Cannot ${CREATE}: there must be a certificate`);
-  return { files: { '-in': certJoin(certs) }, passwords: { '-passout': password } };
+  return plainBundle(certs);
 }

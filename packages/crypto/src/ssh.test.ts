@@ -1,11 +1,22 @@
-import { readFileSync } from 'node:fs';
-import { enterScratch, fakeProgram, installed, run } from '@shellac/testing';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { enterScratch, installed, run } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { sshFingerprint, sshKeyFingerprint } from './index.ts';
+import { sshKeyFingerprint } from './index.ts';
 import { savedForms } from './pki.fixture.ts';
+import { KEY, PRINT } from './ssh.fixture.ts';
 
-const KEY = 'ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIOjOEYeiwuFC2PVfTBeMm/5oOg/+vcimrZSDgyZH7O74';
-const PRINT = { type: 'ED25519', bits: 256, fingerprint: 'SHA256:yhWTogDhg0dLQDVzh0TwePr1s6dpP5dTw21L3+IF5+4' };
+/** Expects `key.pub`, a certificate for it, and a file of both to be described as by ssh-keygen. */
+function expectAsSshKeygen() {
+  run(['ssh-keygen', '-q', '-t', 'ed25519', '-N', '', '-f', 'ca']);
+  run(['ssh-keygen', '-s', 'ca', '-I', 'id', '-n', 'al,root', '-z', '7', '-V', '+1d', 'key.pub']);
+  const [plain, cert] = ['key.pub', 'key-cert.pub'].map((file) => readFileSync(file, 'utf8'));
+  const input = plain + cert + plain.replace('ssh-rsa', 'rsa-sha2-512');
+  const lines = sshKeyFingerprint(input).map((key) => `${key.bits} ${key.fingerprint} ${key.comment} (${key.type})\n`);
+  expect(lines[1]).toContain('-CERT)');
+  expect(lines.join('')).toBe(run(['ssh-keygen', '-lf', '-'], { input }).stdout);
+  const [name, base64] = cert.split(' ');
+  expect(sshKeyFingerprint(`${name} ${base64.slice(0, -8)}`)).toEqual([]);
+}
 
 test.skipIf(!installed('ssh-keygen')).each([
   ['rsa', '1028'],
@@ -15,10 +26,7 @@ test.skipIf(!installed('ssh-keygen')).each([
 ])('%s of %s bits is described as by ssh-keygen', (type, size) => {
   enterScratch();
   run(['ssh-keygen', '-q', '-t', type, '-b', size, '-N', '', '-C', 'al at work', '-f', 'key']);
-  const [key] = sshKeyFingerprint(readFileSync('key.pub'));
-  expect(`${key.bits} ${key.fingerprint} ${key.comment} (${key.type})\n`).toBe(
-    run(['ssh-keygen', '-lf', 'key.pub']).stdout,
-  );
+  expectAsSshKeygen();
 });
 
 test.skipIf(!installed('ssh-keygen')).each([
@@ -34,6 +42,8 @@ test.skipIf(!installed('ssh-keygen')).each([
   const input = `no-touch-required ${name} ${blob.toString('base64')} al\n`;
   const [key] = sshKeyFingerprint(input);
   expect(`${key.bits} ${key.fingerprint} al (${key.type})\n`).toBe(run(['ssh-keygen', '-lf', '-'], { input }).stdout);
+  writeFileSync('key.pub', input.replace('no-touch-required ', ''));
+  expectAsSshKeygen();
 });
 
 test('a DSA key has the size of its prime', () => {
@@ -60,26 +70,4 @@ test('lines without a whole key are skipped, in one pass', () => {
   const long = ['a', '"', '\\"', 'a ', ' a"', '@'].map((unit) => `${unit.repeat(20_000)}.`);
   expect(sshKeyFingerprint([...damaged, ...long, `a${' '.repeat(60_000)}b`].join('\n'))).toEqual([]);
   expect(() => sshKeyFingerprint('a'.repeat(2 ** 24))).toThrow('the length of a line');
-});
-
-test('a scan passes its options on, and reads the lines', async () => {
-  const line = `[a.invalid]:2222 ${KEY}`;
-  const calls = fakeProgram('ssh-keyscan', `echo '# a.invalid:2222 SSH-2.0'; echo '${line}'`);
-  expect(await sshFingerprint(['a.invalid'], { port: 2222, timeoutMs: 7500 })).toEqual([
-    { ...PRINT, comment: '[a.invalid]:2222', host: '[a.invalid]:2222', line },
-  ]);
-  expect(calls()).toEqual([['-T', '8', '-t', 'ed25519,rsa,ecdsa', '-p', '2222', '--', 'a.invalid']]);
-});
-
-test.each(['-f/etc/hosts', '', 'a.invalid b.invalid'])('the host %j reaches no program', async (host) => {
-  const calls = fakeProgram('ssh-keyscan');
-  await expect(sshFingerprint(['a.invalid', host])).rejects.toThrow(RangeError);
-  expect(calls()).toEqual([]);
-});
-
-test('no answer is no key, but a program that breaks is an error', async () => {
-  fakeProgram('ssh-keyscan', 'exit 1');
-  expect(await sshFingerprint(['a.invalid'])).toEqual([]);
-  fakeProgram('ssh-keyscan', 'echo broken >&2; exit 255');
-  await expect(sshFingerprint(['a.invalid'])).rejects.toThrow('Cannot scan for SSH keys: broken');
 });

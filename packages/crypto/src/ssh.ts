@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto';
-import { runProgram } from '@shellac/core';
 import { checkInteger } from './bounds.ts';
 import { type Data, fromBase64, textOf } from './data.ts';
-import { checkHost, checkTimeout, MAX_TIMEOUT_MS } from './host.ts';
-import type { ToolOptions } from './openssl.ts';
 
 /** An SSH public key, as `ssh-keygen -l` describes it. */
 export interface SshKey {
-  /** `RSA`, `DSA`, `ECDSA` or `ED25519`, with `-SK` after it for the key of a security token. */
+  /** `RSA`, `DSA`, `ECDSA` or `ED25519`; then `-SK` for the key of a security token, and `-CERT` for a certificate. */
   type: string;
   /** Its size. */
   bits: number;
@@ -15,22 +12,6 @@ export interface SshKey {
   fingerprint: string;
   /** The text after the key, or else the hosts of a `known_hosts` line. */
   comment?: string;
-}
-
-/** A key that a server presented. */
-export interface SshHostKey extends SshKey {
-  /** The host as `known_hosts` names it, which for a port other than 22 is `[HOST]:PORT`. */
-  host: string;
-  /** The line for `known_hosts`, without a newline. */
-  line: string;
-}
-
-/** Options of {@link sshFingerprint}. */
-export interface SshScanOptions extends ToolOptions {
-  /** The default is 22. */
-  port?: number | undefined;
-  /** How long to wait for a silent host before leaving it out, rounded up to seconds. The default is 5 seconds. */
-  timeoutMs?: number | undefined;
 }
 
 type Fields = [Buffer, Buffer, ...Buffer[]];
@@ -47,14 +28,20 @@ const FORMS: Record<string, { type: string; fields: number; bits(fields: Fields)
   'sk-ssh-ed25519@openssh.com': { type: 'ED25519-SK', fields: 2, bits: edwardsBits },
 };
 
-const MAX_HOSTS = 1000;
+const CERTIFICATE = '-cert-v01@openssh.com';
+
+/**
+ * What follows the key in a certificate, as the size of each field that has a fixed one: the serial and the role, the
+ * ID, the principals, the two times, the options, the extensions, a spare field, the signer and the signature.
+ */
+const CERTIFICATE_TAIL = [8, 4, undefined, undefined, 8, 8, undefined, undefined, undefined, undefined, undefined];
 
 /** The largest key takes under 3000 characters. The rest is room for options. */
 const MAX_LINE_LENGTH = 65_536;
 
 /** Any marker, then any hosts or options, whose quotes may hold spaces, then the type, the key and the comment. */
 const KEY_LINE =
-  /^(?!#)(?:@\S+[ \t]+)?(?:((?:[^\s"]|"(?:[^"\\]|\\.)*")+)[ \t]+)??((?:ssh|ecdsa|sk)-[\w@.-]+(?=[ \t]+AAAA))[ \t]+(\S+)(.*)$/s;
+  /^(?!#)(?:@\S+[ \t]+)?(?:((?:[^\s"]|"(?:[^"\\]|\\.)*")+)[ \t]+)??((?:ssh|ecdsa|sk|rsa)-[\w@.-]+(?=[ \t]+AAAA))[ \t]+(\S+)(.*)$/s;
 
 /** An option of `authorized_keys` has a quoted value, or is one of these words. */
 const OPTIONS =
@@ -62,7 +49,7 @@ const OPTIONS =
 
 /**
  * Fingerprints each key in the content of a public key, `authorized_keys` or `known_hosts` file. A line without a
- * well-formed key is skipped, and so is a certificate.
+ * well-formed key is skipped. A certificate has the fingerprint of its key; its signature is not checked.
  *
  * @shell ssh_key_fingerprint
  * @example
@@ -75,52 +62,6 @@ export function sshKeyFingerprint(publicKeys: Data): SshKey[] {
   return linesOf(publicKeys).flatMap((line) => keyIn(line) ?? []);
 }
 
-/**
- * Asks servers for their keys, in the order that they arrive. A host that does not answer has none. It needs
- * `ssh-keyscan`. Nothing proves that an answer is from the real host, so compare it with a fingerprint that you trust.
- *
- * @throws RangeError if a host is empty, has white space or starts with `-`.
- *
- * @shell ssh_fingerprint
- * @example
- * ```ts no-run
- * for (const { host, type, fingerprint } of await sshFingerprint(['git.example.com'])) {
- *   console.log(host, type, fingerprint);
- * }
- * ```
- */
-export async function sshFingerprint(
-  hosts: readonly string[],
-  { port, timeoutMs = 5000, signal }: SshScanOptions = {},
-): Promise<SshHostKey[]> {
-  const action = 'scan for SSH keys';
-  checkInteger(action, 'the number of hosts', hosts.length, 0, MAX_HOSTS);
-  for (const host of hosts) checkHost(action, host);
-  if (port !== undefined) checkInteger(action, 'the port', port, 1, 65_535);
-  checkTimeout(action, timeoutMs);
-  if (hosts.length === 0) return [];
-
-  const seconds = Math.ceil(timeoutMs / 1000);
-  const args = [
-    '-T',
-    String(seconds),
-    '-t',
-    'ed25519,rsa,ecdsa',
-    ...(port ? ['-p', String(port)] : []),
-    '--',
-    ...hosts,
-  ];
-  // Its own limit starts again with each byte that arrives, and does not cover looking up a name.
-  const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMEOUT_MS);
-  const { status, stdout, stderr } = await runProgram('ssh-keyscan', args, { timeoutMs: overallMs, signal });
-  // Status 1 only says that it found no key.
-  if (status > 1) throw new Error(`Cannot ${action}: ${stderr.trim() || `ssh-keyscan ended with status ${status}`}`);
-  return linesOf(stdout).flatMap((line) => {
-    const key = keyIn(line);
-    return key ? { ...key, host: line.slice(0, line.indexOf(' ')), line } : [];
-  });
-}
-
 function linesOf(data: Data): string[] {
   return textOf('read SSH keys', data)
     .split(/[\r\n]/)
@@ -129,34 +70,49 @@ function linesOf(data: Data): string[] {
 
 function keyIn(line: string): SshKey | undefined {
   checkInteger('read SSH keys', 'the length of a line', line.length, 0, MAX_LINE_LENGTH);
-  const [, prefix, name, base64 = '', rest = ''] = KEY_LINE.exec(line) ?? [];
-  const blob = fromBase64(base64);
-  const kind = name && blob && kindOf(name, fieldsOf(blob));
-  if (!kind) return undefined;
-  const fingerprint = `SHA256:${createHash('sha256').update(blob).digest('base64').replace('=', '')}`;
+  const [, prefix, name = '', base64 = '', rest = ''] = KEY_LINE.exec(line) ?? [];
+  // An RSA key may go under the name of one of its signatures.
+  const key = readKey(name.replace(/^rsa-sha2-(256|512)/, 'ssh-rsa'), fromBase64(base64) ?? Buffer.alloc(0));
   const comment = rest.trim() || (prefix && !OPTIONS.test(prefix) ? prefix : undefined);
-  return { ...kind, fingerprint, ...(comment !== undefined && { comment }) };
+  return key && { ...key, ...(comment !== undefined && { comment }) };
 }
 
-/** A key is a few fields, each after its length. One that is damaged has none. */
-function fieldsOf(blob: Buffer): Buffer[] {
+function readKey(name: string, blob: Buffer): SshKey | undefined {
+  const isCertificate = name.endsWith(CERTIFICATE);
+  const plainName = name.replace(CERTIFICATE, name.startsWith('sk-') ? '@openssh.com' : '');
+  const form = FORMS[plainName];
+  if (!form) return undefined;
+  // A certificate has a nonce between its name and its key.
+  const start = isCertificate ? 2 : 1;
+  const all = fieldsOf(blob, [...Array(start + form.fields), ...(isCertificate ? CERTIFICATE_TAIL : [])]);
+  const fields = all.slice(start, start + form.fields);
+  if (String(all[0]) !== name || fields.some(({ length }) => length === 0)) return undefined;
+  const bits = form.bits(fields as Fields);
+  if (bits === undefined) return undefined;
+  return { type: isCertificate ? `${form.type}-CERT` : form.type, bits, fingerprint: digestOf(plainName, fields) };
+}
+
+/** Each field is of a fixed size, or else comes after its length. A blob with more or fewer of them has none. */
+function fieldsOf(blob: Buffer, sizes: readonly (number | undefined)[]): Buffer[] {
   const fields: Buffer[] = [];
   let at = 0;
-  while (at + 4 <= blob.length) {
-    const start = at + 4;
-    at = start + blob.readUInt32BE(at);
+  for (const size of sizes) {
+    if (at + 4 > blob.length) return [];
+    const start = size === undefined ? at + 4 : at;
+    at = start + (size ?? blob.readUInt32BE(at));
     fields.push(blob.subarray(start, at));
   }
   return at === blob.length ? fields : [];
 }
 
-function kindOf(name: string, [own, ...fields]: readonly Buffer[]): Pick<SshKey, 'type' | 'bits'> | undefined {
-  const form = FORMS[name];
-  if (!form || String(own) !== name || fields.length !== form.fields || fields.some(({ length }) => length === 0)) {
-    return undefined;
+function digestOf(name: string, fields: readonly Buffer[]): string {
+  const hash = createHash('sha256');
+  for (const field of [Buffer.from(name), ...fields]) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32BE(field.length);
+    hash.update(length).update(field);
   }
-  const bits = form.bits(fields as Fields);
-  return bits === undefined ? undefined : { type: form.type, bits };
+  return `SHA256:${hash.digest('base64').replace('=', '')}`;
 }
 
 function bitLength(integer: Buffer): number {

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer as createPlainServer } from 'node:net';
 import { createServer } from 'node:tls';
-import { installed } from '@shellac/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { installed, scratch, slowFirstAddress } from '@shellac/testing';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fetchCert } from './index.ts';
-import { issue, issueChain } from './pki.fixture.ts';
+import { issue, issueChain, newKey } from './pki.fixture.ts';
 
 const HOST = '127.0.0.1';
 
@@ -51,6 +51,37 @@ describe.skipIf(!installed('openssl'))('a TLS server', () => {
       cert: old.cert,
       trusted: false,
       reason: 'CERT_HAS_EXPIRED',
+    });
+  });
+
+  test('is found by HOST:PORT, behind a slow address, and judged by the trust store', async () => {
+    const { cert, key } = issue('/CN=a', { altNames: 'DNS:slow.test' });
+    const port = await serve({ cert, key });
+    vi.stubEnv('SSL_CERT_FILE', `${scratch({ cert })}/cert`);
+    const server = `${slowFirstAddress()}:${port}`;
+    expect(await fetchCert(server)).toEqual({ cert, chain: [], trusted: true });
+    expect(await fetchCert(server, { ca: issue('/CN=b').cert })).toMatchObject({ trusted: false });
+  });
+
+  test.each(['TLSv1.2', 'TLSv1.3'])('that demands a certificate in %s is judged like any other', async (maxVersion) => {
+    const { root, middle, leaf } = issueChain();
+    const port = await listen(
+      createServer({ cert: leaf.cert + middle.cert, key: leaf.key, requestCert: true, maxVersion }),
+    );
+    const options = { port, ca: root.cert };
+    expect(await fetchCert(HOST, options)).toEqual({ cert: leaf.cert, chain: [middle.cert, root.cert], trusted: true });
+    expect((await fetchCert(HOST, { ...options, servername: 'other' })).reason).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
+    expect((await fetchCert(HOST, { port })).reason).toBe('UNABLE_TO_GET_ISSUER_CERT_LOCALLY');
+  });
+
+  test.each([false, true])('of TLS 1.0 gives its certificate, untrusted (mutual: %s)', async (requestCert) => {
+    const { cert, key } = issue('/CN=a', { altNames: `IP:${HOST}`, key: newKey('rsa') });
+    const old = { minVersion: 'TLSv1', maxVersion: 'TLSv1', ciphers: 'AES128-SHA:@SECLEVEL=0', requestCert };
+    expect(await fetchCert(HOST, { port: await listen(createServer({ cert, key, ...old })), ca: cert })).toEqual({
+      cert,
+      chain: [],
+      trusted: false,
+      reason: expect.stringMatching(/^ERR_SSL_/),
     });
   });
 

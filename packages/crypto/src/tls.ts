@@ -1,17 +1,16 @@
-import { once } from 'node:events';
-import type { DetailedPeerCertificate, TLSSocket } from 'node:tls';
-import { checkInteger } from './bounds.ts';
-import { pemOfCert, toPem } from './bundle.ts';
+import { parseEndpoint, trustStore } from '@shellac/core';
+import { toPem } from './bundle.ts';
 import type { Data } from './data.ts';
-import { checkHost, checkTimeout } from './host.ts';
+import { presentedBy } from './handshake.ts';
+import { checkTimeout } from './timeout.ts';
 
 /** Options of {@link fetchCert}. */
 export interface FetchCertOptions {
-  /** The default is 443. */
+  /** The default is any port that comes with the host, or else 443. */
   port?: number | undefined;
   /** The name to ask the server for, and to judge its certificate by. The default is the host. */
   servername?: string | undefined;
-  /** The only root certificates to trust. The default is Node's own. */
+  /** The only root certificates to trust. The default is the system's and Node's, as `trustStore` of core has them. */
   ca?: Data | undefined;
   /** How long it may take in all before it fails with an error named `TimeoutError`. The default is 10 seconds. */
   timeoutMs?: number | undefined;
@@ -33,7 +32,10 @@ export interface FetchedCert {
 
 /**
  * Connects to a TLS server and gives its certificate, even one that has expired or is not trusted. No data is sent.
+ * The server may be one that demands a client's certificate. It may also speak only obsolete TLS, such as version 1.0;
+ * then it is not `trusted`, and the `reason` is why a current handshake failed.
  *
+ * @param host - `HOST`, `HOST:PORT` or `[IPV6]:PORT`.
  * @throws Error, with Node's `code`, if there is no connection or no handshake.
  *
  * @shell ssl_fetch_cert
@@ -45,57 +47,34 @@ export interface FetchedCert {
  * ```
  */
 export async function fetchCert(host: string, options: FetchCertOptions = {}): Promise<FetchedCert> {
-  const address = host.replace(/^\[(.*)\]$/, '$1');
-  const { port = 443, servername = address, ca, timeoutMs = 10_000, signal } = options;
-  checkHost('fetch a certificate', address);
-  checkInteger('fetch a certificate', 'the port', port, 1, 65_535);
+  const { host: address, port = 443 } = parseEndpoint(host, { port: options.port, action: 'fetch a certificate' });
+  const { servername = address, ca, timeoutMs = 10_000, signal } = options;
   checkTimeout('fetch a certificate', timeoutMs);
   signal?.throwIfAborted();
 
-  const { isIP } = process.getBuiltinModule('node:net');
-  const { checkServerIdentity, connect } = process.getBuiltinModule('node:tls');
-  const action = `fetch the certificate of ${isIP(address) === 6 ? `[${address}]` : address}:${port}`;
-  const socket = connect({
-    host: address,
-    port,
-    rejectUnauthorized: false,
-    checkServerIdentity: (_, cert) => checkServerIdentity(servername || address, cert),
-    // The protocol allows neither an address nor a final dot here.
-    ...(!isIP(servername) && { servername: servername.replace(/\.$/, '') }),
-    ...(ca !== undefined && { ca: toPem(ca) }),
-  });
-  const late = new DOMException(`Cannot ${action}: no handshake within ${timeoutMs} ms`, 'TimeoutError');
-  const timer = setTimeout(() => socket.destroy(late), timeoutMs);
+  const action = `fetch the certificate of ${address.includes(':') ? `[${address}]` : address}:${port}`;
+  const tls = ca === undefined ? { secureContext: trustStore().context } : { ca: toPem(ca) };
+  const controller = new AbortController();
+  const stop = () => controller.abort();
+  const timer = setTimeout(stop, timeoutMs);
+  signal?.addEventListener('abort', stop);
   try {
-    await once(socket, 'secureConnect', { signal });
-    return presentedBy(socket);
+    const { certs, fault } = await presentedBy({ host: address, port, servername, tls, signal: controller.signal });
+    const [cert, ...chain] = certs;
+    if (cert === undefined) throw new Error('the server sent none');
+    return { cert, chain, trusted: fault === undefined, ...(fault !== undefined && { reason: fault }) };
   } catch (error) {
     signal?.throwIfAborted();
-    throw error === late ? late : failureOf(action, error as Error);
+    if (!controller.signal.aborted) throw failureOf(action, error as Error);
+    throw new DOMException(`Cannot ${action}: no handshake within ${timeoutMs} ms`, 'TimeoutError');
   } finally {
     clearTimeout(timer);
-    socket.destroy();
+    signal?.removeEventListener('abort', stop);
   }
-}
-
-function presentedBy(socket: TLSSocket): FetchedCert {
-  const seen = new Set<DetailedPeerCertificate>();
-  // A root is its own issuer.
-  for (let each = socket.getPeerCertificate(true); each?.raw && !seen.has(each); each = each.issuerCertificate) {
-    seen.add(each);
-  }
-  const [cert, ...chain] = Array.from(seen, pemOfCert);
-  if (cert === undefined) throw new Error('the server sent none');
-  return {
-    cert,
-    chain,
-    trusted: socket.authorized,
-    ...(!socket.authorized && { reason: String(socket.authorizationError) }),
-  };
 }
 
 function failureOf(action: string, cause: NodeJS.ErrnoException & { reason?: string }): Error {
-  // OpenSSL's message is a line of its error stack, and that for a host with several addresses is empty.
-  const reason = cause.reason ? `the TLS handshake failed (${cause.reason})` : cause.message || cause.code;
+  // OpenSSL's message is a line of its error stack.
+  const reason = cause.reason ? `the TLS handshake failed (${cause.reason})` : cause.message;
   return Object.assign(new Error(`Cannot ${action}: ${reason}`, { cause }), { code: cause.code });
 }

@@ -44,7 +44,8 @@ export async function modulusMatch(cert: Data, privateKey: Data, options: MatchO
 
 /**
  * Checks that the first certificate leads to a trusted root, through any others that follow it, as `openssl verify`
- * does. Signatures, dates and CA constraints count; host names and revocation do not. It needs `openssl`.
+ * does. Signatures, dates, CA constraints and trust settings count; host names and revocation do not. It needs
+ * `openssl`.
  *
  * @throws SyntaxError if `cert` or `ca` has no readable certificate.
  *

@@ -12,7 +12,7 @@ import { command } from '../../command/declaration.ts';
 import { Failure, messageOf } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { OPENSSL, PASSWORD, section } from './conventions.ts';
+import { PASSWORD, section, VERIFIER } from './conventions.ts';
 import { fieldNamed, partsOf } from './fields.ts';
 import { interpret, readCerts, readCsr, readKey } from './files.ts';
 import { outputAbout, runOpenssl, tidily } from './openssl.ts';
@@ -113,7 +113,7 @@ export default section(['crypto/ssl_inspect', 'crypto/ssl_view_cert', 'crypto/ss
   ssl_verify_chain: command({
     summary: "Verify a certificate against CA_FILE, or else the system's trust store",
     details: 'Any further certificates in CERT serve as untrusted intermediates. Needs openssl.',
-    ...OPENSSL,
+    ...VERIFIER,
     operands: 'CERT [CA_FILE]',
     async run({ cert, caFile }, context) {
       const chain = await readCerts(cert, context);

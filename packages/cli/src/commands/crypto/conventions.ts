@@ -15,6 +15,9 @@ export function* repeat<Result>(count: number, make: () => Result): Generator<Re
 /** For the commands that may run `openssl`, which reads many variables that only a process of the caller's has. */
 export const OPENSSL = { env: ['PATH'], standalone: true } as const;
 
+/** For those that have it judge a certificate by the system's trust store. */
+export const VERIFIER = { ...OPENSSL, env: [...OPENSSL.env, 'SSL_CERT_DIR', 'SSL_CERT_FILE'] } as const;
+
 /** For the commands that may need a password. */
 export const PASSWORD = {
   env: ['PATH', 'SHELLAC_PASSWORD'],

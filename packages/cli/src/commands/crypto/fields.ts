@@ -2,6 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { certDaysLeft, certFingerprint, certSubject, formatName, viewCert } from '@shellac/crypto';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
+import { alternativeNames } from './alternatives.ts';
 import { asSha256sum, modulusDigest } from './modulus.ts';
 
 interface Question {
@@ -88,11 +89,7 @@ export function fieldNamed(word: string): Field | undefined {
         return viewCert(cert).notAfter.getTime() < deadline ? 'EXPIRED' : 'OK';
       });
     case 'sans':
-      // Every kind of name counts here. Node escapes a comma inside one.
-      return field(
-        (cert) => new X509Certificate(cert).subjectAltName?.split(', '),
-        (names) => [names.join(', ')],
-      );
+      return field(alternativeNames, (names) => [names.map(harmless).join(', ')]);
     case 'fingerprint':
       return field(
         (cert) => certFingerprint(cert, { algorithm: 'sha1' }),
@@ -100,7 +97,7 @@ export function fieldNamed(word: string): Field | undefined {
       );
     case 'modulus':
       return field(
-        (cert, { file }) => modulusDigest(file, cert),
+        (cert, { file }) => modulusDigest(file, new X509Certificate(cert).publicKey),
         (digest) => [asSha256sum(digest)],
       );
     case 'algorithm':

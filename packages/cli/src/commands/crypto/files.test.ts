@@ -41,6 +41,28 @@ describe.skipIf(!installed('openssl'))('files', () => {
     expect(inScratch(code).stdout).toBe('a\\0Ab\\1B\n["a\\nb\\u001b"]\n');
   });
 
+  test('alternative names are those of openssl, but none can pass for two', () => {
+    const config = (names) =>
+      `[req]\ndistinguished_name=n\nx509_extensions=e\n[n]\n[e]\nsubjectAltName=@a\n[a]\n${names}`;
+    const plain = config('dirName=d\nURI=ldap:///CN=a,DC=b\nemail="o\'neil@a"\nDNS=é\n[d]\nO=A,B/C\nCN=box');
+    const code = `for config in plain sly; do ${cert('/CN=a')} -config $config >$config.pem; shellac ssl_view_cert sans $config.pem; done
+      openssl x509 -in plain.pem -noout -ext subjectAltName | sed -n '2s/^ *//p'`;
+    const [ours, sly, theirs] = inScratch(code, { plain, sly: config('DNS=a, DNS:b\nURI=c\\nd') }).stdout.split('\n');
+    expect([ours, sly]).toEqual([theirs, 'DNS:"a, DNS:b", URI:c\\0Ad']);
+  });
+
+  test('trust settings do not stop a look, and are never dropped', () => {
+    const code = `openssl req -x509 -newkey rsa:1024 -nodes -keyout rsa -subj /CN=a -addext subjectAltName=DNS:a >plain 2>/dev/null
+      openssl x509 -in plain -addreject anyExtendedKeyUsage >marked
+      look() { for field in cn sans modulus fingerprint; do shellac ssl_view_cert $field $1; done; shellac ssl_modulus_match $1 rsa; }
+      diff <(look plain) <(look marked) && shellac ssl_cert_join marked | cmp - marked && shellac ssl_verify_chain plain marked`;
+    expect(inScratch(code)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'ssl_verify_chain: plain: certificate rejected\n',
+    });
+  });
+
   test('on a terminal, openssl asks for the subject', async () => {
     const config = '[req]\ndistinguished_name=dn\n[dn]\nO=Company\nO_default=A/B+C\nCN=Server\n';
     const code = `shellac ssl_genkey_ec '' key; shellac ssl_gencsr key && shellac --json ssl_view_csr key.csr`;

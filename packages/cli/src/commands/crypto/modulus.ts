@@ -1,9 +1,9 @@
-import { createHash, createPublicKey } from 'node:crypto';
+import { createHash, createPublicKey, type KeyObject } from 'node:crypto';
 import { Failure } from '../../command/failure.ts';
 
-/** What `openssl rsa -noout -modulus | sha256sum` gives, for the RSA key of a public key or a certificate in PEM. */
-export function modulusDigest(file: string, pem: string): string {
-  const key = createPublicKey(pem);
+/** What `openssl rsa -noout -modulus | sha256sum` gives, for a public RSA key, which may be PEM. */
+export function modulusDigest(file: string, publicKey: string | KeyObject): string {
+  const key = typeof publicKey === 'string' ? createPublicKey(publicKey) : publicKey;
   if (key.asymmetricKeyType !== 'rsa') {
     throw new Failure(`${file}: only an RSA key has a modulus, got ${key.asymmetricKeyType}`);
   }

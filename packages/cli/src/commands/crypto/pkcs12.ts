@@ -88,8 +88,8 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
       writeP12({ key, certs: [cert, caFile], out }, context, () => passwordFor(out, context, { isNew: true })),
   }),
   ssl_create_p12_truststore: command({
-    summary: 'Bundle certificates, and no key, as PKCS#12',
-    details: DASH,
+    summary: 'Bundle certificates, and no key, as a PKCS#12 trust store that Java reads',
+    details: 'The alias of each is its CN in lower case. A PASSWORD of - is the same as none.',
     ...PASSWORD,
     operands: 'OUT PASSWORD CERT...',
     statuses: { missing: 1 },
@@ -97,7 +97,7 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     async run({ out, password: operand, cert: files }, context) {
       const certs = certSplit(await readCerts(files, context));
       const password = await passwordFor(out, context, { operand, isNew: true });
-      writeFile(out, await tidily((signal) => createP12Truststore(certs, { password, signal })));
+      writeFile(out, await createP12Truststore(certs, { password }));
       return certs.length;
     },
     format: (count) => `${count} certificates imported`,

@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { parseEndpoint } from '@shellac/core';
 import { type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
 import { appendFile } from '@shellac/fs';
 import { exists } from '@shellac/path';
@@ -11,6 +12,12 @@ const MAX_KEYS = 1_000_000;
 
 function describe({ bits, fingerprint, comment = 'no comment', type }: SshKey): string {
   return `${bits} ${fingerprint} ${comment} (${type})`;
+}
+
+/** The name that known_hosts has for `HOST[:PORT]`. */
+function knownAs(word: string): string {
+  const { host, port = 22 } = parseEndpoint(word.toLowerCase());
+  return port === 22 ? host : `[${host}]:${port}`;
 }
 
 function addKnownHosts(lines: readonly string[], context: Context): void {
@@ -27,7 +34,8 @@ function addKnownHosts(lines: readonly string[], context: Context): void {
 export default section(['crypto/ssh_fingerprint'], {
   ssh_key_fingerprint: command({
     summary: 'Print the fingerprint of each SSH public key in FILE, as ssh-keygen -l does',
-    details: 'FILE may be a public key, authorized_keys or known_hosts. With no key in it, the status is 1.',
+    details:
+      'FILE may be a public key, a certificate, authorized_keys or known_hosts. With no key in it, the status is 1.',
     operands: '[FILE]',
     stdin: 'The keys, when FILE is left out or is -.',
     run({ file }, context) {
@@ -49,7 +57,7 @@ export default section(['crypto/ssh_fingerprint'], {
   }),
   ssh_fingerprint: command({
     summary: 'Print the fingerprints of the keys of SSH servers',
-    details: 'If no host gives a key, the status is 1. Needs ssh-keyscan.',
+    details: 'HOST may end in :PORT. If no host gives a key, the status is 1. Needs ssh-keyscan.',
     options: { append: ['-a|--append', 'Print nothing, and add the keys that ~/.ssh/known_hosts lacks'] },
     operands: 'HOST...',
     parsing: { dashes: true },
@@ -62,7 +70,7 @@ export default section(['crypto/ssh_fingerprint'], {
       const keys = await sshFingerprint(hosts);
       const answered = new Set(keys.map(({ host }) => host.toLowerCase()));
       // A list of names or a network is answered under other names.
-      const silent = hosts.filter((host) => !answered.has(host.toLowerCase()) && !/[,/]/.test(host));
+      const silent = hosts.filter((host) => !/[,/]/.test(host) && !answered.has(knownAs(host)));
       if (keys.length === 0) throw new Failure(`no key from ${hosts.join(', ')}`);
       if (silent.length > 0) context.warn(`no key from ${silent.join(', ')}`);
       if (append)

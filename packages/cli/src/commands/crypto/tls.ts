@@ -1,13 +1,15 @@
 import { fetchCert } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { action, command } from '../../command/declaration.ts';
-import { portNumber, timeLimit } from '../../shapes/network.ts';
-import { OPENSSL, section } from './conventions.ts';
+import { endpointOf, TRUST_ENV, timeLimit } from '../../shapes/network.ts';
+import { OPENSSL, section, VERIFIER } from './conventions.ts';
 import { handOver } from './openssl.ts';
 
 const LISTING = { ...OPENSSL, changes: false, details: 'Needs openssl.' } as const;
 const CLIENT = {
   ...LISTING,
+  ...VERIFIER,
+  details: 'HOST may end in :PORT. Needs openssl.',
   touches: 'network',
   stdin: 'What to send to the server.',
   statuses: { invalid: 2 },
@@ -15,13 +17,12 @@ const CLIENT = {
 
 const STARTTLS_PORTS: Readonly<Record<string, number>> = { smtp: 587, imap: 143, pop3: 110, ftp: 21, xmpp: 5222 };
 
-function portOf(word: string | undefined, fallback = 443): number {
-  return word ? portNumber(word) : fallback;
+function serverOf({ host, port }: { host: string; port: string | undefined }, usual = 443) {
+  return endpointOf(host, port || undefined, usual);
 }
 
-function endpoint(host: string, port: number): string {
-  if (!/^[^-\s]\S*$/.test(host)) throw new RangeError(`HOST must be a name or an address, got ${JSON.stringify(host)}`);
-  return host.includes(':') && !host.startsWith('[') ? `[${host}]:${port}` : `${host}:${port}`;
+function connectTo({ host, port }: { host: string; port: number }): string[] {
+  return ['-connect', host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`];
 }
 
 /** The arguments that make a word an operand of `openssl`, whatever it starts with. */
@@ -33,15 +34,17 @@ export default section(['crypto/ssl_connect', 'crypto/ssl_diag', 'crypto/ssl_gen
   ssl_fetch_cert: command({
     summary: 'Print the certificate of a TLS server, or write it to OUT',
     details:
-      'One that has expired or is not trusted is fetched too. The time limit is SHELLAC_NET_TIMEOUT seconds, or 10.',
+      'HOST may end in :PORT. One that has expired, is not trusted or comes by obsolete TLS is fetched too. ' +
+      'The time limit is SHELLAC_NET_TIMEOUT seconds, or 10.',
     operands: 'HOST [PORT [OUT]]',
     statuses: { invalid: 2 },
-    env: ['SHELLAC_NET_TIMEOUT'],
+    env: ['SHELLAC_NET_TIMEOUT', ...TRUST_ENV],
     standalone: true,
     changes: true,
     touches: 'network',
-    async run({ host, port, out }, context) {
-      const fetched = await fetchCert(host, { port: portOf(port), ...timeLimit(context) });
+    async run({ out, ...args }, context) {
+      const { host, port } = serverOf(args);
+      const fetched = await fetchCert(host, { port, ...timeLimit(context) });
       if (out) writeFile(out, fetched.cert);
       return fetched;
     },
@@ -52,24 +55,27 @@ export default section(['crypto/ssl_connect', 'crypto/ssl_diag', 'crypto/ssl_gen
     ...CLIENT,
     operands: 'HOST [PORT]',
     statuses: { missing: 1, invalid: 2 },
-    run: ({ host, port }) => handOver('s_client', '-status', '-connect', endpoint(host, portOf(port))),
+    run: (args) => handOver('s_client', '-status', ...connectTo(serverOf(args))),
   }),
   ssl_connect_sni: action({
     summary: 'Open a TLS session with openssl s_client, asking for the server NAME',
     ...CLIENT,
     operands: 'HOST [PORT [NAME]]',
-    run: ({ host, port, name }) =>
-      handOver('s_client', '-connect', endpoint(host, portOf(port)), '-servername', name || host),
+    run(args) {
+      const server = serverOf(args);
+      return handOver('s_client', ...connectTo(server), '-servername', args.name || server.host);
+    },
   }),
   ssl_connect_starttls: action({
     summary: 'Open a session with openssl s_client, and switch it to TLS',
     ...CLIENT,
-    details: 'PROTOCOL is smtp by default. PORT is the usual one for smtp, imap, pop3, ftp and xmpp, and otherwise 25.',
+    details:
+      'PROTOCOL is smtp by default. Unless HOST ends in :PORT, that is the usual one for smtp, imap, pop3, ftp and xmpp, and otherwise 25.',
     operands: 'HOST [PROTOCOL [PORT]]',
     run(args) {
       const protocol = args.protocol || 'smtp';
-      const port = portOf(args.port, Object.hasOwn(STARTTLS_PORTS, protocol) ? STARTTLS_PORTS[protocol] : 25);
-      return handOver('s_client', '-connect', endpoint(args.host, port), '-starttls', protocol);
+      const server = serverOf(args, Object.hasOwn(STARTTLS_PORTS, protocol) ? STARTTLS_PORTS[protocol] : 25);
+      return handOver('s_client', ...connectTo(server), '-starttls', protocol);
     },
   }),
   ssl_ciphers_list: action({
