@@ -24,7 +24,7 @@ test('variables are read at each call, and options override them', () => {
   expect(logged({ tag: 'job' }, use)).toBe("[WARN] %s { level: 'loud' }\n");
   expect(logged({ level: 'debug', file: '', syslog: false }, use).match(/\[\w+]/g)).toHaveLength(4);
   expect(readFileSync('log', 'utf8').slice(20)).toBe("[WARN] %s { level: 'loud' }\n");
-  expect(readFileSync('sent', 'utf8')).toBe("<-t><job><-p><user.warning><--><WARN: %s { level: 'loud' }>");
+  expect(readFileSync('sent', 'utf8')).toContain("<-t><job><-p><user.warning><--><WARN: %s { level: 'loud' }>");
 });
 
 test('a destination that fails earns a warning, where logmsg throws', () => {
@@ -35,6 +35,23 @@ test('a destination that fails earns a warning, where logmsg throws', () => {
   expect(() => logmsg('a')).toThrow('failed with status 1: refused');
   vi.stubEnv('PATH', '/no/such');
   expect(() => logmsg('a')).toThrow(expect.objectContaining({ name: 'RequirementError' }));
+});
+
+test.each([
+  ['one\r\n2026-01-01 00:00:00 [INFO] two\n', 'one\n  | 2026-01-01 00:00:00 [INFO] two'],
+  ['a\rb\x1b[2K\0\x7f\x85\v', 'a\\rb\\x1b[2K\\x00\\x7f\\x85\\x0b'],
+  ['a\u2028b\u202ec\udc9b', 'a\\u2028b\\u202ec\\x9b'],
+  ['C:\\new\té 👩‍💻', 'C:\\new\té 👩‍💻'],
+])('%j forges no entry, and steers no terminal', (message, shown) => {
+  enterScratch();
+  expect(logged({ file: 'log' }, (log) => log.info(message))).toBe(`[INFO] ${shown}\n`);
+  expect(readFileSync('log', 'utf8').slice(20)).toBe(`[INFO] ${shown}\n`);
+});
+
+test('nor does the name of a file that cannot be written', () => {
+  expect(logged({ file: '/no/\x1b\r\x9b\nsuch' }, (log) => log.info('a'))).toMatch(
+    /^\[INFO] a\nCannot log to [ -~]*\n$/,
+  );
 });
 
 test('a closed stderr does not end the script', async () => {

@@ -4,7 +4,8 @@ import { scriptName } from './entry.ts';
 import { envIsOn } from './environment.ts';
 import { checkLevel, LEVELS, type LogLevel, parseLogLevel } from './level.ts';
 import { joinParts, messageOf, report } from './output.ts';
-import { logmsg } from './syslog.ts';
+import { asEntry, onOneLine } from './printable.ts';
+import { sendToSyslog } from './syslog.ts';
 import { logTime } from './timestamp.ts';
 import { variable } from './variables.ts';
 
@@ -48,6 +49,9 @@ export function createLogger(options: LoggerOptions = {}): Logger {
  * `LOG_SYSLOG` switched on, the message also goes to the system log. A message milder than `LOG_LEVEL` is dropped. The
  * variables are read at each call, every write is synchronous, and a destination that fails only earns a warning.
  *
+ * No message can forge an entry or steer a terminal: its further lines start with `  | `, and a control character other
+ * than a tab is spelt out, as `\x1b`.
+ *
  * @shell log_info, log_debug, log_notice, log_warn, log_error, log_crit, log_alert, log_emerg
  * @example
  * ```ts
@@ -61,19 +65,22 @@ function write(level: LogLevel, parts: readonly unknown[], options: LoggerOption
   if (LEVELS.indexOf(level) > LEVELS.indexOf(mildest)) return;
   const { file = variable('LOG_FILE'), syslog = envIsOn('LOG_SYSLOG'), stream = { write: report } } = options;
   const [label, message] = [level.toUpperCase(), joinParts(parts)];
-  const line = `${logTime()} [${label}] ${message}\n`;
+  const line = `${logTime()} [${label}] ${asEntry(message)}\n`;
 
   const send = (destination: string, deliver: () => unknown): void => {
     try {
       deliver();
     } catch (error) {
-      const warning = `Cannot log to ${destination}: ${messageOf(error).replaceAll('\n', ' ')}\n`;
+      const warning = `${onOneLine(`Cannot log to ${destination}: ${messageOf(error).replaceAll('\n', ' ')}`)}\n`;
       if (destination === 'the stream') report(warning);
       else send('the stream', () => stream.write(warning));
     }
   };
   send('the stream', () => stream.write(line));
   if (file) send(JSON.stringify(file), () => appendFileSync(toBytes(file), toBytes(line)));
-  if (syslog)
-    send('syslog', () => logmsg(`${label}: ${message}`, { priority: level, tag: options.tag ?? scriptName() }));
+  if (!syslog) return;
+  send('syslog', () => {
+    const filing = { priority: level, tag: options.tag ?? scriptName() };
+    if (!sendToSyslog(`${label}: ${message}`, filing)) throw new Error('no system log is listening');
+  });
 }

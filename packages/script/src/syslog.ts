@@ -1,7 +1,11 @@
+import { statSync } from 'node:fs';
 import { RequirementError, which } from '@shellac/core';
 import { CommandError } from './command.ts';
 import { failureToStart, prepare } from './launch.ts';
 import { checkLevel, type LogLevel } from './level.ts';
+import { report } from './output.ts';
+import { asRecord, onOneLine } from './printable.ts';
+import { logTime } from './timestamp.ts';
 
 /** Options of {@link logmsg}. */
 export interface LogmsgOptions {
@@ -9,12 +13,24 @@ export interface LogmsgOptions {
   priority?: LogLevel | undefined;
   /** The name that the message is filed under. The default is the user's. */
   tag?: string | undefined;
+  /** Where to write it too, as the system log would have it: `Mon DD HH:MM:SS HOST TAG: MESSAGE`. */
+  stream?: { write(text: string): unknown } | undefined;
 }
 
 const SYSLOG_NAMES: Partial<Record<LogLevel, string>> = { error: 'err', warn: 'warning' };
 
+/** With its header, a record then fits in the 8 KiB at which rsyslog cuts one. */
+const MAX_RECORD_BYTES = 7680;
+
+/** Without these, the `logger` of util-linux cuts a message at 1 KiB, and may drop it in silence. */
+const STRICT = ['--size', String(MAX_RECORD_BYTES + 512), '--socket-errors=on'];
+const REFUSED_OPTION = /(unrecognized|unknown|invalid|illegal) option|^usage/im;
+const NOT_SENT = /: (socket |send message failed)/;
+
 /**
- * Sends one message to the system log through the `logger` program, whatever `LOG_LEVEL` is.
+ * Sends one message to the system log through the `logger` program, whatever `LOG_LEVEL` is. Newlines and other control
+ * characters are spelt out, and a message of over 7680 bytes goes as several records. Where no system log is listening,
+ * as in most containers, it is written on stderr instead.
  *
  * @throws RequirementError if there is no `logger`.
  * @throws CommandError if it fails.
@@ -24,20 +40,53 @@ const SYSLOG_NAMES: Partial<Record<LogLevel, string>> = { error: 'err', warn: 'w
  * logmsg('/var is 95% full', { priority: 'warn', tag: 'disk-check' });
  * ```
  */
-export function logmsg(message: string, { priority, tag }: LogmsgOptions = {}): void {
+export function logmsg(message: string, options: LogmsgOptions = {}): void {
+  const isSent = sendToSyslog(message, options);
+  if (isSent && !options.stream) return;
+  const [host] = process.getBuiltinModule('node:os').hostname().split('.');
+  const sender = options.tag ? `${host} ${onOneLine(options.tag)}` : host;
+  const line = `${logTime('%b %d %T')} ${sender}: ${asRecord(message)}\n`;
+  options.stream?.write(line);
+  if (!isSent) report(line);
+}
+
+/** Tells whether a system log was there to take the message. */
+export function sendToSyslog(message: string, { priority, tag }: LogmsgOptions): boolean {
   if (priority !== undefined) checkLevel(priority);
   if (!which('logger')) throw new RequirementError([{ item: 'logger', kind: 'command' }]);
-  const command = [
-    'logger',
-    ...(tag ? ['-t', tag] : []),
+  const filing = [
+    ...(tag ? ['-t', onOneLine(tag)] : []),
     ...(priority ? ['-p', `user.${SYSLOG_NAMES[priority] ?? priority}`] : []),
-    '--',
-    message,
   ];
-  const launch = prepare(command);
+  return piecesOf(asRecord(message)).every((piece) => send([...filing, '--', piece]));
+}
+
+function send(args: readonly string[], extras: readonly string[] = STRICT): boolean {
+  const command = ['logger', ...extras, ...args];
+  const launch = prepare(command, { env: { LC_ALL: 'C' } });
   const { status, stderr, error } = process
     .getBuiltinModule('node:child_process')
     .spawnSync(launch.file, launch.args, { ...launch.options, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
   if (error) throw new CommandError(command, failureToStart(command, launch, error));
-  if (status !== 0) throw new CommandError(command, { status: status ?? 1, stdout: '', stderr, timedOut: false });
+  if (NOT_SENT.test(stderr)) return false;
+  // Any other `logger`, such as BusyBox's, has no way to tell that nobody listens.
+  if (status === 0) return extras === STRICT || mayBeListening();
+  if (extras === STRICT && REFUSED_OPTION.test(stderr)) return send(args, []);
+  throw new CommandError(command, { status: status ?? 1, stdout: '', stderr, timedOut: false });
+}
+
+function mayBeListening(): boolean {
+  return process.platform !== 'linux' || statSync('/dev/log', { throwIfNoEntry: false })?.isSocket() === true;
+}
+
+/** No character is split. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  const room = new Uint8Array(MAX_RECORD_BYTES);
+  for (let at = 0; at < text.length || pieces.length === 0; ) {
+    const { read } = new TextEncoder().encodeInto(text.slice(at, at + MAX_RECORD_BYTES + 1), room);
+    pieces.push(text.slice(at, at + read));
+    at += read;
+  }
+  return pieces;
 }

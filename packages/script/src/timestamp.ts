@@ -72,8 +72,8 @@ export function greet(date: Date = new Date()): string {
 }
 
 /** The time for a line of a log, which must be written whatever `TZ` is: local, or else UTC and marked so. */
-export function logTime(): string {
-  return isTzFollowed() ? timestamp('%F %T') : timestamp('%F %TZ', { timeZone: 'UTC' });
+export function logTime(format = '%F %T'): string {
+  return isTzFollowed() ? timestamp(format) : timestamp(`${format}Z`, { timeZone: 'UTC' });
 }
 
 function render(format: string, moment: Moment): string {

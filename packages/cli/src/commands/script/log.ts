@@ -3,8 +3,6 @@ import { toBytes } from '@shellac/path';
 import { createLogger, envIsOn, type LogLevel, logmsg, parseLogLevel, tempDir } from '@shellac/script';
 import { words } from '../../bash/quote.ts';
 import { action, bashFunction, type Command } from '../../command/declaration.ts';
-import type { Context } from '../../io/context.ts';
-import { messageTime } from './clock.ts';
 import { MESSAGE, section } from './conventions.ts';
 
 function logAt(level: LogLevel, aliases: string[] = []): Command {
@@ -15,7 +13,7 @@ function logAt(level: LogLevel, aliases: string[] = []): Command {
       'on. It is dropped if it is milder than LOG_LEVEL, by default info. The status is always 0.',
     aliases,
     ...MESSAGE,
-    env: ['LOG_LEVEL', 'LOG_FILE', 'LOG_SYSLOG', 'TZ'],
+    env: ['LOG_LEVEL', 'LOG_FILE', 'LOG_SYSLOG', 'PATH', 'TZ'],
     run({ message }, context) {
       const file = context.env.LOG_FILE;
       const syslog = envIsOn('LOG_SYSLOG');
@@ -46,11 +44,6 @@ function priorityOf(word: string): LogLevel {
   );
 }
 
-function printAsSyslog(message: string, tag: string | undefined, { stdout }: Context): void {
-  const [host] = process.getBuiltinModule('node:os').hostname().split('.');
-  stdout.write(`${messageTime('%b %d %T')} ${host}${tag ? ` ${tag}` : ''}: ${message}\n`);
-}
-
 export default section(['utils/logging'], {
   log_info: logAt('info'),
   log_debug: logAt('debug'),
@@ -62,6 +55,7 @@ export default section(['utils/logging'], {
   log_emerg: logAt('emerg'),
   logmsg: action({
     summary: 'Send MESSAGE to the system log, whatever LOG_LEVEL is',
+    details: 'Where no system log is listening, it goes to stderr instead, and the status is still 0.',
     options: {
       priority: ['-p PRIORITY', 'Its level, such as warn'],
       tag: ['-t TAG', 'The name to file it under'],
@@ -73,8 +67,8 @@ export default section(['utils/logging'], {
     standalone: true,
     touches: 'system',
     run({ message, priority, tag, show }, context) {
-      logmsg(message.join(' '), { priority: priority === undefined ? undefined : priorityOf(priority), tag });
-      if (show) printAsSyslog(message.join(' '), tag, context);
+      const level = priority === undefined ? undefined : priorityOf(priority);
+      logmsg(message.join(' '), { priority: level, tag, stream: show ? context.stdout : undefined });
     },
   }),
   log_tee: bashFunction({
