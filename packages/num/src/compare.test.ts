@@ -36,6 +36,21 @@ test('packed versions keep their order', () => {
   );
 });
 
+test.each([
+  ['1:2.38.1-5', 23801],
+  ['bind-32:9.16.23-1.el9', 91623],
+  ['2:9-1.2', 90000],
+  ['bzip2 1.0.8', 10008],
+  ['x86_64 v3.1', 30100],
+  ['python3:3.11', 31100],
+  ['go1.21.3 linux/amd64', 12103],
+  ['v20 (1.2)', 200000],
+  ['systemd 252 (252.22-1)', 2520000],
+  ['jdk8u292', 80000],
+])('the version in %s packs as %i', (text, packed) => {
+  expect(semverToInt(text)).toBe(packed);
+});
+
 test('a version that cannot be packed is refused', () => {
   expect(() => semverToInt('latest')).toThrow(SyntaxError);
   expect(() => semverToInt('1.100')).toThrow(RangeError);

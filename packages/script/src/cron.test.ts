@@ -75,13 +75,36 @@ test.each([
   ['* jan * * *', 'the hour must be from 0 to 23, got "jan"'],
   ['* * 0 * *', 'the day of month must be from 1 to 31, got "0"'],
   ['* * * june *', 'the month must be from 1 to 12 or from jan to dec, got "june"'],
-  ['* * * * fri-sun', 'a range of the day of week must not run backwards'],
+  ['* * * * fri-mon', 'a range of the day of week must not run backwards'],
   ['* * * * *\n', 'the day of week must be a list'],
+  ['5- * * * *', 'the minute must be a list'],
+  ['0~60 * * * *', 'the minute must be from 0 to 59'],
   ['@daily ls', 'it must have five fields'],
 ])('refuses %j', (expression, message) => {
   expect(cronIsValid(expression)).toBe(false);
   expect(() => cronNext(expression)).toThrow(message);
 });
+
+test.each([
+  ['sat-sun', [6, 7]],
+  ['5-0', [5, 6, 7]],
+  ['MON-Sun/3', [1, 4, 7]],
+  ['sun-sun', [7]],
+  ['7-0', [7]],
+  ['sun-tue', [1, 2, 7]],
+])('the days %s', (range, days) => {
+  const options = { count: 7, from: new Date('2024-01-01Z'), timeZone: 'UTC' };
+  const dates = cronNext(`0 3 * * ${range}`, options).map((date) => date.getUTCDate());
+  expect(dates.slice(0, days.length + 1)).toEqual([...days, days[0] + 7]);
+});
+
+test.each(['~ 3 * * *', '0~30 ~5 * * *', '0 3 * * fri~', '0~59/10 * * * *'])(
+  '%s is valid, but at random',
+  (expression) => {
+    expect(cronIsValid(expression)).toBe(true);
+    expect(() => cronNext(expression)).toThrow('only cron knows');
+  },
+);
 
 test('refuses more times than it can give', () => {
   expect(() => cronNext('@hourly', { count: 100_001 })).toThrow('from 1 to 100000');

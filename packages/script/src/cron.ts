@@ -20,7 +20,8 @@ const MAX_IDLE_DAYS = 41 * 366;
  * Tells whether a cron expression is well formed, even if it can never fire.
  *
  * It has five fields: minute, hour, day of month, month (or `jan` to `dec`) and day of week (0 to 7, or `sun` to
- * `sat`). Each is a list of `*`, `N` or `N-M`, and a star or a range may take `/STEP`. It may instead be `@yearly`,
+ * `sat`). Each is a list of `*`, `N` or `N-M`, and a star or a range may take `/STEP`. A range of days may end in
+ * Sunday, as `sat-sun` does. `N~M`, where either may be left out, is cronie's random value. It may instead be `@yearly`,
  * `@annually`, `@monthly`, `@weekly`, `@daily`, `@midnight`, `@hourly` or `@reboot`.
  *
  * @shell cron_is_valid
@@ -47,7 +48,7 @@ export function cronIsValid(expression: string): boolean {
  * they repeat it. Other jobs follow the clock.
  *
  * @throws SyntaxError if the expression is malformed, naming the field.
- * @throws RangeError if `count` is out of range, or a time would be past the year 9999.
+ * @throws RangeError if `count` is out of range, a time would be past the year 9999, or a value is random.
  * @shell cron_next
  * @example
  * ```ts
@@ -64,6 +65,10 @@ export function cronNext(expression: string, { count = 1, from = new Date(), tim
   checkDate('list cron times', from);
   const offsetAt = offsetsOf(timeZone);
   if (!schedule) return [];
+  if (schedule.isRandom) {
+    const rule = 'only cron knows which value it has picked for a ~';
+    throw new RangeError(`Cannot list cron times: ${rule}, got ${JSON.stringify(expression)}`);
+  }
 
   // Clocks that go back across midnight mingle two days, so the search takes in one more at each end.
   const start = from.getTime();

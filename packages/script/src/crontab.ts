@@ -10,6 +10,8 @@ export interface Schedule {
   eitherDay: boolean;
   /** Whether it is set for times of day, and so fires once for each however the clocks change. */
   isFixed: boolean;
+  /** Whether cron picks a value at random when it loads the job. The lists then hold all that it could. */
+  isRandom: boolean;
 }
 
 interface Field {
@@ -54,17 +56,21 @@ export function parseSchedule(expression: string): Schedule | undefined {
     weekdays: valuesOf(weekday, WEEKDAY),
     eitherDay: !day.startsWith('*') && !weekday.startsWith('*'),
     isFixed: !minute.startsWith('*') && !hour.startsWith('*'),
+    isRandom: expression.includes('~'),
   };
 }
 
 function valuesOf(list: string, field: Field): number[] {
   const values = new Set<number>();
   for (const item of list.split(',')) {
-    const [, single, from = single, to = single, step = '1'] =
-      /^(?:(\w+)|(?:\*|(\w+)-(\w+))(?:\/(\d+))?)$/.exec(item) ??
+    const [, single, start, end, step = '1'] =
+      /^(?:(\w+)|(?:\*|(?=\w+-\w|\w*~)(\w*)[-~](\w*))(?:\/(\d+))?)$/.exec(item) ??
       refuse(`the ${field.label} must be a list of *, N, N-M, */STEP or N-M/STEP`, list);
-    const first = from === undefined ? field.min : numberOf(from, field);
-    const last = to === undefined ? field.max : numberOf(to, field);
+    const [from, to] = [single ?? start, single ?? end];
+    const first = from ? numberOf(from, field) : field.min;
+    const named = to ? numberOf(to, field) : field.max;
+    // Sunday is at both ends of the week.
+    const last = field === WEEKDAY && named === 0 && first > 0 ? field.max : named;
     if (first > last) refuse(`a range of the ${field.label} must not run backwards`, item);
     if (Number(step) === 0) refuse(`a step of the ${field.label} must be 1 or more`, item);
     for (let value = first; value <= last; value += Number(step)) values.add(field === WEEKDAY ? value % 7 : value);

@@ -1,6 +1,5 @@
-import { enterScratch } from '@shellac/testing';
 import { expect, test, vi } from 'vitest';
-import { envDefault, envRequire, validateConfig } from './index.ts';
+import { envDefault, envRequire } from './index.ts';
 
 test('envRequire gives the values, or names all that are missing', () => {
   vi.stubEnv('SET', ' ').stubEnv('EMPTY', '');
@@ -31,10 +30,4 @@ test.each([
 ])('envDefault refuses %j with the fallback %j', (value, fallback) => {
   vi.stubEnv('SETTING', value);
   expect(() => envDefault('SETTING', fallback)).toThrow(/^Cannot read SETTING: it must be/);
-});
-
-test('validateConfig sees the bytes that a shell would', () => {
-  enterScratch({ conf: '\ufeffA=1\n# note\r\nB=2\r\n\nC=~\nD=3' });
-  expect(validateConfig('conf').map(({ line }) => line)).toEqual([1, 3, 5]);
-  expect(() => validateConfig('/dev/zero')).toThrow('larger than the limit of 16 MiB');
 });

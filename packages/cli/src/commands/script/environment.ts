@@ -42,7 +42,7 @@ export default section(['utils/validate_config'], {
   validate_config: command({
     summary: 'Test whether sourcing FILE could only assign plain values',
     details:
-      'Each line must be empty, start with #, or be NAME=VALUE with a VALUE of ASCII letters, digits and _@%+:,./-. ' +
+      'Each line must be blank, a comment, or NAME=VALUE with a VALUE that may be quoted but expands nothing. ' +
       'The others are named by their numbers alone, since they may be secret.',
     operands: 'FILE',
     run({ file }, { stderr }) {
