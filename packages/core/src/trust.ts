@@ -26,13 +26,15 @@ const HASHED_NAME = /^[\da-f]{8}\.\d+$/;
 
 const CERTIFICATE = /-----BEGIN ((?:X509 |TRUSTED )?CERTIFICATE)-----([^-]*)-----END \1-----/g;
 
+let standing: string[] | undefined;
+
 /** Parsing the certificates takes far longer than reading them. */
 let latest: { roots: string; context: SecureContext } | undefined;
 
 /**
  * Gathers all that curl, OpenSSL or Node would trust on this machine: what `CURL_CA_BUNDLE`, `SSL_CERT_FILE`,
- * `SSL_CERT_DIR` and `NODE_EXTRA_CA_CERTS` name, the system's store, and Node's own roots. Each adds to the others, and
- * all are read at each call. As for curl, a chain may end at any of them, even one that is not a root.
+ * `SSL_CERT_DIR` and `NODE_EXTRA_CA_CERTS` name, the system's store, and Node's own roots. Each adds to the others. The
+ * variables are read at each call, and the rest once. As for curl, a chain may end at any of them, root or not.
  *
  * @example
  * ```ts no-run
@@ -51,13 +53,13 @@ export function trustStore(): TrustStore {
   }).flatMap(([name, read]) => (process.env[name] ? { name, certs: read(process.env[name]) } : []));
   // Only newer versions of Node tell what their flags have added.
   const { getCACertificates } = tls as { getCACertificates?: () => string[] };
-  // Of two copies of a certificate OpenSSL keeps the first, so the user's trust settings come before the system's.
-  const certs = new Set([
-    ...named.flatMap(({ certs }) => certs),
+  standing ??= [
     ...SYSTEM_BUNDLES.flatMap(inFile),
     ...inFolder(SYSTEM_FOLDER),
     ...(getCACertificates?.() ?? tls.rootCertificates).flatMap(inText),
-  ]);
+  ];
+  // Of two copies of a certificate OpenSSL keeps the first, so the user's trust settings come before the system's.
+  const certs = new Set([...named.flatMap(({ certs }) => certs), ...standing]);
   const roots = [...certs].join('');
   // Given one by one, a damaged certificate does not hide those that follow it.
   if (latest?.roots !== roots) {
