@@ -3,7 +3,6 @@ import { withAlgorithm } from './algorithm.ts';
 import { readCert } from './bundle.ts';
 import type { Data } from './data.ts';
 import { dateOf, type Element, elementAt, elementsIn, oidOf, SEQUENCE } from './der.ts';
-import { marksCa } from './extensions.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
 
 /** When a certificate is valid. */
@@ -86,8 +85,7 @@ export function viewCert(cert: Data): CertInfo {
   const parsed = readCert(cert);
   const subject = parseName(parsed.subject);
   const commonName = subject.findLast(({ type }) => type === 'CN')?.value;
-  const field = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
-  const extensions = field && elementAt(field.content, 0).content;
+  const extensions = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
   const algorithm = oidOf(elementAt(parsed.raw, 0, 1, 0));
   return {
     subject,
@@ -95,9 +93,9 @@ export function viewCert(cert: Data): CertInfo {
     ...(commonName !== undefined && { commonName }),
     serial: parsed.serialNumber.padStart(2, '0'),
     ...datesOf(parsed),
-    ...altNamesIn(extensions),
+    ...altNamesIn(extensions && elementAt(extensions.content, 0).content),
     signatureAlgorithm: SIGNATURE_ALGORITHMS[algorithm] ?? algorithm,
-    isCa: marksCa(extensions),
+    isCa: parsed.ca,
   };
 }
 

@@ -72,8 +72,8 @@ export async function createP12(
 }
 
 /**
- * Bundles certificates, and no key, as a PKCS#12 trust store that Java reads. Each has its CN in lower case as its alias,
- * with `-2` and so on after one that is taken. The password guards them against change, and does not hide them.
+ * Bundles certificates, and no key, as a PKCS#12 trust store that Java reads. Each has its CN in lower case as its
+ * alias, with `-2` and so on after one that is taken. The password guards them against change, but hides nothing.
  *
  * @shell ssl_create_p12_truststore
  * @example
