@@ -1,10 +1,13 @@
-import { fchmodSync, linkSync, mkdirSync, renameSync } from 'node:fs';
-import { basename, dirname, exists, isFile, toBytes } from '@shellac/path';
+import { fstatSync, futimesSync, linkSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { basename, dirname, exists, toBytes } from '@shellac/path';
+import { imitate } from './attributes.ts';
 import { readChunks } from './chunks.ts';
 import { Draft } from './draft.ts';
-import { codeOf, naming, systemError } from './errors.ts';
-import { list, within } from './listing.ts';
-import { PERMISSION_BITS } from './replacement.ts';
+import { codeOf, naming, succeeds, systemError } from './errors.ts';
+import { within } from './listing.ts';
+import { withEditLock } from './lock.ts';
+import { Origins } from './origin.ts';
+import { latest, type Member, seriesOf, stampsAfter } from './series.ts';
 import { targetStats } from './stat.ts';
 import { writeFile } from './write.ts';
 
@@ -14,14 +17,19 @@ export interface BackupOptions {
   dir?: string | undefined;
 }
 
-/** A further one would have four digits, and sort before the others. */
-const MAX_SERIAL = 999;
-
-const SET_ID_BITS = 0o6000;
+/** Options of {@link restore}. */
+export interface RestoreOptions extends BackupOptions {
+  /**
+   * Is told, before anything is written, when the last backup in `dir` has no record of which file it is of. It may
+   * throw, to stop the restore. The default is `process.emitWarning`.
+   */
+  onWarning?: ((message: string) => void) | undefined;
+}
 
 /**
- * Copies a regular file, with its mode, to `NAME.bak.YYYYMMDD-HHMMSS` in local time, and gives that path. If the name
- * is taken, `.001`, `.002` and so on are added. The copy gets its name only once it is whole.
+ * Copies a regular file to `NAME.bak.YYYYMMDD-HHMMSS` in local time, and gives that path. The copy has the file's owner,
+ * group, mode, ACL and extended attributes, and gets its name only once it is whole. If that name would not sort after
+ * the last backup's, it is that one's with `.001`, `.002` and so on.
  *
  * @shell fs_backup
  * @example
@@ -37,19 +45,14 @@ export function backup(path: string, options: BackupOptions = {}): string {
     throw new Error(`Cannot make a backup: it must be of a regular file, got ${JSON.stringify(path)}`);
   const dir = chosenFolder(options);
   if (dir) mkdirSync(toBytes(dir), { recursive: true });
-  const stem = `${dir ? within(dir, basename(path)) : path}.bak.${timestamp(new Date())}`;
+  const stem = `${dir ? within(dir, basename(path)) : path}.bak.`;
 
   const draft = new Draft(basename(path), [{ folder: dirname(stem), mode: 0o600 }]);
   try {
-    for (const chunk of readChunks(path)) naming(stem, () => draft.write(chunk));
-    return naming(stem, () => {
-      const copy = draft.save();
-      fchmodSync(copy.fd, modeForCopy(path));
-      for (let serial = 0; serial <= MAX_SERIAL; serial++) {
-        const name = serial === 0 ? stem : `${stem}.${String(serial).padStart(3, '0')}`;
-        if (claim(name, copy.path)) return name;
-      }
-      throw systemError('EEXIST', 'link', stem);
+    return withEditLock(path, () => {
+      for (const chunk of readChunks(path)) naming(dirname(stem), () => draft.write(chunk));
+      // Files of the same name in other folders may be backed up here at the same time.
+      return naming(dirname(stem), () => withEditLock(stem, () => publish(draft, path, stem, new Origins(path, dir))));
     });
   } finally {
     draft.dispose();
@@ -57,8 +60,8 @@ export function backup(path: string, options: BackupOptions = {}): string {
 }
 
 /**
- * Writes the last backup in name order over a file, as {@link writeFile} does, and gives the path of that backup, which
- * stays. A file that is gone comes back with the backup's mode. With no backup, it changes nothing.
+ * Writes the last backup of a file over it, as {@link writeFile} does, and gives the path of that backup, which stays.
+ * A file that is gone comes back with the backup's owner, mode and attributes. With no backup, it changes nothing.
  *
  * @shell fs_restore
  * @example
@@ -69,14 +72,22 @@ export function backup(path: string, options: BackupOptions = {}): string {
  * restore('other.conf'); // => undefined
  * ```
  */
-export function restore(path: string, options: BackupOptions = {}): string | undefined {
-  const last = lastBackup(path, options);
-  if (last !== undefined) writeFile(path, readChunks(last), { mode: exists(path) ? undefined : modeForCopy(last) });
-  return last;
+export function restore(path: string, options: RestoreOptions = {}): string | undefined {
+  const { onWarning = (message) => process.emitWarning(message) } = options;
+  const { own, possible } = backupsOf(path, options);
+  const last = latest(possible);
+  if (!last) return undefined;
+  const chosen = latest(own) ?? last;
+  if (!own.includes(last)) {
+    const outcome = chosen === last ? 'check what is restored' : 'an earlier backup is restored';
+    onWarning(`${last.path} has no record of its origin, and may be of another ${basename(path)}; ${outcome}`);
+  }
+  writeFile(path, readChunks(chosen.path), { like: chosen.path });
+  return chosen.path;
 }
 
 /**
- * Tells whether a file, which need not exist, has a backup: a file with its name, `.bak.`, a digit and anything more.
+ * Tells whether a file, which need not exist, has a backup that {@link restore} would use.
  *
  * @shell fs_is_backed_up
  * @example
@@ -88,32 +99,46 @@ export function restore(path: string, options: BackupOptions = {}): string | und
  * ```
  */
 export function isBackedUp(path: string, options: BackupOptions = {}): boolean {
-  return lastBackup(path, options) !== undefined;
+  return backupsOf(path, options).possible.length > 0;
 }
 
 function chosenFolder({ dir }: BackupOptions): string | undefined {
   return dir ?? process.env.SHELLAC_BACKUP_DIR;
 }
 
-function lastBackup(path: string, options: BackupOptions): string | undefined {
+/** Those that are known to be a file's, and those that are not known to be another's. */
+function backupsOf(path: string, options: BackupOptions): { own: Member[]; possible: Member[] } {
   const folder = chosenFolder(options) || dirname(path);
-  const prefix = `${basename(path)}.bak.`;
-  try {
-    return list(folder)
-      .filter(({ name }) => name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length)))
-      .map(({ name }) => within(folder, name))
-      .findLast(isFile);
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  }
+  let series: Member[] = [];
+  succeeds(['ENOENT'], () => {
+    series = seriesOf(folder, basename(path));
+  });
+  const origins = new Origins(path, chosenFolder(options));
+  const verdicts = series.map(({ stamp }) => origins.isOwn(stamp));
+  return { own: series.filter((_, at) => verdicts[at]), possible: series.filter((_, at) => verdicts[at] !== false) };
 }
 
-/** The copy will be ours, so the set-ID bits of another's file would lend out our rights. */
-function modeForCopy(path: string): number {
-  const { mode, uid, gid } = targetStats(path);
-  const isOurs = Number(uid) === process.geteuid?.() && Number(gid) === process.getegid?.();
-  return Number(mode) & PERMISSION_BITS & (isOurs ? PERMISSION_BITS : ~SET_ID_BITS);
+/** Makes a whole copy of a file the last of its backups, by name and by time. */
+function publish(draft: Draft, path: string, stem: string, origins: Origins): string {
+  const copy = draft.save();
+  let series: Member[] = [];
+  // A drop box may be written but not listed.
+  succeeds(['EACCES'], () => {
+    series = seriesOf(dirname(stem), basename(path));
+    origins.prune();
+  });
+  const lastMs = series.reduce((most, { modifiedMs }) => Math.max(most, modifiedMs), 0);
+  if (fstatSync(copy.fd).mtimeMs < lastMs) futimesSync(copy.fd, new Date(), new Date(lastMs + 1));
+  imitate(draft, path, statSync(toBytes(path)));
+
+  const stamps = stampsAfter(series);
+  for (;;) {
+    // The record comes first, so that a kill leaves no backup without one.
+    const stamp = stamps.next().value;
+    if (exists(stem + stamp) || !origins.claim(stamp)) continue;
+    if (claim(stem + stamp, copy.path)) return stem + stamp;
+    origins.forget(stamp);
+  }
 }
 
 /** Gives a file a name unless that is taken. A link does both in one step, where the file system has links. */
@@ -125,9 +150,4 @@ function claim(name: string, file: string): boolean {
     renameSync(toBytes(file), toBytes(name));
   }
   return true;
-}
-
-function timestamp(date: Date): string {
-  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
 }

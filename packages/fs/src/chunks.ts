@@ -1,11 +1,12 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
 import { toBytes } from '@shellac/path';
-import { naming } from './errors.ts';
+import { naming, succeeds } from './errors.ts';
+import { pause } from './pause.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 
 /** Half of what a string can hold, which leaves room to encode it. */
-const MAX_WHOLE_BYTES = 256 * 1024 * 1024;
+export const MAX_WHOLE_BYTES = 256 * 1024 * 1024;
 
 /**
  * Reads a file a piece at a time, so that its size does not matter. The file is opened by the first step of the
@@ -50,10 +51,13 @@ export function readChunk(fd: number, position: number | null, limit = CHUNK_BYT
   return buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, position));
 }
 
-/** Writes every byte, which one call may not. */
+/** Writes every byte, which one call may not, and waits for a full pipe that another process has made non-blocking. */
 export function writeAll(fd: number, bytes: Uint8Array, position: number | null = null): void {
   for (let done = 0; done < bytes.length; ) {
-    done += writeSync(fd, bytes, done, bytes.length - done, position === null ? null : position + done);
+    const wasReady = succeeds(['EAGAIN'], () => {
+      done += writeSync(fd, bytes, done, bytes.length - done, position === null ? null : position + done);
+    });
+    if (!wasReady) pause(1);
   }
 }
 

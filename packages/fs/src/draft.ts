@@ -1,6 +1,16 @@
-import { closeSync, fsyncSync, openSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+} from 'node:fs';
 import { toBytes } from '@shellac/path';
-import { readChunk, writeAll } from './chunks.ts';
+import { readChunk, withOpen, writeAll } from './chunks.ts';
 import { removeOnDeath } from './reaper.ts';
 
 /** Content up to this size waits in memory, so that its temporary file exists for only a moment. */
@@ -50,6 +60,11 @@ export class Draft {
     writeAll(fd, bytes);
   }
 
+  /** The temporary file, with all of the content. */
+  get file(): DraftFile {
+    return this.#spill();
+  }
+
   /** Puts all of the content on the disk. */
   save(): DraftFile {
     const file = this.#spill();
@@ -78,6 +93,23 @@ export class Draft {
     this.#kept = true;
     step();
     this.#kept = false;
+  }
+
+  /** Runs a step with the file in a folder that only we can enter, so that nobody opens it whatever its mode is. */
+  conceal(step: () => void): void {
+    const { path } = this.#spill();
+    const [folder, hidden] = [`${path}.d`, toBytes(`${path}.d/new`)];
+    mkdirSync(toBytes(folder), 0o700);
+    try {
+      // The umask may have taken the right to enter.
+      withOpen(folder, constants.O_DIRECTORY | constants.O_NOFOLLOW, (fd) => fchmodSync(fd, 0o700));
+      renameSync(toBytes(path), hidden);
+      step();
+      renameSync(hidden, toBytes(path));
+    } finally {
+      rmSync(hidden, { force: true });
+      rmdirSync(toBytes(folder));
+    }
   }
 
   dispose(): void {

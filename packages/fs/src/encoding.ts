@@ -22,6 +22,8 @@ export interface TextFile {
   text: string;
 }
 
+export const NO_NUL = 'it must not be binary or UTF-16 without a byte order mark, got a NUL byte';
+
 const ENCODINGS: readonly Encoding[] = ['utf8', 'utf16le', 'utf16be', 'latin1'];
 
 /** In hex. UTF-32 comes first, because its little-endian mark starts with that of UTF-16. */
@@ -33,6 +35,13 @@ const MARKS = [
   ['feff', 'utf16be'],
 ] as const;
 
+/** The byte order mark at the start of a file, which may be empty, and the encoding that it stands for. */
+export function markOf(bytes: Buffer, path: string): { mark: Buffer; encoding: Encoding | undefined } {
+  const [hex = '', encoding] = MARKS.find(([each]) => bytes.toString('hex', 0, 4).startsWith(each)) ?? [];
+  if (encoding === 'utf32') throw unreadable(path, 'it must be UTF-8 or UTF-16, got UTF-32');
+  return { mark: Buffer.from(hex, 'hex'), encoding };
+}
+
 export function readText(path: string, unmarked: Encoding = 'utf8'): TextFile {
   if (!ENCODINGS.includes(unmarked)) {
     throw new RangeError(
@@ -40,9 +49,7 @@ export function readText(path: string, unmarked: Encoding = 'utf8'): TextFile {
     );
   }
   const bytes = readBytes(path);
-  const [hex = '', encoding = unmarked] = MARKS.find(([each]) => bytes.toString('hex', 0, 4).startsWith(each)) ?? [];
-  if (encoding === 'utf32') throw unreadable(path, 'it must be UTF-8 or UTF-16, got UTF-32');
-  const mark = Buffer.from(hex, 'hex');
+  const { mark, encoding = unmarked } = markOf(bytes, path);
   const body = bytes.subarray(mark.length);
   if (encoding === 'utf8') return { path, encoding, mark, text: fromBytes(body) };
   if (encoding === 'latin1') return { path, encoding, mark, text: body.toString('latin1') };
@@ -59,13 +66,17 @@ export function readEditable(path: string, unmarked?: Encoding): TextFile {
     if (codeOf(error) !== 'ENOENT') throw error;
     return { path, encoding: 'utf8', mark: Buffer.alloc(0), text: '' };
   }
-  if (file.text.includes('\0')) {
-    throw unreadable(path, 'it must not be binary or UTF-16 without a byte order mark, got a NUL byte');
-  }
-  if (file.text.includes('\r') && !file.text.includes('\n')) {
+  if (file.text.includes('\0')) throw unreadable(path, NO_NUL);
+  if (hasOnlyCr(file.text)) {
     throw unreadable(path, 'its lines must end in LF or CRLF, got CR alone');
   }
   return file;
+}
+
+/** One LF at the very end, as `echo` adds, changes nothing. */
+function hasOnlyCr(text: string): boolean {
+  const body = text.endsWith('\n') ? text.trimEnd() : text;
+  return body.includes('\r') && !body.includes('\n');
 }
 
 /** Passes a part of a file's text that is going to be returned, unless it holds what is no character. */
@@ -98,6 +109,6 @@ export function lineEnding(text: string): string {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
 }
 
-function unreadable(path: string, problem: string): TypeError {
+export function unreadable(path: string, problem: string): TypeError {
   return new TypeError(`Cannot read ${JSON.stringify(path)} as text: ${problem}`);
 }

@@ -1,3 +1,4 @@
+import { canonical } from '@shellac/path';
 import {
   checkDecoded,
   checkEncodable,
@@ -7,13 +8,21 @@ import {
   readEditable,
   type TextFile,
 } from './encoding.ts';
-import { writeFile } from './write.ts';
-
-/**
- * A key and its section. A string is split at its first dot, and with no dot is in the section `default`, to which the
- * keys above the first header also belong. A pair can name a section that has a dot.
- */
-export type IniKey = string | readonly [section: string, key: string];
+import { dialectOf } from './ini-dialect.ts';
+import {
+  checkOneLine,
+  DEFAULT_SECTION,
+  type IniKey,
+  isFlat,
+  type Names,
+  namesOf,
+  type Outline,
+  settingOf,
+  settingsIn,
+} from './ini-key.ts';
+import { type Ini, isComment, isVoid, parseIni, type Setting } from './ini-parser.ts';
+import { withEditLock } from './lock.ts';
+import { makeParents, writeFile } from './write.ts';
 
 /** Options of {@link setIniVal}. */
 export interface SetIniOptions {
@@ -21,38 +30,35 @@ export interface SetIniOptions {
   comment?: string | undefined;
 }
 
-const DEFAULT_SECTION = 'default';
-
 /**
- * Reads a value from an INI file: all that follows the first `=`, trimmed, with any quotes or `;` in it. Names are
- * case-sensitive, and of repeated keys the last counts. A missing file, section or key has no value.
+ * Reads a value from an INI file: all that follows the key's `=` or `:`, trimmed, with any quotes or `;` in it and any
+ * lines that continue it. Names are case-sensitive, and of repeated keys the last counts. A missing file, section or key
+ * has no value.
  *
  * @throws RangeError if no INI file could hold the key.
  *
  * @shell fs_ini_val
  * @example
  * ```ts
- * writeFile('app.ini', '[db]\nhost = db.internal\n[example.com]\nroot = /srv\n');
- * iniVal('app.ini', 'db.host'); // => 'db.internal'
- * iniVal('app.ini', ['example.com', 'root']); // => '/srv'
- * iniVal('app.ini', 'db.port'); // => undefined
+ * writeFile('app.ini', '[db]\nhosts =\n  db1\n  db2\n[example.com]\nroot = /srv\n');
+ * iniVal('app.ini', 'db.hosts'); // => 'db1\ndb2'
+ * iniVal('app.ini', 'example.com.root'); // => '/srv'
+ * iniVal('app.ini', ['db', 'port']); // => undefined
  * ```
  */
 export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): string | undefined {
-  const [section, name] = namesOf(key);
   const file = readEditable(path, options.encoding);
-  const lines = splitLines(file.text);
-  const { found } = locate(lines, section, name);
-  if (found === undefined) checkComparable(section + name, lines, file);
-  const line = found === undefined ? undefined : lines[found];
-  return line && checkDecoded(line.slice(line.indexOf('=') + 1).trim(), file, options);
+  const value = locate(file, key).setting?.value;
+  return value && checkDecoded(value, file, options);
 }
 
 /**
  * Sets a value in an INI file, as {@link writeFile} does, and leaves every other byte as it was. A key that is there
- * keeps its place and its spacing. A new key goes after the last of its section, and a new section at the end.
+ * keeps its place and its spacing, and loses any lines that continued it. A new key goes after the last of its section,
+ * and a new section at the end.
  *
- * @throws RangeError if no INI file could hold the key, or the value or the comment has a line break.
+ * @throws RangeError if no INI file could hold the key, if the value or the comment has a line break, or if the edit
+ * would change how another line is read.
  *
  * @shell fs_ini_val
  * @example
@@ -63,91 +69,89 @@ export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): st
  * readLines('app.ini'); // => ['[db]', 'port = 6432', '', '[log]', ';[level] until Friday', 'level=debug']
  * ```
  */
-export function setIniVal(path: string, key: IniKey, value: string, { comment }: SetIniOptions = {}): void {
-  const [section, name] = namesOf(key);
-  const additions = [section, name, value, comment ?? ''];
+export function setIniVal(path: string, key: IniKey, value: string, { comment = '' }: SetIniOptions = {}): void {
+  const additions = [key, value, comment].flat();
   additions.forEach(checkOneLine);
-  const file = readEditable(path);
-  for (const addition of additions) checkEncodable(addition, file);
-
-  const lines = splitLines(file.text);
-  const ending = lineEnding(file.text);
-  const insert = (at: number, text: string): number => {
-    if (lines[at - 1]?.endsWith('\n') === false) lines[at - 1] += ending;
-    lines.splice(at, 0, text + ending);
-    return at;
-  };
-  const rewrite = (at: number, kept: RegExp, text: string): void => {
-    const line = lines[at] as string;
-    lines[at] = (kept.exec(line)?.[0] ?? '') + text + (/\r?\n$/.exec(line)?.[0] ?? '');
-  };
-
-  let { found, last } = locate(lines, section, name);
-  if (found === undefined) checkComparable(section + name, lines, file);
-  if (last === undefined) {
-    if (lines.at(-1)?.trim()) insert(lines.length, '');
-    last = insert(lines.length, `[${section}]`);
-  }
-  if (found === undefined) found = insert(last + 1, `${name}=${value}`);
-  else rewrite(found, /^[^=]*=[ \t]*/, value);
-  if (comment) {
-    const label = `;[${name}] `;
-    if (lines[found - 1]?.trimStart().startsWith(label)) rewrite(found - 1, /^[ \t]*/, label + comment);
-    else insert(found, label + comment);
-  }
-  writeFile(path, [file.mark, encode(lines.join(''), file.encoding)]);
+  makeParents(path);
+  withEditLock(path, () => {
+    const file = readEditable(path);
+    for (const addition of additions) checkEncodable(addition, file);
+    const { outline, names, setting } = locate(file, key);
+    const lines = [...outline.lines];
+    const ending = lineEnding(file.text);
+    const at = setting ? replace(lines, setting, value) : add(lines, outline, names, value, ending);
+    if (comment) label(lines, at, `;[${names[1]}] `, comment, ending);
+    checkOutcome(path, outline, parseIni(lines, outline.dialect), names, value);
+    writeFile(path, [file.mark, encode(lines.join(''), file.encoding)]);
+  });
 }
 
-/** Each line with its ending. */
-function splitLines(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+function locate(file: TextFile, key: IniKey): { outline: Outline; names: Names; setting: Setting | undefined } {
+  const lines = file.text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const dialect = dialectOf(canonical(file.path, { allowMissing: true }) ?? file.path, lines);
+  const outline = { ...parseIni(lines, dialect), lines, dialect };
+  const names = namesOf(key, outline);
+  const setting = settingOf(outline, names);
+  // A name with letters beyond ASCII that was not found may yet be there, in a code page that is not known.
+  const wanted = names.join('');
+  if (!setting && /\P{ASCII}/u.test(wanted) && wanted.isWellFormed()) {
+    for (const { section } of outline.headers) checkDecoded(section, file, {});
+    for (const { name, value } of outline.settings) if (value !== undefined) checkDecoded(name, file, {});
+  }
+  return { outline, names, setting };
 }
 
-/** The line of a key, and the last line of its section that is a key or, failing that, a header. */
-function locate(lines: readonly string[], section: string, name: string) {
-  let current = DEFAULT_SECTION;
-  let found: number | undefined;
-  let lastKey: number | undefined;
-  let header: number | undefined;
-  for (const [at, line] of lines.entries()) {
-    const text = line.trimStart();
-    if (text.startsWith('[') && text.includes(']')) {
-      current = text.slice(1, text.indexOf(']'));
-      if (current === section) header = at;
-    } else if (current === section && text.includes('=') && !/^[;#]/.test(text)) {
-      lastKey = at;
-      if (text.slice(0, text.indexOf('=')).trimEnd() === name) found = at;
-    }
-  }
-  return { found, last: lastKey ?? header };
+/** Gives the line of the key. Comments among the lines of the old value stay. */
+function replace(lines: string[], { start, end, column, value: old }: Setting, value: string): number {
+  const [first = '', ...further] = lines.slice(start, end);
+  const head = first.slice(0, column);
+  const line = (old === undefined ? `${head.trimEnd()}=` : head) + value + endingOf(first);
+  lines.splice(start, end - start, line, ...further.filter(isComment));
+  return start;
 }
 
-function namesOf(key: IniKey): readonly [section: string, name: string] {
-  if (typeof key === 'string') {
-    const dot = key.indexOf('.');
-    return namesOf(dot < 0 ? [DEFAULT_SECTION, key] : [key.slice(0, dot), key.slice(dot + 1)]);
+/** Gives the line of the key. */
+function add(lines: string[], outline: Outline, [section, name]: Names, value: string, ending: string): number {
+  const header = outline.headers.findLast((each) => each.section === section);
+  let at =
+    settingsIn(outline, section).findLast((each) => each.value !== undefined)?.end ?? (header && header.start + 1);
+  if (at === undefined && section === DEFAULT_SECTION && isFlat(outline)) at = lines.length;
+  if (at === undefined) {
+    if (lines.at(-1)?.trim()) insert(lines, lines.length, '', ending);
+    insert(lines, lines.length, `[${section}]`, ending);
+    at = lines.length;
   }
-  const [section, name] = key;
-  key.forEach(checkOneLine);
-  if (section === '' || section.includes(']')) {
-    throw new RangeError(`Cannot use an INI section: it must not be empty or hold ], got ${JSON.stringify(section)}`);
-  }
-  if (/^$|^[\s;#[]|=|\s$/.test(name)) {
-    throw new RangeError(
-      `Cannot use an INI key: it must not be empty, hold =, start with ; # or [, or have outer blanks, got ${JSON.stringify(name)}`,
+  // What follows must not be indented further, or it would continue the value.
+  const margin = /^[ \t]*/.exec(lines.slice(at).find((line) => !isVoid(line)) ?? '')?.[0];
+  insert(lines, at, `${margin}${name}=${value}`, ending);
+  return at;
+}
+
+function label(lines: string[], at: number, prefix: string, comment: string, ending: string): void {
+  const above = lines[at - 1] ?? '';
+  if (!above.trimStart().startsWith(prefix)) insert(lines, at, prefix + comment, ending);
+  else lines[at - 1] = above.slice(0, above.indexOf(prefix)) + prefix + comment + endingOf(above);
+}
+
+function insert(lines: string[], at: number, text: string, ending: string): void {
+  if (lines[at - 1]?.endsWith('\n') === false) lines[at - 1] += ending;
+  lines.splice(at, 0, text + ending);
+}
+
+function endingOf(line: string): string {
+  return /\r?\n$/.exec(line)?.[0] ?? '';
+}
+
+/** A backslash at the end of a value, or an empty value above an indented key, can swallow the next line. */
+function checkOutcome(path: string, before: Ini, after: Ini, [section, name]: Names, value: string): void {
+  const others = ({ settings }: Ini) =>
+    JSON.stringify(
+      settings
+        .filter((each) => each.name !== name || (each.section ?? DEFAULT_SECTION) !== section)
+        .map((each) => [each.section, each.name, each.value]),
     );
-  }
-  return key;
-}
-
-/** A name with letters beyond ASCII that was not found may yet be there, in a code page that is not known. */
-function checkComparable(wanted: string, lines: readonly string[], file: TextFile): void {
-  if (!/\P{ASCII}/u.test(wanted) || !wanted.isWellFormed()) return;
-  for (const line of lines) checkDecoded(/^\s*(?:\[[^\]]*|[^\s;#=][^=]*=)/.exec(line)?.[0] ?? '', file, {});
-}
-
-function checkOneLine(text: string): void {
-  if (/[\0\r\n]/.test(text)) {
-    throw new RangeError(`Cannot use text in an INI file: it must be one line, got ${JSON.stringify(text)}`);
-  }
+  if (settingOf(after, [section, name])?.value === value.trim() && others(before) === others(after)) return;
+  throw new RangeError(
+    `Cannot edit ${JSON.stringify(path)}: the setting must be read back as it is, and not run into the line above or below, got ${JSON.stringify(`${name}=${value}`)}`,
+  );
 }

@@ -7,6 +7,7 @@ import {
   readEditable,
   readText,
 } from './encoding.ts';
+import { withEditLock } from './lock.ts';
 import { appendFile, makeParents } from './write.ts';
 
 /** Options of {@link readFile}. */
@@ -72,13 +73,15 @@ export function appendLine(path: string, line: string): boolean {
       `Cannot append a line: it must be one line of text, and not empty, got ${JSON.stringify(line)}`,
     );
   }
-  const file = readEditable(path);
-  const { text, encoding } = file;
-  checkEncodable(line, file);
-  const framed = `\n${text}\n`;
-  if (framed.includes(`\n${line}\n`) || framed.includes(`\n${line}\r\n`)) return false;
-  const ending = lineEnding(text);
   makeParents(path);
-  appendFile(path, encode((text === '' || text.endsWith('\n') ? '' : ending) + line + ending, encoding));
-  return true;
+  return withEditLock(path, () => {
+    const file = readEditable(path);
+    const { text, encoding } = file;
+    checkEncodable(line, file);
+    const framed = `\n${text}\n`;
+    if (framed.includes(`\n${line}\n`) || framed.includes(`\n${line}\r\n`)) return false;
+    const ending = lineEnding(text);
+    appendFile(path, encode((text === '' || text.endsWith('\n') ? '' : ending) + line + ending, encoding));
+    return true;
+  });
 }

@@ -1,10 +1,10 @@
 import { toBytes } from '@shellac/path';
 
 // The path comes on stdin, which ends when we do. The dot keeps a final newline from being dropped.
-const REAPER = 'path=$(cat; echo .) && rm -f -- "${path%.}"';
+const REAPER = 'path=$(cat; echo .) && rm -f -- "${path%.}" "${path%.}.d/new" && rmdir -- "${path%.}.d"';
 
 /**
- * Has a file removed if this process dies before the returned function is called.
+ * Has a draft's file removed, with any folder that conceals it, if this process dies before the returned function is called.
  *
  * A small shell does it, because a signal handler cannot run during synchronous work, or at all after SIGKILL.
  */

@@ -1,35 +1,40 @@
 import {
   accessSync,
+  closeSync,
   constants,
   fchmodSync,
-  fchownSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
+  openSync,
   renameSync,
   type Stats,
   statSync,
 } from 'node:fs';
 import { basename, canonical, dirname, toBytes } from '@shellac/path';
+import { imitate, PERMISSION_BITS, takeOver } from './attributes.ts';
 import { asBytes, withOpen, writeAll } from './chunks.ts';
+import { descriptorAt, withEnd } from './descriptor.ts';
 import { Draft, type DraftFile, type Place } from './draft.ts';
 import { codeOf, naming, succeeds, systemError } from './errors.ts';
-
-export const PERMISSION_BITS = 0o7777;
-
-/** These name a descriptor, whose holder would go on using the old file after a rename. */
-const DESCRIPTOR_PATH = /^\/(dev\/(std(in|out|err)$|fd\/)|proc\/[^/]+\/fd\/)/;
+import { isLockedHere, withEditLock } from './lock.ts';
+import type { WriteOptions } from './write.ts';
 
 /** One safe write. Its constructor refuses a path that cannot be written, before any input is taken. */
 export class Replacement {
+  /** Whether the path names a descriptor that is being written to, such as `/dev/stderr`, and so is added to. */
+  readonly isStream: boolean;
   readonly #path: string;
   readonly #mode: number | undefined;
+  readonly #like: string | undefined;
+  /** Whoever holds a descriptor would go on using the old file after a rename. */
+  readonly #isDescriptor: boolean;
   /** The file itself, with symlinks resolved. */
   readonly #target: string;
   readonly #beside: Place;
   readonly #draft: Draft;
 
-  constructor(path: string, mode: number | undefined) {
+  constructor(path: string, { mode, like }: WriteOptions) {
     if (mode !== undefined && (mode & PERMISSION_BITS) !== mode) {
       throw new RangeError(`Cannot write ${JSON.stringify(path)}: the mode must be from 0 to 0o7777, got ${mode}`);
     }
@@ -37,12 +42,19 @@ export class Replacement {
     if (old?.isDirectory() || path.endsWith('/')) throw systemError('EISDIR', 'open', path);
     const target = canonical(path, { allowMissing: 'last' });
     if (target === undefined) throw systemError('ENOENT', 'open', path);
-    naming(path, () => accessSync(toBytes(old ? path : dirname(target)), constants.W_OK));
+    const descriptor = descriptorAt(path);
+    // An edit has read the file behind the descriptor, and brings all of it back.
+    this.isStream = descriptor?.isWritable === true && !isLockedHere(path);
+    if (descriptor?.fd === undefined) {
+      naming(path, () => accessSync(toBytes(old ? path : dirname(target)), constants.W_OK));
+    }
 
     this.#path = path;
     this.#mode = mode;
+    this.#like = like;
+    this.#isDescriptor = descriptor !== undefined;
     this.#target = target;
-    this.#beside = { folder: dirname(target), mode: old || mode !== undefined ? 0o600 : 0o666 };
+    this.#beside = { folder: dirname(target), mode: (old ?? mode ?? like) === undefined ? 0o666 : 0o600 };
     const elsewhere = { folder: canonical(process.env.TMPDIR || '/tmp') ?? '/tmp', mode: 0o600 };
     const places = !old ? [this.#beside] : old.isFile() ? [this.#beside, elsewhere] : [elsewhere];
     this.#draft = new Draft(basename(target), places);
@@ -52,14 +64,19 @@ export class Replacement {
     naming(this.#path, () => this.#draft.write(asBytes(data)));
   }
 
-  /** Makes what has been written the content of the file. */
+  /** Makes what has been written the content of the file. Only this takes the lock: the input may come from an edit. */
   commit(): void {
     naming(this.#path, () => {
+      if (this.isStream) return withEnd(this.#path, (fd) => this.#pour(fd));
       // Input may have taken a long time, so the file is looked at again.
-      const old = statIfPresent(this.#path);
-      if (old && !old.isFile()) return this.#pour();
+      if (statIfPresent(this.#path)?.isFile() === false) {
+        return withOpen(this.#path, constants.O_WRONLY, (fd) => this.#pour(fd));
+      }
       const file = this.#draft.save();
-      if (!this.#rename(file, old)) this.#overwrite(file);
+      withEditLock(this.#path, () => {
+        const old = statIfPresent(this.#path);
+        if (!(old ? this.#succeed(file, old) : this.#create(file))) this.#overwrite(file);
+      });
     });
   }
 
@@ -72,17 +89,25 @@ export class Replacement {
     this.#draft.dispose();
   }
 
-  /** Moves the draft over the target, and tells whether it could without changing what the file is. */
-  #rename({ path, fd, place }: DraftFile, old: Stats | undefined): boolean {
-    if (old && (place !== this.#beside || old.nlink !== 1 || DESCRIPTOR_PATH.test(this.#path))) return false;
-    const { uid, gid } = fstatSync(fd);
-    const sameOwner = !old || (old.uid === uid && old.gid === gid);
-    if (!sameOwner && !succeeds(['EPERM', 'EINVAL'], () => fchownSync(fd, old.uid, old.gid))) return false;
-    // Only now, because writing and changing the owner both clear the set-ID bits.
-    const mode = this.#mode ?? old?.mode;
-    if (mode !== undefined) fchmodSync(fd, mode & PERMISSION_BITS);
+  #create(file: DraftFile): boolean {
+    if (this.#like !== undefined) imitate(this.#draft, this.#like, statSync(toBytes(this.#like)), this.#mode);
+    else if (this.#mode !== undefined) fchmodSync(file.fd, this.#mode);
+    return this.#rename(file, []);
+  }
+
+  /** Moves the draft over the old file, and tells whether it could without changing what the file is. */
+  #succeed(file: DraftFile, old: Stats): boolean {
+    if (file.place !== this.#beside || old.nlink !== 1 || this.#isDescriptor) return false;
+    if (!takeOver(this.#draft, this.#path, old, this.#mode ?? old.mode & PERMISSION_BITS)) {
+      const { uid, gid } = fstatSync(file.fd);
+      if (uid !== old.uid || gid !== old.gid || !isRunning(this.#path)) return false;
+      imitate(this.#draft, this.#path, old, this.#mode);
+    }
     // A bind mount is busy, and a sticky or append-only folder does not permit it.
-    const refusals = old ? ['EBUSY', 'EXDEV', 'EPERM', 'EACCES'] : [];
+    return this.#rename(file, ['EBUSY', 'EXDEV', 'EPERM', 'EACCES']);
+  }
+
+  #rename({ path, place }: DraftFile, refusals: readonly string[]): boolean {
     if (!succeeds(refusals, () => renameSync(toBytes(path), toBytes(this.#target)))) return false;
     syncFolder(place.folder);
     return true;
@@ -128,12 +153,16 @@ export class Replacement {
     }
   }
 
-  /** Writes to a device or a pipe, which has no old content to keep. */
-  #pour(): void {
-    withOpen(this.#path, constants.O_WRONLY, (fd) => {
-      for (const chunk of this.#draft.chunks()) writeAll(fd, chunk);
-    });
+  /** Writes to a stream, a device or a pipe, which has no old content to replace. */
+  #pour(fd: number): void {
+    if (this.#mode !== undefined && fstatSync(fd).isFile()) fchmodSync(fd, this.#mode);
+    for (const chunk of this.#draft.chunks()) writeAll(fd, chunk);
   }
+}
+
+/** A program that is running can be replaced, but not overwritten. */
+function isRunning(path: string): boolean {
+  return !succeeds(['ETXTBSY'], () => closeSync(openSync(toBytes(path), constants.O_WRONLY)));
 }
 
 /** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */

@@ -1,8 +1,8 @@
 import { type BigIntStats, lstatSync, statSync } from 'node:fs';
 import { toBytes } from '@shellac/path';
+import { PERMISSION_BITS } from './attributes.ts';
 import { naming, systemError } from './errors.ts';
 import { userName } from './owner.ts';
-import { PERMISSION_BITS } from './replacement.ts';
 
 /** What {@link stat} tells of a path. */
 export interface FileStat {

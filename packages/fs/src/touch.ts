@@ -2,6 +2,7 @@ import { constants, utimesSync } from 'node:fs';
 import { exists, toBytes } from '@shellac/path';
 import { withOpen } from './chunks.ts';
 import { naming, succeeds, systemError } from './errors.ts';
+import { withEditLock } from './lock.ts';
 import { makeParents } from './write.ts';
 
 /**
@@ -37,7 +38,7 @@ export function touch(path: string): void {
  * ```
  */
 export function emptyFile(path: string): void {
-  withOpen(path, 'w', () => {});
+  withEditLock(path, () => withOpen(path, 'w', () => {}));
 }
 
 /** Only the owner may name a time. Any writer may ask for "now", but Node has no call for that. */

@@ -1,7 +1,9 @@
-import { closeSync, fstatSync, ftruncateSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { fstatSync, ftruncateSync, mkdirSync, writeSync } from 'node:fs';
 import { dirname, exists, isFile, toBytes } from '@shellac/path';
-import { asBytes, readChunks } from './chunks.ts';
+import { asBytes, readChunks, writeAll } from './chunks.ts';
+import { withEnd } from './descriptor.ts';
 import { naming, succeeds } from './errors.ts';
+import { withEditLock } from './lock.ts';
 import { Replacement } from './replacement.ts';
 
 /** What can be written: text as UTF-8, bytes, or pieces of either, which need not all be in memory at once. */
@@ -11,6 +13,11 @@ export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 export interface WriteOptions {
   /** The permissions to give the file, new or old, before any content is visible. The umask does not apply. */
   mode?: number | undefined;
+  /**
+   * A file whose owner, group, mode, ACL and extended attributes a new file gets; one that exists keeps its own. Where
+   * the group or the ACL cannot be given, the mode is narrowed so that nobody gains a right.
+   */
+  like?: string | undefined;
 }
 
 /** Options of {@link sponge}. */
@@ -21,13 +28,14 @@ export interface SpongeOptions extends WriteOptions {
 
 /**
  * Writes a file safely, creating its folders if need be: a reader sees the old content or the new, and a failure or a
- * kill leaves the old. The mode, the owner, symlinks and hard links are kept.
+ * kill leaves the old. The mode, the owner, the ACL, extended attributes, symlinks and hard links are kept.
  *
  * The content goes to `.NAME.RANDOM.new` beside the file, which is synced and renamed over it. Where a rename would
  * change what the file is, the finished content is copied over it instead; if that fails midway, the temporary file is
- * kept, and the error gives its path as `savedAs`.
+ * kept, and the error gives its path as `savedAs`. A stream such as `/dev/stderr` is added to.
  *
- * @param data - Pieces may come from reading the file itself. If producing them throws, the file is untouched.
+ * @param data - Pieces may come from reading the file itself. If producing them throws, the file is untouched. To keep
+ * other edits from coming between the reading and the writing, use {@link withEditLock}.
  * @throws Node's error, with its `code`, if the file may not be written or is a directory.
  *
  * @shell fs_write_file
@@ -39,9 +47,9 @@ export interface SpongeOptions extends WriteOptions {
  * readFileSync('secrets/token', 'utf8'); // => 'hunter2\n'
  * ```
  */
-export function writeFile(path: string, data: Content, { mode }: WriteOptions = {}): void {
+export function writeFile(path: string, data: Content, options: WriteOptions = {}): void {
   if (!path.endsWith('/')) makeParents(path);
-  const replacement = new Replacement(path, mode);
+  const replacement = new Replacement(path, options);
   try {
     for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data)
       replacement.write(piece);
@@ -68,13 +76,16 @@ export function writeFile(path: string, data: Content, { mode }: WriteOptions = 
 export async function sponge(
   path: string,
   source: AsyncIterable<string | Uint8Array>,
-  { append = false, mode }: SpongeOptions = {},
+  { append = false, ...options }: SpongeOptions = {},
 ): Promise<void> {
-  const replacement = new Replacement(path, mode);
+  const replacement = new Replacement(path, options);
   try {
     for await (const piece of source) replacement.write(piece);
-    if (append && isFile(path)) writeFile(path, concatenate(readChunks(path), replacement.chunks()), { mode });
-    else replacement.commit();
+    if (!append || replacement.isStream) return replacement.commit();
+    withEditLock(path, () => {
+      if (isFile(path)) writeFile(path, concatenate(readChunks(path), replacement.chunks()), options);
+      else replacement.commit();
+    });
   } finally {
     replacement.dispose();
   }
@@ -82,7 +93,7 @@ export async function sponge(
 
 /**
  * Adds to the end of a file, creating it if need be. It is one appending write, so other processes may append at the
- * same time. If only a part fits, that part is taken back.
+ * same time. It waits for an edit of the file to end. If only a part fits, that part is taken back.
  *
  * @example
  * ```ts
@@ -95,17 +106,20 @@ export async function sponge(
  */
 export function appendFile(path: string, data: string | Uint8Array): void {
   const bytes = asBytes(data);
-  const fd = openSync(toBytes(path), 'a');
+  naming(path, () =>
+    withEditLock(path, () => withEnd(path, (fd) => (fstatSync(fd).isFile() ? appendWhole : writeAll)(fd, bytes))),
+  );
+}
+
+function appendWhole(fd: number, bytes: Uint8Array): void {
   const { size } = fstatSync(fd);
   let done = 0;
   try {
-    while (done < bytes.length) done += naming(path, () => writeSync(fd, bytes, done));
+    while (done < bytes.length) done += writeSync(fd, bytes, done);
   } catch (error) {
     // Cutting is safe only if nobody else has appended meanwhile.
     if (fstatSync(fd).size === size + done) succeeds(['EINVAL', 'EPERM'], () => ftruncateSync(fd, size));
     throw error;
-  } finally {
-    closeSync(fd);
   }
 }
 

@@ -1,5 +1,6 @@
 import { backup, isBackedUp, restore } from '@shellac/fs';
 import { command } from '../../command/declaration.ts';
+import { inTurn } from '../../shapes/files.ts';
 import { section } from './conventions.ts';
 
 const details = 'Backups lie beside FILE, or in SHELLAC_BACKUP_DIR if that is not empty.';
@@ -12,7 +13,7 @@ export default section(['fs/backup'], {
     operands: 'FILE',
     env: ['SHELLAC_BACKUP_DIR', 'TZ'],
     changes: true,
-    run: ({ file }, { env }) => backup(file, { dir: env.SHELLAC_BACKUP_DIR }),
+    run: ({ file }, context) => inTurn(file, context, () => backup(file, { dir: context.env.SHELLAC_BACKUP_DIR })),
   }),
   fs_restore: command({
     summary: 'Write the last backup of FILE safely over it',
@@ -22,7 +23,8 @@ export default section(['fs/backup'], {
     env: ['SHELLAC_BACKUP_DIR', 'TMPDIR'],
     changes: true,
     run({ file }, context) {
-      const source = restore(file, { dir: context.env.SHELLAC_BACKUP_DIR });
+      const options = { dir: context.env.SHELLAC_BACKUP_DIR, onWarning: (message: string) => context.warn(message) };
+      const source = inTurn(file, context, () => restore(file, options));
       if (source === undefined) context.warn(`no backup of ${file}`);
       return source;
     },

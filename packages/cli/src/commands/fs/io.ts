@@ -1,7 +1,7 @@
 import { appendLine, emptyFile, readLines, touch, writeFile } from '@shellac/fs';
 import { identifier } from '../../bash/shell.ts';
 import { action, bashFunction } from '../../command/declaration.ts';
-import { eachFile, openFile } from '../../shapes/files.ts';
+import { eachFile, editEach, inTurn, openFile, thenTurn } from '../../shapes/files.ts';
 import { streaming, withLineFeeds } from '../../shapes/stream.ts';
 import { section, WRITES } from './conventions.ts';
 
@@ -31,16 +31,20 @@ export default section(['fs/io'], {
   fs_write_file: action({
     ...WRITES,
     summary: 'Replace the content of FILE safely, creating its folders',
-    details: 'TEXT gets a newline. A reader sees the old content or the new; the mode, owner and links are kept.',
+    details: 'TEXT gets a newline. A reader sees the old content or the new; the mode, owner, ACL and links are kept.',
     operands: 'FILE [TEXT]',
     stdin: 'The exact content, when there is no TEXT.',
-    run: ({ file, text }, { stdin }) => writeFile(file, text === undefined ? stdin.chunks() : `${text}\n`),
+    run: ({ file, text }, context) =>
+      writeFile(
+        file,
+        thenTurn<string | Buffer>(file, context, text === undefined ? context.stdin.chunks() : [`${text}\n`]),
+      ),
   }),
   fs_append_line: action({
     summary: 'Add LINE to FILE unless it is there already',
     details: 'FILE and its folders are created if need be.',
     operands: 'FILE LINE',
-    run: ({ file, line }) => void appendLine(file, line),
+    run: ({ file, line }, context) => void inTurn(file, context, () => appendLine(file, line)),
   }),
   fs_touch: action({
     summary: 'Set the times of each FILE to now, creating it and its folders',
@@ -51,6 +55,6 @@ export default section(['fs/io'], {
     summary: 'Cut each FILE to no bytes, in place',
     details: 'A process that is logging to it carries on. A missing FILE is created.',
     operands: 'FILE...',
-    run: ({ file }, context) => eachFile(file, context, emptyFile),
+    run: ({ file }, context) => editEach(file, context, emptyFile),
   }),
 });

@@ -1,5 +1,6 @@
 import { sponge } from '@shellac/fs';
 import { action } from '../../command/declaration.ts';
+import { thenTurn } from '../../shapes/files.ts';
 import { section, WRITES } from './conventions.ts';
 
 export default section(['fs/sponge'], {
@@ -12,8 +13,13 @@ export default section(['fs/sponge'], {
     operands: '[FILE]',
     stdin: 'The exact content.',
     async run({ file, append }, context) {
-      if (file !== undefined) return sponge(file, context.stdin, { append });
-      context.stdout.write(context.stdin.bytes());
+      if (file === undefined) return context.stdout.write(context.stdin.bytes());
+      const source = {
+        async *[Symbol.asyncIterator]() {
+          yield* thenTurn(file, context, context.stdin.chunks());
+        },
+      };
+      await sponge(file, source, { append });
     },
   }),
 });
