@@ -18,9 +18,17 @@ test.each([
   ['ﬁle №５', 'file-no5'],
   ['İstanbul', 'istanbul'],
   ['Cre\u0300me', 'creme'],
+  ['GROẞE Œuvre, Ærø', 'grosse-oeuvre-aero'],
+  ['Þórður Đặng ıslak Ħamrun', 'thordur-dang-islak-hamrun'],
+  ['Ǿ ǽ coŀlegi Ŋɔɛ Ɗanƙa', 'o-ae-collegi-noe-danka'],
   ['日本 2024', '2024'],
 ])('the slug of %s is %s', (text, expected) => {
   expect(slug(text)).toBe(expected);
+});
+
+test('no Latin letter of a European language breaks a word', () => {
+  const letters = Array.from({ length: 0x180 - 0xc0 }, (_, at) => String.fromCodePoint(0xc0 + at));
+  expect(letters.filter((letter) => !/^a[a-z]+a$/.test(slug(`a${letter}a`)))).toEqual(['×', '÷']);
 });
 
 test('a long run of accents takes no time to drop', () => {

@@ -101,23 +101,6 @@ export function titleCase(text: string): string {
 }
 
 /**
- * Makes a name that is safe in a URL or a path: accents come off, and each run of anything but `a-z0-9` becomes one
- * `-`, except at the ends. The result may be empty.
- *
- * @shell str_slug
- * @example
- * ```ts
- * slug('Crème Brûlée, v2!'); // => 'creme-brulee-v2'
- * ```
- */
-export function slug(text: string): string {
-  const unmarked = (marked: string): string => replaceEach(marked, /\p{M}/gu, '');
-  // Marks go beforehand too, because normalising sorts a run of them in quadratic time.
-  const plain = unmarked(unmarked(text).normalize('NFKD')).toLowerCase();
-  return replaceEach(plain, /[^a-z\d]+/g, '-').replace(/^-|-$/g, '');
-}
-
-/**
  * Alternates upper and lower case, upper first. Every character but whitespace takes a turn.
  *
  * @shell str_altcaps

@@ -3,7 +3,6 @@ export {
   altCaps,
   lcfirst,
   type SwapCaseOptions,
-  slug,
   swapCase,
   titleCase,
   toLower,
@@ -79,5 +78,6 @@ export {
   lines,
   substr,
 } from './slice.ts';
+export { slug } from './slug.ts';
 export { type CsvWrapOptions, c2n, chunk, csvWrap, n2c, n2s, split } from './split.ts';
 export { chomp, collapse, type ExpandTabsOptions, expandTabs, ltrim, rtrim, trim, trimAll } from './whitespace.ts';

@@ -5,6 +5,10 @@ import { after, before, carve, cut, line, lines, substr } from './index.ts';
 
 const texts = textOf([...'ab:é😀']);
 
+test('CR ends the lines of a text that has no LF', () => {
+  expect([lines('a\rb\r'), lines('a\rb\n')]).toEqual([['a', 'b'], ['a\rb']]);
+});
+
 test('substr agrees with bash, and is empty where bash fails', () => {
   const numbers = fc.integer({ min: -12, max: 12 }).map(String);
   const rows = sample(texts, numbers, numbers);

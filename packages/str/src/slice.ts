@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, checkNotEmpty } from './argument.ts';
 import { backward, forward } from './character.ts';
+import { lineEnding } from './ending.ts';
 import { occurrences, type Span } from './search.ts';
 
 /** Options of {@link cut}. */
@@ -117,8 +118,8 @@ export function line(text: string, lineNumber: number): string | undefined {
 }
 
 /**
- * Gives the lines of a text, or some of them. A line ends at a newline, and keeps a carriage return. A final newline
- * does not open another line, and the empty text has none.
+ * Gives the lines of a text, or some of them. A line ends at a newline and keeps a carriage return, or ends at that in a
+ * text with no newline. A final ending does not open another line, and the empty text has none.
  *
  * @throws RangeError if the start is not a positive integer, or the count is not an integer, 0 or more.
  *
@@ -131,9 +132,10 @@ export function line(text: string, lineNumber: number): string | undefined {
 export function lines(text: string, { start = 1, count }: LinesOptions = {}): string[] {
   checkInteger('take lines', 'a line number', start, 1);
   if (count !== undefined) checkInteger('take lines', 'the count', count, 0);
+  const ending = lineEnding(text);
   const taken: string[] = [];
   for (let at = 0, number = 1; at < text.length && taken.length !== count; number++) {
-    const newline = text.indexOf('\n', at);
+    const newline = text.indexOf(ending, at);
     const end = newline < 0 ? text.length : newline;
     if (number >= start) taken.push(text.slice(at, end));
     at = end + 1;

@@ -6,6 +6,10 @@ import { chunk, count, csvWrap, len, n2c, split, wordCount } from './index.ts';
 
 const texts = textOf([...'aa, é😀\n']);
 
+test('CR ends the lines of a text that has no LF', () => {
+  expect([n2c('a\rb\r'), n2c('a\rb\nc\n')]).toEqual(['a,b', 'a\rb,c']);
+});
+
 test('fields add up to the text, and there is one more than there are delimiters', () => {
   fc.assert(
     fc.property(texts, fc.constantFrom(',', 'aa', '😀'), (text, delimiter) => {

@@ -1,7 +1,8 @@
+import { removeSuffix } from './affixes.ts';
 import { checkInteger, checkNotEmpty } from './argument.ts';
 import { forward } from './character.ts';
+import { lineEnding } from './ending.ts';
 import { occurrences, replaceEach } from './search.ts';
-import { chomp } from './whitespace.ts';
 
 /** Options of {@link csvWrap}. */
 export interface CsvWrapOptions {
@@ -78,7 +79,7 @@ export function c2n(text: string): string {
  * ```
  */
 export function n2c(text: string): string {
-  return replaceEach(chomp(text), '\n', ',');
+  return joinLines(text, ',');
 }
 
 /**
@@ -91,7 +92,7 @@ export function n2c(text: string): string {
  * ```
  */
 export function n2s(text: string): string {
-  return replaceEach(chomp(text), '\n', ' ');
+  return joinLines(text, ' ');
 }
 
 /**
@@ -110,4 +111,9 @@ export function csvWrap(text: string, { perLine = 8 }: CsvWrapOptions = {}): str
   checkInteger('wrap a list', 'the count for a line', perLine, 1);
   let commas = 0;
   return replaceEach(text, ',', () => (++commas % perLine === 0 ? ',\\\n' : ','));
+}
+
+function joinLines(text: string, separator: string): string {
+  const ending = lineEnding(text);
+  return replaceEach(removeSuffix(text, ending), ending, separator);
 }

@@ -62,3 +62,7 @@ test.each([-1, 1.5, Number.NaN, 1e9])('the width %d is refused', (width) => {
     expect(call).toThrow(RangeError);
   }
 });
+
+test('CR ends the lines of a text that has no LF', () => {
+  expect([wrap('a b\rc d\r', { width: 3 }), center('a\rbbb', { width: 3 })]).toEqual(['a b\nc d\n', ' a\nbbb']);
+});

@@ -77,8 +77,12 @@ export function wordsPerLine(text: string, count = 1): string {
   return joinLines('arrange words', lines());
 }
 
-/** The rows that each line is made into. Those of a line that ends in CR all do, and a final LF starts no line. */
-function* mapLines(text: string, rowsOf: (line: string) => Iterable<string>): Generator<string, void> {
+/**
+ * The rows that each line is made into. Those of a line that ends in CRLF all do, and a final LF starts no line. In a
+ * text that has no LF, CR ends the lines.
+ */
+function* mapLines(whole: string, rowsOf: (line: string) => Iterable<string>): Generator<string, void> {
+  const text = /\r[^\r]/.test(whole) && !whole.includes('\n') ? whole.replaceAll('\r', '\n') : whole;
   const isTerminated = text.endsWith('\n');
   for (const line of (isTerminated ? text.slice(0, -1) : text).split('\n')) {
     const ending = line.endsWith('\r') ? '\r' : '';

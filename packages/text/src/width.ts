@@ -3,8 +3,8 @@ import { stripAnsi } from './escape.ts';
 
 /**
  * Gives the columns that the widest line of a text takes on a terminal. A grapheme cluster takes two if it is East
- * Asian Wide or an emoji, none if it is invisible, and otherwise one. Escape sequences take none, and a tab advances to
- * the next multiple of 8.
+ * Asian Wide or an emoji, none if it is invisible, and otherwise one. Escape sequences take none, a tab advances to the
+ * next multiple of 8, and a CR goes back to the start.
  *
  * @shell text_width
  * @example
@@ -21,7 +21,7 @@ export function width(text: string): number {
   let column = 0;
   for (let at = 0; at < text.length; ) {
     const { length, columns } = cellAt(text, at, column);
-    column = text[at] === '\n' ? 0 : column + columns;
+    column = text[at] === '\n' || text[at] === '\r' ? 0 : column + columns;
     if (column > widest) widest = column;
     at += length;
   }

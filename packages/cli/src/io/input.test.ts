@@ -47,9 +47,10 @@ test.each([
 });
 
 test.each([
-  [Buffer.from('1\n2\n', 'utf16le'), 'sample, line 1: a NUL byte'],
+  [Buffer.from('1\n2\n', 'utf16le'), 'UTF-16 without a byte order mark'],
+  ['1\n2\0', 'sample, line 2: a NUL byte'],
   ['0\n1\r2\r', 'sample, line 2: a carriage return inside the line'],
-  [[0xff, 0xfe, 0, 0, 49, 0, 0, 0], 'sample is UTF-32'],
+  [[0xff, 0xfe, 0, 0, 49, 0, 0, 0], 'got UTF-32'],
   [[0xff, 0xfe, 49], 'not valid UTF-16'],
 ])('records refuse %j', (bytes, message) => {
   expect(() => [...inputOf(bytes).records()]).toThrow(message);

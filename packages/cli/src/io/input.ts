@@ -1,6 +1,7 @@
+import type { TranscoderOptions } from '@shellac/fs';
 import { fromBytes } from '@shellac/path';
 import { Failure } from '../command/failure.ts';
-import { asUtf8 } from './encoding.ts';
+import { transcoded } from './encoding.ts';
 
 /** Where input comes from. */
 export interface Source {
@@ -24,7 +25,7 @@ const MAX_FIRST_LINE_BYTES = 64 * 1024;
  * A file or stdin, to be read once.
  *
  * `text` and `lines` are exact: a byte that is not UTF-8 is kept as `fromBytes` of `@shellac/path` keeps it, and is
- * printed again as it was. `decoded`, `records` and `firstRecord` are for commands that interpret what they read.
+ * printed again as it was. `decoded`, `asText` and the records are for commands that interpret what they read.
  */
 export class Input implements AsyncIterable<Buffer> {
   readonly #source: Source;
@@ -86,7 +87,12 @@ export class Input implements AsyncIterable<Buffer> {
 
   /** The same input as UTF-8 without a byte order mark, whichever mark it has. */
   decoded(): Input {
-    return new Input({ ...this.#source, read: (size) => asUtf8(this.chunks(size), this.name) });
+    return this.asText({ keepCr: true });
+  }
+
+  /** The same input as lines of text: decoded and, if it has no LF, with one for each CR. */
+  asText(options: TranscoderOptions = {}): Input {
+    return new Input({ ...this.#source, read: (size) => transcoded(this.chunks(size), this.name, options) });
   }
 
   /** Each line of the decoded input, without its LF or CRLF. Input that is not lines of text is refused. */

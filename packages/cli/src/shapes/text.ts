@@ -6,22 +6,28 @@ import type { Input } from '../io/input.ts';
 
 type Shaped<Specs extends Options> = Omit<Description<string, Specs>, 'operands'>;
 
-/**
- * A command whose TEXT is its operands joined by spaces or else, a line at a time, stdin.
- * With `file`, a sole operand that names a readable file is read like stdin, unless `--` comes first.
- */
+/** How lines are read in place of TEXT. */
+interface Reading {
+  /** A sole operand that names a readable file is read like stdin, unless `--` comes first. */
+  file?: boolean;
+  /** By default they are text, whose byte order mark is dropped. `marked` keeps that of UTF-8, and `bytes` everything. */
+  form?: 'marked' | 'bytes' | undefined;
+}
+
+/** A command whose TEXT is its operands joined by spaces or else, a line at a time, stdin. */
 export function byLine<const Specs extends Options = NoOptions>({
   map,
   file = false,
+  form,
   ...description
-}: Shaped<Specs> & { file?: boolean; map(text: string, options: Arguments<'', Specs>): unknown }): Command {
+}: Shaped<Specs> & Reading & { map(text: string, options: Arguments<'', Specs>): unknown }): Command {
   return command({
     ...(file ? TEXT_OR_FILE : { operands: '[TEXT...]' }),
     stdin: EACH_LINE_STDIN,
     ...description,
     run(args, context) {
       const { text, verbatim } = args as Arguments<'[TEXT...]', NoOptions>;
-      return eachLine(text, context, (line) => map(line, args), file && !verbatim);
+      return eachLine(text, context, (line) => map(line, args), { file: file && !verbatim, form });
     },
   });
 }
@@ -42,9 +48,11 @@ export function* eachLine<Result>(
   words: readonly string[],
   context: Context,
   map: (text: string) => Result,
-  mayBeFile = false,
+  { file, form }: Reading = {},
 ): Generator<Result> {
-  for (const line of textInput(words, context, mayBeFile)?.lines() ?? [words.join(' ')]) yield map(line);
+  const input = textInput(words, context, file);
+  const lines = (form === 'bytes' ? input : input?.asText({ keepMark: form === 'marked' }))?.lines();
+  for (const line of lines ?? [words.join(' ')]) yield map(line);
 }
 
 /** A command whose TEXT is its operands joined by spaces or else all of stdin. */
@@ -63,10 +71,10 @@ export function byWhole<const Specs extends Options = NoOptions>({
 /** The `stdin` of a declaration that uses {@link wholeText}. */
 export const WHOLE_STDIN = 'All of it, less one final newline, when there is no TEXT.';
 
-/** The operands joined by spaces or, with none, all of stdin less one final newline. */
+/** The operands joined by spaces or, with none, all of stdin, decoded and less one final newline. */
 export function wholeText(operands: string | readonly string[] | undefined, context: Context): string {
   const words = [operands ?? []].flat();
-  const text = textInput(words, context)?.text();
+  const text = textInput(words, context)?.decoded().text();
   if (text === undefined) return words.join(' ');
   return text.endsWith('\n') ? text.slice(0, -1) : text;
 }

@@ -41,7 +41,7 @@ export default section(['text/prefix_suffix'], {
     operands: 'PREFIX',
     stdin: 'The lines.',
     *run({ prefix, delimiter = ' ' }, { stdin }) {
-      for (const line of stdin.lines()) yield prefix + delimiter + line;
+      for (const line of stdin.asText().lines()) yield prefix + delimiter + line;
     },
   }),
 });

@@ -16,8 +16,20 @@ import { byLine } from '../../shapes/text.ts';
 import { section } from './conventions.ts';
 
 export default section(['text/case_convert', 'text/style'], {
-  str_toupper: byLine({ summary: 'Print TEXT in upper case', aliases: ['text_toupper'], file: true, map: toUpper }),
-  str_tolower: byLine({ summary: 'Print TEXT in lower case', aliases: ['text_tolower'], file: true, map: toLower }),
+  str_toupper: byLine({
+    summary: 'Print TEXT in upper case',
+    aliases: ['text_toupper'],
+    file: true,
+    form: 'marked',
+    map: toUpper,
+  }),
+  str_tolower: byLine({
+    summary: 'Print TEXT in lower case',
+    aliases: ['text_tolower'],
+    file: true,
+    form: 'marked',
+    map: toLower,
+  }),
   str_swap_case: byLine({
     summary: 'Print TEXT with upper and lower case exchanged',
     aliases: ['reverse_case'],

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { writeFile } from '@shellac/fs';
+import { withEditLock, writeFile } from '@shellac/fs';
 import { toBytes } from '@shellac/path';
 import { deleteChars, sanitise, squeeze } from '@shellac/str';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import { eachFile } from '../../shapes/files.ts';
+import { editEach } from '../../shapes/files.ts';
 import { withLineFeeds } from '../../shapes/stream.ts';
 import { byLine } from '../../shapes/text.ts';
 import { section } from './conventions.ts';
@@ -44,10 +44,10 @@ export default section(['text/transform', 'text/sanitize', 'text/dos2unix'], {
       const option = files.find((file) => file.startsWith('-'));
       if (option) throw new Failure(`there are no options, got ${JSON.stringify(option)}`);
       if (files.length === 0) for (const chunk of withLineFeeds(context.stdin)) context.stdout.write(chunk);
-      eachFile(files, context, (file) => {
+      editEach(files, context, (file) => {
         // Looked at first, or the write would make the folders of a file that is not there.
         if (!statSync(toBytes(file)).isFile()) throw new Failure(`${file}: not a regular file`);
-        writeFile(file, withLineFeeds(context.open(file)));
+        withEditLock(file, () => writeFile(file, withLineFeeds(context.open(file))));
       });
     },
   }),

@@ -22,6 +22,7 @@ export default section(['text/encode', 'text/rot13', 'text/chr', 'text/hash'], {
   str_url_encode: byLine({
     summary: 'Print TEXT percent-encoded, but for letters, digits and -_.~ of ASCII',
     aliases: ['urlencode'],
+    form: 'bytes',
     map: (text) => urlEncode(toBytes(text)),
   }),
   str_url_decode: byLine({
@@ -59,7 +60,11 @@ export default section(['text/encode', 'text/rot13', 'text/chr', 'text/hash'], {
       return '';
     },
   }),
-  str_to_hex: byLine({ summary: 'Print the bytes of TEXT in hexadecimal', map: (text) => toHex(toBytes(text)) }),
+  str_to_hex: byLine({
+    summary: 'Print the bytes of TEXT in hexadecimal',
+    form: 'bytes',
+    map: (text) => toHex(toBytes(text)),
+  }),
   str_rot13: streaming({
     ...TEXT_OR_FILE,
     summary: 'Print TEXT or FILE with each ASCII letter moved 13 places',

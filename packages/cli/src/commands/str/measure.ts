@@ -15,7 +15,7 @@ export default section(['text/len'], {
       const measure = (each: string): number => (bytes ? toBytes(each).length : len(each));
       const input =
         text.length === 0 && context.stdin.isTTY ? undefined : textInput(text, context, !bytes && !verbatim);
-      if (input) for (const line of input.lines()) yield { length: measure(line), line };
+      if (input) for (const line of (bytes ? input : input.asText()).lines()) yield { length: measure(line), line };
       else yield measure(text.join(' '));
     },
     format: (item) => (typeof item === 'number' ? `${item}` : `${item.length} ${item.line}`),
@@ -31,7 +31,7 @@ export default section(['text/len'], {
     stdin: 'All of it, when there is no TEXT.',
     run({ text }, context) {
       let words = 0;
-      for (const block of textInput(text, context)?.blocks() ?? text) words += wordCount(block);
+      for (const block of textInput(text, context)?.decoded().blocks() ?? text) words += wordCount(block);
       return words;
     },
   }),

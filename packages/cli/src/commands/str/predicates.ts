@@ -79,7 +79,7 @@ export default section(['text/predicates'], {
     stdin: WHOLE_STDIN,
     run({ text }, context) {
       if (text !== undefined) return isEmail(text);
-      const piped = textInput([], context)?.text();
+      const piped = textInput([], context)?.decoded().text();
       if (!piped) throw new Failure('missing argument TEXT', 'missing');
       return isEmail(chomp(piped));
     },

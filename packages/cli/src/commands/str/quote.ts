@@ -41,6 +41,7 @@ export default section(['text/quote', 'text/encode', 'text/puts'], {
   }),
   str_escape: byLine({
     summary: 'Print TEXT as one word for bash, as printf %q does',
+    form: 'bytes',
     map: (text) => escapeWord(text.isWellFormed() ? text : toBytes(text)),
   }),
   str_shell_quote: command({

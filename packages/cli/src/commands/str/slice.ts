@@ -13,7 +13,7 @@ function* someLines(words: string[], start: number, count: number, context: Cont
   const input = textInput(words, context);
   if (!input) return yield* lines(words.join(' '), { start, count });
   let number = 0;
-  for (const line of input.lines()) if (++number >= start && number - start < count) yield line;
+  for (const line of input.asText().lines()) if (++number >= start && number - start < count) yield line;
 }
 
 function boundary([ordinal = '', delimiter = '']: readonly string[]): Boundary {
@@ -92,7 +92,7 @@ export default section(['text/substr', 'text/transform', 'text/carve'], {
         throw new Failure(`malformed expression ${JSON.stringify(words.join(' '))}`, 'usage');
       }
       const [from, to] = [boundary(words), boundary(words.slice(3))];
-      for (const line of stdin.lines()) yield carve(line, from, to);
+      for (const line of stdin.asText().lines()) yield carve(line, from, to);
     },
   }),
 });

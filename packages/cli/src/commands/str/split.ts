@@ -24,10 +24,10 @@ function joiner(summary: string, alias: string, join: (text: string) => string):
     *run({ file }, context) {
       // A newline that ends a chunk is left out as if it were the last, and is put back if another chunk comes.
       let held = '';
-      yield* mapChunks(context.open(file), (text) => {
-        const joined = join(held + text);
+      yield* mapChunks(context.open(file).asText(), (text) => {
+        const lines = held + text;
         held = text.endsWith('\n') ? '\n' : '';
-        return joined;
+        return join(held ? lines : `${lines}\n`);
       });
       return '\n';
     },
@@ -63,7 +63,7 @@ export default section(['text/split', 'text/transform', 'text/style', 'text/csvw
     ...FILE_OR_STDIN,
     *run({ file }, context) {
       let ended = true;
-      yield* mapChunks(context.open(file), (text) => {
+      yield* mapChunks(context.open(file).decoded(), (text) => {
         ended = text.endsWith('\n');
         return c2n(text);
       });
@@ -81,7 +81,7 @@ export default section(['text/split', 'text/transform', 'text/style', 'text/csvw
     *run(args, { stdin }) {
       const perLine = integer(args.count ?? '8', 'COUNT', { min: 1, max: MAX_COMMAS });
       let commas = 0;
-      yield* mapChunks(stdin, (text) => {
+      yield* mapChunks(stdin.asText({ keepMark: true, keepCr: true }), (text) => {
         // The commas that earlier chunks left on the line are put in front, to be counted, and taken off again.
         const earlier = commas % perLine;
         commas = earlier + count(text, ',');

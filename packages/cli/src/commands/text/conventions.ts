@@ -41,7 +41,7 @@ export function* styled(input: readonly string[], code: string, context: Context
     const ending = line.endsWith('\r') ? '\r' : '';
     return `${withCode(line.slice(0, line.length - ending.length), code) || code + resetStyle()}${ending}\n`;
   };
-  for (const block of source.decoded().blocks()) {
+  for (const block of source.asText().blocks()) {
     yield toBytes((block.endsWith('\n') ? block.slice(0, -1) : block).split('\n').map(styleLine).join(''));
   }
   return '';

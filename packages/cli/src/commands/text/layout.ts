@@ -27,7 +27,10 @@ function* eachRow(
   layOut: (line: string, options: LayoutOptions) => string,
 ): Generator<string> {
   const width = integer(args.width, 'WIDTH', { min: 1 }) ?? terminalWidth(context);
-  for (const line of context.open(args.file).decoded().lines()) yield* layOut(line, { width }).split('\n');
+  for (const line of context.open(args.file).asText().lines()) {
+    // With its LF, so that a CR within it is not taken for the ending.
+    yield* layOut(`${line}\n`, { width }).slice(0, -1).split('\n');
+  }
 }
 
 function isInteractive({ shell }: Context): boolean {
@@ -138,7 +141,7 @@ export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/roun
     opensNothing: true,
     *run({ n = '' }, { stdin, stderr }) {
       let remaining = /^\d+$/.test(n) ? Number(n) : 1;
-      for (const line of stdin.lines()) {
+      for (const line of stdin.asText({ keepMark: true }).lines()) {
         if (remaining-- > 0) stderr.write(`${line}\n`);
         else yield line;
       }

@@ -27,7 +27,7 @@ export default section(['text/style'], {
     opensNothing: true,
     run({ text }, { stdin }) {
       let widest = 0;
-      for (const block of text.length > 0 ? [text.join(' ')] : stdin.decoded().blocks()) {
+      for (const block of text.length > 0 ? [text.join(' ')] : stdin.asText().blocks()) {
         widest = Math.max(widest, width(block));
       }
       return widest;
