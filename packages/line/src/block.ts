@@ -2,7 +2,10 @@
 // again once the next is asked for, so whatever is held longer is copied. Allocating for each costs more than reading.
 
 export const LF = 0x0a;
-const CR = 0x0d;
+export const CR = 0x0d;
+
+/** The byte order mark of UTF-8. */
+export const MARK = /* @__PURE__ */ Buffer.of(0xef, 0xbb, 0xbf);
 
 /** The size at which work is done: large enough to spread its overhead, and small enough to stay in the cache. */
 export const BLOCK_BYTES = 64 * 1024;
@@ -24,6 +27,12 @@ export function advance(chunk: Buffer, from: number, count: number): [offset: nu
     if (offset === 0) return [chunk.length, passed];
   }
   return [offset, count];
+}
+
+/** The byte order mark of the first chunk of a text, which may be empty, and the rest. */
+export function splitMark(chunk: Buffer): [mark: Buffer, rest: Buffer] {
+  const length = MARK.equals(chunk.subarray(0, MARK.length)) ? MARK.length : 0;
+  return [MARK.subarray(0, length), chunk.subarray(length)];
 }
 
 /** Whether a chunk stops in the middle of a line. */
@@ -93,8 +102,9 @@ export function only(block: Buffer, spans: readonly Span[]): Buffer {
   return pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
 }
 
-/** All of a block but the given lines, which are in order. */
-export function without(block: Buffer, spans: readonly Span[]): Buffer {
-  const gaps = spans.map(([start], at): Span => [spans[at - 1]?.[1] ?? 0, start]);
-  return only(block, [...gaps.filter(([start, next]) => start < next), [spans.at(-1)?.[1] ?? 0, block.length]]);
+/** The runs of lines between the given ones, which are in order. */
+export function gaps(block: Buffer, spans: readonly Span[]): Span[] {
+  const before = spans.map(([start], at): Span => [spans[at - 1]?.[1] ?? 0, start]);
+  before.push([spans.at(-1)?.[1] ?? 0, block.length]);
+  return before.filter(([start, next]) => start < next);
 }

@@ -1,7 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { appendFile, writeFile } from '@shellac/fs';
+import { appendFile, withEditLock, writeFile } from '@shellac/fs';
 import { toBytes } from '@shellac/path';
-import { advance, BLOCK_BYTES, contentEnd, isOpen } from './block.ts';
+import { advance, BLOCK_BYTES, CR, contentEnd, isOpen, splitMark } from './block.ts';
+import { isWide } from './form.ts';
 import { blocksOfSync } from './splitter.ts';
 
 /** Bytes to put in place of those from `start` up to `end`. */
@@ -25,13 +26,11 @@ export class Document {
     this.path = path;
     this.size = stats.size;
     this.#fd = fd;
-    const mark = this.#read(0, 3).toString('hex');
-    if (/^(fffe|feff)/.test(mark)) {
-      throw new Error(
-        `Cannot edit ${JSON.stringify(path)}: it is UTF-16, which an edit would corrupt; convert it first`,
-      );
-    }
-    this.start = mark === 'efbbbf' ? 3 : 0;
+    const head = this.#read(0, BLOCK_BYTES);
+    this.start = splitMark(head)[0].length;
+    const fault = isWide(head) ? 'it is UTF-16 or UTF-32' : this.#hasOnlyCr() ? 'its lines end in CR alone' : undefined;
+    if (fault)
+      throw new Error(`Cannot edit ${JSON.stringify(path)}: ${fault}, which an edit would corrupt; convert it first`);
   }
 
   static open(path: string): Document {
@@ -45,14 +44,16 @@ export class Document {
     }
   }
 
-  /** Keeps a file open while `use` runs. */
+  /** Keeps a file open, and other editors out, while `use` runs. */
   static with<Result>(path: string, use: (document: Document) => Result): Result {
-    const document = Document.open(path);
-    try {
-      return use(document);
-    } finally {
-      document.close();
-    }
+    return withEditLock(path, () => {
+      const document = Document.open(path);
+      try {
+        return use(document);
+      } finally {
+        document.close();
+      }
+    });
   }
 
   close(): void {
@@ -122,6 +123,14 @@ export class Document {
   apply(splice: Splice): void {
     if (splice.start === this.size) appendFile(this.path, splice.bytes);
     else writeFile(this.path, this.spliced(splice));
+  }
+
+  /** Whether what looks like the only line is several. One LF at the very end, as `echo` adds, changes nothing. */
+  #hasOnlyCr(): boolean {
+    const [next] = this.skip(this.start, 1);
+    if (next < this.size) return false;
+    for (const chunk of this.chunks(this.start, this.contentEnd(next) - 1)) if (chunk.includes(CR)) return true;
+    return false;
   }
 
   #isOpenAt(offset: number): boolean {

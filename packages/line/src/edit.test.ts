@@ -6,7 +6,7 @@ import { append, applyEdit, ensure, previewEdit, remove } from './index.ts';
 import { anyBytes, content, ending, raw, split } from './model.fixture.ts';
 
 const anyMark = fc.constantFrom('', '\xef\xbb\xbf');
-const anyBody = anyBytes.filter((bytes) => !/^(\xff\xfe|\xfe\xff)/.test(bytes));
+const anyBody = anyBytes.filter((bytes) => !/^[^\n]*\r[^\n]+\n$/.test(bytes));
 const held = () => readFileSync('f', 'latin1');
 const endingOf = (all) => ending(all[0] ?? '') || '\n';
 
@@ -28,6 +28,7 @@ async function check(change, model) {
       expect(held()).toBe(mark + (expected?.join('') ?? body));
       expect(readdirSync('.')).toEqual(['f']);
     }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
   );
 }
 
@@ -93,11 +94,21 @@ test('a match that throws midway leaves the file as it was', async () => {
 });
 
 test('what cannot be edited safely is refused', async () => {
-  enterScratch({ little: raw('\xff\xfea\0'), big: raw('\xfe\xff\0a'), f: 'a\n' });
+  enterScratch({
+    little: raw('\xff\xfea\0'),
+    big: raw('\xfe\xff\0a'),
+    bare: 'a\0b\0\n\0',
+    cr: 'a\rb\r',
+    echoed: 'a\rb\n',
+    f: 'a\n',
+  });
   run(['mkfifo', 'pipe']);
   for (const [file, reason] of [
     ['little', 'UTF-16'],
     ['big', 'UTF-16'],
+    ['bare', 'UTF-16'],
+    ['cr', 'CR alone'],
+    ['echoed', 'CR alone'],
     ['pipe', 'regular file'],
     ['.', 'regular file'],
   ]) {

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { appendFile } from '@shellac/fs';
+import { appendFile, withEditLock } from '@shellac/fs';
 import { toBytes } from '@shellac/path';
 import { checkType, shown } from './argument.ts';
 import { Document, type Splice } from './document.ts';
@@ -18,7 +18,8 @@ export type Edit =
  * Changes a file by line number, synchronously and in constant memory. A new line takes the ending of the first, a
  * byte order mark stays at the start, and every other byte is kept, as are the mode, the owner and any links.
  *
- * @throws RangeError if the line number is out of range, and Error if the file is UTF-16 or not a regular one.
+ * @throws RangeError if the line number is out of range, and Error if the file is UTF-16, has only CR for line
+ * endings or is not a regular one.
  * @example
  * ```ts
  * applyEdit('motd', { kind: 'append', text: 'Welcome\nBack up daily' });
@@ -27,9 +28,11 @@ export type Edit =
  * ```
  */
 export function applyEdit(path: string, edit: Edit): void {
-  const content = newContent(path, edit);
-  if (content) appendFile(path, content);
-  else Document.with(path, (document) => document.apply(spliceFor(document, edit)));
+  withEditLock(path, () => {
+    const content = newContent(path, edit);
+    if (content) appendFile(path, content);
+    else Document.with(path, (document) => document.apply(spliceFor(document, edit)));
+  });
 }
 
 /**

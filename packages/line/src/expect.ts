@@ -1,6 +1,6 @@
-import { contentEnd, nextLine, only, spansWhere, terminated } from './block.ts';
-import { derive, type Input, type LineOptions, type Lines, lineText, sourceOf } from './lines.ts';
-import type { Source } from './source.ts';
+import { contentEnd, nextLine, spansWhere } from './block.ts';
+import { derive, type Input, type LineOptions, type Lines, lineText, sift, sourceOf } from './lines.ts';
+import { bodyOf, type Source } from './source.ts';
 import { blocksOf } from './splitter.ts';
 
 /**
@@ -34,12 +34,12 @@ export async function atMostOne(input: Input, options: LineOptions = {}): Promis
  * ```
  */
 export function atLeastOne(input: Input): Lines {
-  return derive(input, async function* ({ chunks }) {
+  const filled = sift(input, () => (block: Buffer) => spansWhere(block, (start, end) => start < end));
+  return derive(filled, async function* ({ text }) {
     let isFound = false;
-    for await (const block of blocksOf(chunks())) {
-      const filled = spansWhere(block, (start, end) => start < end);
-      isFound ||= filled.length > 0;
-      yield terminated(only(block, filled));
+    for await (const chunk of text()) {
+      isFound ||= chunk.length > 0;
+      yield chunk;
     }
     if (!isFound) throw new RangeError('Cannot take the lines: there must be at least one that is not empty, got none');
   });
@@ -65,10 +65,10 @@ export async function exactlyOne(input: Input, options: LineOptions = {}): Promi
 }
 
 /** It stops at the first byte of a second line. */
-async function soleLine({ chunks }: Source, rule: string): Promise<Buffer | undefined> {
+async function soleLine(source: Source, rule: string): Promise<Buffer | undefined> {
   async function* checked(): AsyncGenerator<Buffer, void> {
     let hasEnded = false;
-    for await (const chunk of chunks()) {
+    for await (const chunk of bodyOf(source)) {
       if ((hasEnded ? 0 : nextLine(chunk, 0)) < chunk.length) {
         throw new RangeError(`Cannot take the line: there must be ${rule}, got more`);
       }

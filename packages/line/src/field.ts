@@ -1,5 +1,6 @@
-import type { Input, Lines } from './lines.ts';
+import { derive, type Input, type Lines } from './lines.ts';
 import { rewrite, runStart } from './rewrite.ts';
+import { bodyOf } from './source.ts';
 
 /**
  * Gives the first field of every line, or an empty line where there is none. Spaces and tabs separate fields.
@@ -11,7 +12,7 @@ import { rewrite, runStart } from './rewrite.ts';
  * ```
  */
 export function firstField(input: Input): Lines {
-  return rewrite(input, (content, ending) => (/[^ \t]+/.exec(content)?.[0] ?? '') + (ending || '\n'));
+  return rewrite(derive(input, bodyOf), (content, ending) => (/[^ \t]+/.exec(content)?.[0] ?? '') + (ending || '\n'));
 }
 
 /**
@@ -24,7 +25,7 @@ export function firstField(input: Input): Lines {
  * ```
  */
 export function lastField(input: Input): Lines {
-  return rewrite(input, (content, ending) => {
+  return rewrite(derive(input, bodyOf), (content, ending) => {
     const end = runStart(content, content.length, isBlank);
     const start = runStart(content, end, (character) => !isBlank(character));
     return content.slice(start, end) + (ending || '\n');

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, open, openSync, read, readSync } from 'node:fs';
 import { isFile, toBytes } from '@shellac/path';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
 import { countEndings } from './counter.ts';
+import { isPlain } from './form.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const READS_PER_TURN = 4;
@@ -46,10 +47,11 @@ export class OpenFile {
     }
   }
 
-  /** The last lines, found by reading back from the end, or `undefined` if the size does not tell where that is. */
+  /** The last lines, found by reading back from the end, or `undefined` if they cannot be found that way. */
   async last(count: number): Promise<AsyncIterable<Buffer> | undefined> {
     if (this.#size === 0) return undefined;
     const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
+    if (!isPlain(await this.#read(buffer, 0))) return undefined;
     let wanted = count;
     for (let end = this.#size; end > 0; end -= BLOCK_BYTES) {
       const start = Math.max(end - BLOCK_BYTES, 0);

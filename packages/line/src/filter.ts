@@ -1,7 +1,8 @@
-import { eachLine, only, spansWhere, terminated, without } from './block.ts';
-import { byBlock, derive, type Input, type Lines, sourceOf } from './lines.ts';
+import { eachLine, gaps, spansWhere } from './block.ts';
+import { type Input, type Lines, sift, sourceOf } from './lines.ts';
 import { checkMatch, finder, type Match } from './match.ts';
 import { LineSet } from './set.ts';
+import { bodyOf } from './source.ts';
 import { blocksOf } from './splitter.ts';
 
 /**
@@ -16,7 +17,8 @@ import { blocksOf } from './splitter.ts';
  * ```
  */
 export function filter(input: Input, match: Match): Lines {
-  return sift(input, match, only);
+  checkMatch('filter lines', match);
+  return sift(input, ({ decode }) => finder(match, decode));
 }
 
 /**
@@ -29,7 +31,11 @@ export function filter(input: Input, match: Match): Lines {
  * ```
  */
 export function reject(input: Input, match: Match): Lines {
-  return sift(input, match, without);
+  checkMatch('filter lines', match);
+  return sift(input, ({ decode }) => {
+    const find = finder(match, decode);
+    return (block) => gaps(block, find(block));
+  });
 }
 
 /**
@@ -42,12 +48,9 @@ export function reject(input: Input, match: Match): Lines {
  * ```
  */
 export function unique(input: Input): Lines {
-  return byBlock(input, () => {
+  return sift(input, () => {
     const seen = new LineSet('find the distinct lines');
-    return (block) => {
-      const fresh = spansWhere(block, (start, end) => seen.add(block, start, end));
-      return terminated(only(block, fresh));
-    };
+    return (block) => spansWhere(block, (start, end) => seen.add(block, start, end));
   });
 }
 
@@ -63,20 +66,9 @@ export function unique(input: Input): Lines {
  */
 export function intersect(input: Input, other: Input): Lines {
   const others = sourceOf(other);
-  return derive(input, async function* ({ chunks }) {
+  return sift(input, async () => {
     const wanted = new LineSet('intersect lines');
-    for await (const block of blocksOf(others.chunks())) eachLine(block, (start, end) => wanted.add(block, start, end));
-    for await (const block of blocksOf(chunks())) {
-      const shared = spansWhere(block, (start, end) => wanted.has(block, start, end));
-      yield terminated(only(block, shared));
-    }
-  });
-}
-
-function sift(input: Input, match: Match, pick: typeof only): Lines {
-  checkMatch('filter lines', match);
-  return byBlock(input, ({ decode }) => {
-    const find = finder(match, decode);
-    return (block) => terminated(pick(block, find(block)));
+    for await (const block of blocksOf(bodyOf(others))) eachLine(block, (start, end) => wanted.add(block, start, end));
+    return (block: Buffer) => spansWhere(block, (start, end) => wanted.has(block, start, end));
   });
 }

@@ -1,7 +1,8 @@
 import { Allowance } from './allowance.ts';
-import { contentEnd, contentsOf } from './block.ts';
+import { contentEnd, contentsOf, only, type Span, terminated } from './block.ts';
+import type { Step } from './form.ts';
 import { Flattened } from './iterator.ts';
-import { type Source, sourceFrom } from './source.ts';
+import { bodyOf, narrowed, type Source, sourceFrom } from './source.ts';
 import { blocksOf } from './splitter.ts';
 
 /**
@@ -21,11 +22,11 @@ export type Input =
  * afresh, and leaving a loop early closes it.
  */
 export interface Lines extends AsyncIterable<string> {
-  /** The content of every line, without its ending. */
+  /** The content of every line, without its ending or a byte order mark. */
   toArray(): Promise<string[]>;
   /** All of the lines, with their endings. */
   text(): Promise<string>;
-  /** The same as `text`, undecoded and a chunk at a time. */
+  /** The same as `text`, undecoded and a chunk at a time. Lines that were only selected keep the input's encoding. */
   bytes(): AsyncIterable<Uint8Array>;
 }
 
@@ -34,6 +35,8 @@ export interface LineOptions {
   /** Gives the line with its LF or CRLF, if it has one. */
   keepEnding?: boolean | undefined;
 }
+
+type Picker = (block: Buffer) => Span[];
 
 export class LineStream implements Lines {
   readonly source: Source;
@@ -60,21 +63,21 @@ export class LineStream implements Lines {
 
   async text(): Promise<string> {
     let text = '';
-    for await (const block of blocksOf(this.source.chunks())) text += this.source.decode(block);
+    for await (const block of blocksOf(this.source.text())) text += this.source.decode(block);
     return text;
   }
 
   bytes(): AsyncIterable<Uint8Array> {
-    const { chunks } = this.source;
+    const { bytes } = this.source;
     return {
       async *[Symbol.asyncIterator]() {
-        for await (const chunk of chunks()) if (chunk.length > 0) yield Buffer.from(chunk);
+        for await (const chunk of bytes()) if (chunk.length > 0) yield Buffer.from(chunk);
       },
     };
   }
 
   async *#batches(): AsyncGenerator<string[], void> {
-    for await (const block of blocksOf(this.source.chunks())) yield contentsOf(block, this.source.decode);
+    for await (const block of blocksOf(bodyOf(this.source))) yield contentsOf(block, this.source.decode);
   }
 }
 
@@ -88,17 +91,44 @@ function isLines(input: Input): input is Lines {
   return typeof input === 'object' && input !== null && 'toArray' in input && 'bytes' in input;
 }
 
-/** The lines that `step` makes of an input. It runs once for each use. */
-export function derive(input: Input, step: (source: Source) => AsyncIterable<Buffer>): Lines {
-  const source = sourceOf(input);
-  return new LineStream({ chunks: () => step(source), decode: source.decode });
+/** The lines that `step` chooses by their position. They keep every byte. */
+export function select(input: Input, step: Step): Lines {
+  return new LineStream(narrowed(sourceOf(input), step));
 }
 
-/** The lines that come of changing each block. `begin` runs once for each use, and so is the place for any state. */
-export function byBlock(input: Input, begin: (source: Source) => (block: Buffer) => Buffer): Lines {
+/** The text that `step` makes of an input. It runs once for each use. */
+export function derive(input: Input, step: (source: Source) => AsyncIterable<Buffer>): Lines {
+  const source = sourceOf(input);
+  return new LineStream({ bytes: () => step(source), text: () => step(source), decode: source.decode });
+}
+
+/** The lines that `step` makes of the blocks of an input. A byte order mark is no part of those, and stays first. */
+export function rework(
+  input: Input,
+  step: (blocks: AsyncIterable<Buffer>, source: Source) => AsyncIterable<Buffer>,
+): Lines {
   return derive(input, async function* (source) {
-    const change = begin(source);
-    for await (const block of blocksOf(source.chunks())) yield change(block);
+    const marks: Buffer[] = [];
+    for await (const chunk of step(blocksOf(bodyOf(source, (mark) => marks.push(mark))), source)) {
+      yield* marks.splice(0);
+      yield chunk;
+    }
+  });
+}
+
+/**
+ * The lines that are picked in each block. A byte order mark is no part of the first, but goes where that goes. `begin`
+ * runs once for each use, and so is the place for any state.
+ */
+export function sift(input: Input, begin: (source: Source) => Picker | Promise<Picker>): Lines {
+  return derive(input, async function* (source) {
+    const pick = await begin(source);
+    const marks: Buffer[] = [];
+    for await (const block of blocksOf(bodyOf(source, (mark) => marks.push(mark)))) {
+      const [spans, mark] = [pick(block), marks.pop()];
+      const lines = terminated(only(block, spans));
+      yield mark && spans[0]?.[0] === 0 ? Buffer.concat([mark, lines]) : lines;
+    }
   });
 }
 

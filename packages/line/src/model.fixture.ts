@@ -21,7 +21,7 @@ const PIECES = [
   '\xc3',
 ];
 
-/** Any bytes, with many endings and repeats. */
+/** Any bytes, with many endings and repeats, but for the forms of text that are converted. */
 export const anyBytes = fc
   .array(
     fc.oneof(
@@ -30,7 +30,8 @@ export const anyBytes = fc
     ),
     { maxLength: 40, size: 'max' },
   )
-  .map((pieces) => pieces.join(''));
+  .map((pieces) => pieces.join(''))
+  .filter((bytes) => !/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf|\0\0\xfe\xff|\0?([^\0]\0){3}|[^\n]*\r[^\n]*$)/.test(bytes));
 
 /** The lengths at which to cut a stream, in rotation. */
 export const anyCuts = fc

@@ -1,8 +1,7 @@
 import { Allowance } from './allowance.ts';
 import { checkType } from './argument.ts';
 import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, only, spansWhere, terminated } from './block.ts';
-import { derive, type Input, type Lines } from './lines.ts';
-import { blocksOf } from './splitter.ts';
+import { type Input, type Lines, rework } from './lines.ts';
 
 /** Options of {@link sort}. */
 export interface SortOptions {
@@ -35,10 +34,10 @@ interface Entry {
 export function sort(input: Input, { compare, reverse, unique }: SortOptions = {}): Lines {
   const order = compare ?? ((a, b) => (a < b ? -1 : Number(a !== b)));
   checkType('sort lines', 'the comparison', order, 'function');
-  return derive(input, async function* ({ chunks, decode }) {
+  return rework(input, async function* (blocks, { decode }) {
     const allowance = new Allowance('sort lines');
     const entries: Entry[] = [];
-    for await (const block of blocksOf(chunks())) {
+    for await (const block of blocks) {
       const [contents, endings] = [contentsOf(block, asLatin1), endingsOf(block)];
       allowance.take(block.length, contents.length);
       const keys = compare ? contentsOf(block, decode) : contents;
@@ -62,14 +61,14 @@ export function sort(input: Input, { compare, reverse, unique }: SortOptions = {
  * ```
  */
 export function reverse(input: Input): Lines {
-  return derive(input, async function* ({ chunks }) {
+  return rework(input, async function* (blocks) {
     const allowance = new Allowance('reverse lines');
-    const blocks: Buffer[] = [];
-    for await (const block of blocksOf(chunks())) {
+    const held: Buffer[] = [];
+    for await (const block of blocks) {
       allowance.take(block.length);
-      blocks.push(Buffer.from(terminated(block)));
+      held.push(Buffer.from(terminated(block)));
     }
-    for (const block of blocks.reverse()) yield only(block, spansWhere(block, () => true).reverse());
+    for (const block of held.reverse()) yield only(block, spansWhere(block, () => true).reverse());
   });
 }
 

@@ -1,7 +1,7 @@
-import { writeFile } from '@shellac/fs';
+import { withEditLock, writeFile } from '@shellac/fs';
 import { fromBytes } from '@shellac/path';
 import { checkInteger, checkType } from './argument.ts';
-import { type Span, spansWhere, without } from './block.ts';
+import { gaps, only, type Span, spansWhere } from './block.ts';
 import { Document } from './document.ts';
 import { applyEdit, isAbsent, spliceFor } from './edit.ts';
 import { checkMatch, finder, type Match, recogniser } from './match.ts';
@@ -25,9 +25,11 @@ export type EnsureOptions =
  */
 export async function append(path: string, line: string): Promise<boolean> {
   checkLine(line);
-  if (!isAbsent(path)) return ensure(path, line);
-  applyEdit(path, { kind: 'append', text: line });
-  return true;
+  return withEditLock(path, () => {
+    const isNeeded = isAbsent(path) || !Document.with(path, (document) => holds(document, line));
+    if (isNeeded) applyEdit(path, { kind: 'append', text: line });
+    return isNeeded;
+  });
 }
 
 /**
@@ -85,7 +87,7 @@ export async function remove(path: string, match: Match): Promise<number> {
     const sifted = (block: Buffer): Buffer => {
       const spans = find(block);
       removed += spans.length;
-      return without(block, spans);
+      return only(block, gaps(block, spans));
     };
     function* content(upTo: number, kept: Buffer): Generator<Buffer, void> {
       yield* document.chunks(0, upTo);

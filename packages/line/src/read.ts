@@ -1,4 +1,4 @@
-import { readChunks } from '@shellac/fs';
+import { readChunks, Transcoder } from '@shellac/fs';
 import { fromBytes } from '@shellac/path';
 import { contentsOf } from './block.ts';
 import { type Input, LineStream, type Lines, sourceOf } from './lines.ts';
@@ -42,5 +42,10 @@ export function read(input: Input, { lossless }: ReadOptions = {}): Lines {
  * ```
  */
 export function* readSync(path: string): Generator<string, void> {
-  for (const block of blocksOfSync(readChunks(path))) yield* contentsOf(block, asUtf8);
+  function* text(): Generator<Buffer, void> {
+    const transcoder = new Transcoder(path);
+    for (const chunk of readChunks(path)) yield transcoder.push(chunk);
+    yield transcoder.end();
+  }
+  for (const block of blocksOfSync(text())) yield* contentsOf(block, asUtf8);
 }

@@ -1,12 +1,14 @@
 import { asLatin1, contentsOf, endingsOf } from './block.ts';
-import { byBlock, type Input, type Lines } from './lines.ts';
+import { type Input, type Lines, rework } from './lines.ts';
 
 /** Replaces each line by what `change` makes of it. Both are one character a byte, so any encoding survives. */
 export function rewrite(input: Input, change: (content: string, ending: string) => string): Lines {
-  return byBlock(input, () => (block) => {
-    const endings = endingsOf(block);
-    const lines = contentsOf(block, asLatin1).map((content, at) => change(content, endings[at] as string));
-    return Buffer.from(lines.join(''), 'latin1');
+  return rework(input, async function* (blocks) {
+    for await (const block of blocks) {
+      const endings = endingsOf(block);
+      const lines = contentsOf(block, asLatin1).map((content, at) => change(content, endings[at] as string));
+      yield Buffer.from(lines.join(''), 'latin1');
+    }
   });
 }
 

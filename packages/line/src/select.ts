@@ -1,8 +1,10 @@
 import { checkInteger, shown } from './argument.ts';
-import { advance, isOpen, LF, only, spansWhere, terminated } from './block.ts';
+import { advance, isOpen, LF, spansWhere } from './block.ts';
 import { OpenFile } from './file.ts';
-import { byBlock, derive, type Input, type Lines } from './lines.ts';
+import type { Step } from './form.ts';
+import { type Input, LineStream, type Lines, select, sift, sourceOf } from './lines.ts';
 import { recogniser } from './match.ts';
+import { narrowed, sourceOver } from './source.ts';
 import { blocksOf } from './splitter.ts';
 import { Window } from './window.ts';
 
@@ -58,9 +60,10 @@ export async function at(input: Input, lineNumber: number): Promise<string | und
  */
 export function head(input: Input, count: number): Lines {
   checkCount(count);
-  return derive(input, async function* ({ chunks, file }) {
+  const { file } = sourceOf(input);
+  return select(input, async function* (chunks) {
     // Even for no lines, a file that cannot be read is an error. A stream must not be waited for.
-    if (count > 0 || file !== undefined) yield* slice(chunks(), 0, count);
+    if (count > 0 || file !== undefined) yield* slice(chunks, 0, count);
   });
 }
 
@@ -75,13 +78,18 @@ export function head(input: Input, count: number): Lines {
  */
 export function tail(input: Input, count: number): Lines {
   checkCount(count);
-  return derive(input, ({ chunks, file }) =>
-    file === undefined
-      ? lastOf(chunks(), count)
-      : OpenFile.with(file, async function* (opened) {
-          yield* (await opened.last(count)) ?? lastOf(opened.chunks(), count);
-        }),
-  );
+  const { file, decode } = sourceOf(input);
+  const step: Step = (chunks) => lastOf(chunks, count);
+  if (file === undefined) return select(input, step);
+  const reader = (view: 'bytes' | 'text') => () =>
+    OpenFile.with(file, async function* (opened) {
+      yield* (await opened.last(count)) ??
+        narrowed(
+          sourceOver(() => opened.chunks(), file),
+          step,
+        )[view]();
+    });
+  return new LineStream({ bytes: reader('bytes'), text: reader('text'), decode });
 }
 
 /**
@@ -95,9 +103,9 @@ export function tail(input: Input, count: number): Lines {
  */
 export function behead(input: Input, count = 1): Lines {
   checkCount(count);
-  return derive(input, async function* ({ chunks }) {
+  return select(input, async function* (chunks) {
     let endsOpen = false;
-    for await (const chunk of slice(chunks(), count, Infinity)) {
+    for await (const chunk of slice(chunks, count, Infinity)) {
       endsOpen = isOpen(chunk);
       yield chunk;
     }
@@ -116,9 +124,9 @@ export function behead(input: Input, count = 1): Lines {
  */
 export function dropLast(input: Input, count = 1): Lines {
   checkCount(count);
-  return derive(input, async function* ({ chunks }) {
+  return select(input, async function* (chunks) {
     const window = new Window(count);
-    for await (const block of blocksOf(chunks())) yield* window.push(block);
+    for await (const block of blocksOf(chunks)) yield* window.push(block);
   });
 }
 
@@ -136,7 +144,7 @@ export function dropLast(input: Input, count = 1): Lines {
  */
 export function range(input: Input, from: number, to: number = from): Lines {
   for (const bound of to === Infinity ? [from] : [from, to]) checkInteger('select lines', 'a line number', bound, 1);
-  return derive(input, ({ chunks }) => slice(chunks(), Math.min(from, to) - 1, Math.abs(to - from) + 1));
+  return select(input, (chunks) => slice(chunks, Math.min(from, to) - 1, Math.abs(to - from) + 1));
 }
 
 /**
@@ -155,17 +163,16 @@ export function between(input: Input, open: string | RegExp, close: string | Reg
     if (typeof marker === 'string' || marker instanceof RegExp) continue;
     throw new TypeError(`Cannot select lines: a marker must be a string or a RegExp, got ${shown(marker)}`);
   }
-  return byBlock(input, ({ decode }) => {
+  return sift(input, ({ decode }) => {
     const [openerIn, closerIn] = [recogniser(open, decode), recogniser(close, decode)];
     let isInside = false;
-    return (block) => {
+    return (block: Buffer) => {
       const [opens, closes] = [openerIn(block), closerIn(block)];
-      const inside = spansWhere(block, (...line) => {
+      return spansWhere(block, (...line) => {
         const wasInside = isInside;
         isInside = wasInside ? !closes(...line) : opens(...line);
         return wasInside && isInside;
       });
-      return terminated(only(block, inside));
     };
   });
 }

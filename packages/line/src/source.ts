@@ -1,12 +1,15 @@
 import { toBytes } from '@shellac/path';
 import { checkType, shown } from './argument.ts';
-import { BLOCK_BYTES, type Decode } from './block.ts';
+import { BLOCK_BYTES, type Decode, splitMark } from './block.ts';
 import { OpenFile } from './file.ts';
+import { asText, inOwnForm, type Step } from './form.ts';
 
-/** An input as the functions see it. */
+/** An input as the functions see it. Each call reads it afresh. */
 export interface Source {
-  /** Reads it afresh. */
-  chunks(): AsyncIterable<Buffer>;
+  /** Its very bytes. */
+  bytes(): AsyncIterable<Buffer>;
+  /** Its lines as UTF-8 that can be split at LF. The mark of UTF-8 stays, and is whole in the first chunk. */
+  text(): AsyncIterable<Buffer>;
   decode: Decode;
   /** The path, when it is the whole of a file. */
   file?: string;
@@ -17,6 +20,8 @@ type Texts = Iterable<string> | AsyncIterable<string>;
 /** An input that is not the result of another function here. */
 type Origin = string | Uint8Array | { file: string | URL } | { lines: Texts } | AsyncIterable<Uint8Array>;
 
+const UNNAMED = 'input';
+
 const consumed = /* @__PURE__ */ new WeakSet<object>();
 
 export function asUtf8(bytes: Buffer): string {
@@ -24,20 +29,39 @@ export function asUtf8(bytes: Buffer): string {
 }
 
 export function sourceFrom(origin: Origin): Source {
-  const of = (chunks: Source['chunks']): Source => ({ chunks, decode: asUtf8 });
-  if (typeof origin === 'string') return of(() => fromStream([toBytes(origin)]));
-  if (origin instanceof Uint8Array) return of(() => fromStream([origin]));
+  if (typeof origin === 'string') return sourceOver(() => fromStream([toBytes(origin)]));
+  if (origin instanceof Uint8Array) return sourceOver(() => fromStream([origin]));
   if (typeof origin === 'object' && origin !== null) {
-    if (Symbol.asyncIterator in origin) return of(() => fromStream(claim(origin)));
-    if ('lines' in origin && isIterable(origin.lines)) return of(() => fromTexts(claim(origin.lines)));
+    if (Symbol.asyncIterator in origin) return sourceOver(() => fromStream(claim(origin)));
+    if ('lines' in origin && isIterable(origin.lines)) return sourceOver(() => fromTexts(claim(origin.lines)));
     if ('file' in origin) {
       const file = pathOf(origin.file);
-      return { ...of(() => OpenFile.with(file, (opened) => opened.chunks())), file };
+      return sourceOver(() => OpenFile.with(file, (opened) => opened.chunks()), file);
     }
   }
   throw new TypeError(
     `Cannot read lines: the input must be text, bytes, a stream, { file } or { lines }, got ${shown(origin)}`,
   );
+}
+
+export function sourceOver(bytes: Source['bytes'], file?: string): Source {
+  return { bytes, text: () => asText(bytes(), file ?? UNNAMED), decode: asUtf8, ...(file !== undefined && { file }) };
+}
+
+/** The lines of a source that `step` chooses, which changes none of them. */
+export function narrowed({ bytes, text, decode, file }: Source, step: Step): Source {
+  return { bytes: () => inOwnForm(bytes(), file ?? UNNAMED, step), text: () => step(text()), decode };
+}
+
+/** The text of a source, less any byte order mark, which `onMark` is given before the first chunk. */
+export async function* bodyOf({ text }: Source, onMark?: (mark: Buffer) => void): AsyncGenerator<Buffer, void> {
+  let isFirst = true;
+  for await (const chunk of text()) {
+    const [mark, rest] = isFirst ? splitMark(chunk) : [undefined, chunk];
+    isFirst &&= chunk.length === 0;
+    if (mark?.length) onMark?.(mark);
+    yield rest;
+  }
 }
 
 function pathOf(file: string | URL): string {

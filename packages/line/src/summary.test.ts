@@ -12,6 +12,7 @@ test('the count of a long chunk is that of its bytes, whatever its length and of
   await fc.assert(
     fc.asyncProperty(unit, length, fc.nat(15), async (bytes, [pages, more], offset) => {
       const chunk = Buffer.alloc(offset + pages * PAGE + more, Buffer.from(bytes)).subarray(offset);
+      fc.pre(bytes.includes(0x0a) && !/^\0?([^\0]\0){3}/.test(chunk.toString('latin1', 0, 8)));
       const endings = chunk.filter((byte) => byte === 0x0a).length;
       expect(await count(chunk)).toBe(endings + Number(chunk.at(-1) !== 0x0a));
     }),

@@ -2,6 +2,7 @@ import { checkType } from './argument.ts';
 import { contentsOf, eachLine, isOpen } from './block.ts';
 import { countEndings } from './counter.ts';
 import { type Input, type LineOptions, lineText, sourceOf } from './lines.ts';
+import { bodyOf } from './source.ts';
 import { blocksOf } from './splitter.ts';
 
 /**
@@ -17,7 +18,7 @@ import { blocksOf } from './splitter.ts';
 export async function count(input: Input): Promise<number> {
   let endings = 0;
   let endsOpen = false;
-  for await (const chunk of sourceOf(input).chunks()) {
+  for await (const chunk of bodyOf(sourceOf(input))) {
     endings += countEndings(chunk);
     if (chunk.length > 0) endsOpen = isOpen(chunk);
   }
@@ -37,7 +38,7 @@ export async function longest(input: Input, options: LineOptions = {}): Promise<
   const source = sourceOf(input);
   let best: Buffer | undefined;
   let most = -1;
-  for await (const block of blocksOf(source.chunks())) {
+  for await (const block of blocksOf(bodyOf(source))) {
     eachLine(block, (start, end, next) => {
       // A line has no more code points than bytes, so few need decoding.
       if (end - start <= most) return;
@@ -60,10 +61,10 @@ export async function longest(input: Input, options: LineOptions = {}): Promise<
  */
 export async function join(input: Input, separator = ','): Promise<string> {
   checkType('join lines', 'the separator', separator, 'string');
-  const { chunks, decode } = sourceOf(input);
+  const source = sourceOf(input);
   let joined: string | undefined;
-  for await (const block of blocksOf(chunks())) {
-    const fields = contentsOf(block, decode).join(separator);
+  for await (const block of blocksOf(bodyOf(source))) {
+    const fields = contentsOf(block, source.decode).join(separator);
     joined = joined === undefined ? fields : joined + separator + fields;
   }
   return joined ?? '';

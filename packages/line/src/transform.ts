@@ -1,7 +1,7 @@
 import { toBytes } from '@shellac/path';
 import { checkInteger, checkType, shown } from './argument.ts';
 import { BLOCK_BYTES, contentEnd, contentsOf, endingsOf, spansWhere, terminated } from './block.ts';
-import { derive, type Input, type Lines } from './lines.ts';
+import { type Input, type Lines, rework, select } from './lines.ts';
 import { rewrite, runStart } from './rewrite.ts';
 import { blocksOf } from './splitter.ts';
 
@@ -60,9 +60,9 @@ export function trimEach(input: Input): Lines {
  */
 export function map(input: Input, transform: (line: string, lineNumber: number) => string | Promise<string>): Lines {
   checkType('map lines', 'the transform', transform, 'function');
-  return derive(input, async function* ({ chunks, decode }) {
+  return rework(input, async function* (blocks, { decode }) {
     let lineNumber = 0;
-    for await (const block of blocksOf(chunks())) {
+    for await (const block of blocks) {
       const endings = endingsOf(block);
       let done = '';
       for (const [at, content] of contentsOf(block, decode).entries()) {
@@ -103,9 +103,9 @@ export function reverseWords(text: string): string {
  * ```
  */
 export function chomp(input: Input): Lines {
-  return derive(input, async function* ({ chunks }) {
+  return select(input, async function* (chunks) {
     let ending = Buffer.alloc(0);
-    for await (const block of blocksOf(chunks())) {
+    for await (const block of blocksOf(chunks)) {
       const end = contentEnd(block);
       yield ending;
       yield block.subarray(0, end);
@@ -127,11 +127,11 @@ export function scroll(input: Input, { delayMs = 1000, signal }: ScrollOptions =
   if (!(delayMs >= 0 && delayMs <= MAX_DELAY_MS)) {
     throw new RangeError(`Cannot scroll lines: the delay must be from 0 to ${MAX_DELAY_MS} ms, got ${shown(delayMs)}`);
   }
-  return derive(input, async function* ({ chunks }) {
+  return rework(input, async function* (blocks) {
     const { setImmediate, setTimeout } = process.getBuiltinModule('node:timers/promises');
     let isFirst = true;
     signal?.throwIfAborted();
-    for await (const block of blocksOf(chunks())) {
+    for await (const block of blocks) {
       for (const [start, next] of spansWhere(block, () => true)) {
         // No timer is shorter than a millisecond.
         if (!isFirst) await (delayMs > 0 ? setTimeout(delayMs, null, { signal }) : setImmediate(null, { signal }));

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { appendFile } from '@shellac/fs';
+import { appendFile, withEditLock } from '@shellac/fs';
 import { toBytes } from '@shellac/path';
 
 /**
@@ -45,6 +45,8 @@ export function addbang(path: string, interpreter = '/bin/sh'): void {
 
 /** The umask applies to `mode`. */
 export function create(path: string, content: string | Uint8Array, mode: number): void {
-  closeSync(openSync(toBytes(path), 'wx', mode));
-  appendFile(path, content);
+  withEditLock(path, () => {
+    closeSync(openSync(toBytes(path), 'wx', mode));
+    appendFile(path, content);
+  });
 }

@@ -1,15 +1,4 @@
-import {
-  chmodSync,
-  chownSync,
-  lstatSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  unlinkSync,
-  utimesSync,
-} from 'node:fs';
+import { lstatSync, readdirSync, renameSync, rmSync, type Stats, statSync, unlinkSync, utimesSync } from 'node:fs';
 import { readChunks, writeFile } from '@shellac/fs';
 import {
   basename,
@@ -71,7 +60,7 @@ export function cp(source: string, destination: string): void {
 
 /**
  * Renames a file, a symlink or a directory, into `destination` if that is a directory, replacing a file already there.
- * Across file systems a regular file is copied with its mode and times and then removed, and anything else is refused.
+ * Across file systems a regular file is copied with its owner, mode, attributes and times and then removed, and anything else is refused.
  *
  * @shell speedrun_mv
  * @example
@@ -125,22 +114,11 @@ function moveAcross(source: string, target: string, stats: Stats): void {
   const path = `${dirname(target)}/.${Math.random().toString(36).slice(2)}.moving`;
   const copy = toBytes(path);
   try {
-    writeFile(path, readChunks(source), { mode: 0o600 });
-    // A set-ID bit must not come to stand for another owner.
-    chmodSync(copy, stats.mode & (giveOwner(copy, stats) ? 0o7777 : 0o1777));
+    writeFile(path, readChunks(source), { like: source });
     utimesSync(copy, stats.atimeMs / 1000, stats.mtimeMs / 1000);
     renameSync(copy, toBytes(target));
   } finally {
     rmSync(copy, { force: true });
   }
   rm(source);
-}
-
-function giveOwner(path: Buffer, { uid, gid }: Stats): boolean {
-  try {
-    chownSync(path, uid, gid);
-    return true;
-  } catch {
-    return false;
-  }
 }

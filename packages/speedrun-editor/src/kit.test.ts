@@ -12,6 +12,7 @@ const lines = (...each) => each.map((line) => `${line}\n`).join('');
 const TREE = {
   f: Buffer.from(TEXT, 'latin1'),
   wide: Buffer.from('\ufeffa\n', 'utf16le'),
+  cr: 'a\rb\r',
   empty: '',
   dangling: { link: 'nowhere' },
   'd/.dot': '',
@@ -35,6 +36,7 @@ const EXPECTATIONS = [
   ['head 0 f; head 2 f; cat f | behead 2; head <f; behead <f', TEXT + TEXT],
   ['yes | nl | head 010 | behead 08', lines('0009: y', '0010: y')],
   ["grep '*' f; grep -n <f; grep $'\\351' f", lines(`0002: ${B}`, `0005: ${E}`, `0004: ${D}`)],
+  ["printf '\\357\\273\\277a\\nb\\n' >m; insln 1 m x; rmln 1 m; chln 2 m y; cat m", '\xef\xbb\xbfa\ny\n'],
   ['lncount f; lncount - <empty', '5\n0\n'],
   ["printf '\\nQuit\\n' | LINES=03 least f 2>&1", `0001: ${A}\n${PROMPT}0002: ${B}\n${PROMPT}`],
   ['LINES=4 least f 2>&1', lines(`0001: ${A}`, `0002: ${B}`, PROMPT, '0003: ', `0004: ${D}`, `0005: ${E}`)],
@@ -55,6 +57,7 @@ const REFUSALS = {
     'chln 6 f',
     'chln 1 wide',
     'insln 7 f',
+    'rmln 1 cr',
     'rmln 1 empty',
     'rmln 1 absent',
     'nl d',

@@ -1,7 +1,9 @@
-import { count, type Lines, read } from '@shellac/line';
+import { type Lines, read } from '@shellac/line';
 import { type Arguments, type Command, command, type Description, type NoOptions } from '../command/declaration.ts';
 import { Failure } from '../command/failure.ts';
 import type { Context } from '../io/context.ts';
+
+const [LF, CR] = [0x0a, 0x0d];
 
 /** The `stdin` of a declaration that uses {@link linesOf}. */
 export const LINES_STDIN = 'The lines, when FILE is left out or is -.';
@@ -27,25 +29,38 @@ export function fileFilter<const Spec extends string>({
   });
 }
 
-/** The same lines. Once they have all gone by, `report` is told how many there were. */
-export function counted(lines: Lines, report: (total: number) => void): Lines {
-  async function* chunks(): AsyncGenerator<Uint8Array, void> {
-    let total = 0;
-    let isInLine = false;
-    for await (const chunk of lines.bytes()) {
-      total += (await count(chunk)) - Number(isInLine);
-      isInLine = chunk.at(-1) !== 0x0a;
-      yield chunk;
-    }
-    report(total);
-  }
-  return read(chunks(), { lossless: true });
+/** The same lines. If they turn out to be fewer than `wanted`, `onShort` is called after the last. */
+export function expecting(lines: Lines, wanted: number, onShort: () => void): Lines {
+  return {
+    toArray: () => lines.toArray(),
+    text: () => lines.text(),
+    async *bytes() {
+      let missing = wanted;
+      let isInLine = false;
+      for await (const chunk of lines.bytes()) {
+        // The bytes may be in any form that text is saved in: with CR alone, or with the NULs of UTF-16.
+        const ending = chunk.includes(LF) ? LF : CR;
+        for (let at = chunk.indexOf(ending); at >= 0 && missing > 0; at = chunk.indexOf(ending, at + 1)) missing--;
+        isInLine = (chunk.at(-1) || chunk.at(-2)) !== ending;
+        yield chunk;
+      }
+      if (missing > Number(isInLine)) onShort();
+    },
+    async *[Symbol.asyncIterator]() {
+      let missing = wanted;
+      for await (const line of lines) {
+        missing--;
+        yield line;
+      }
+      if (missing > 0) onShort();
+    },
+  };
 }
 
 /** The same lines, and status 1 if there are none, as from `grep`. */
 export function found(lines: Lines, context: Context): Lines {
-  return counted(lines, (total) => {
-    if (total === 0) context.status = 1;
+  return expecting(lines, 1, () => {
+    context.status = 1;
   });
 }
 

@@ -8,6 +8,8 @@
 
 change() {
   printf '%s\n' "$text"
+  # A byte order mark has been put first already.
+  if [ "$n" -eq 1 ] && next_line; then printf %s "${line#"$mark"}$ending"; fi
 }
 
 arguments $# 2 $# '[--stdout] N FILE [TEXT...]'

@@ -1,6 +1,7 @@
 import { append, type EnsureOptions, ensure, remove } from '@shellac/line';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { inTurn } from '../../shapes/files.ts';
 import { digits } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 import { compile, matchOf } from './pattern.ts';
@@ -20,7 +21,7 @@ export default section(['line/line', 'line/line_immutable'], {
     summary: 'Add LINE at the end of FILE, unless it is there already',
     details: 'FILE is created if need be.',
     operands: 'LINE FILE',
-    run: ({ line, file }) => append(file, line),
+    run: ({ line, file }, context) => inTurn(file, context, () => append(file, line)),
   }),
   line_ensure: command({
     ...SILENT,
@@ -35,8 +36,8 @@ export default section(['line/line', 'line/line_immutable'], {
     usage: ['[-a|--after BRE | -n|--line-number N] [--] LINE FILE'],
     parsing: { strict: true },
     statuses: { usage: 1 },
-    run: ({ line, file, after, lineNumber }) =>
-      ensure(file, line, placeOf(after, lineNumber)).catch((error: unknown) => {
+    run: ({ line, file, after, lineNumber }, context) =>
+      inTurn(file, context, () => ensure(file, line, placeOf(after, lineNumber))).catch((error: unknown) => {
         throw error instanceof RangeError && !line.includes('\n') ? new Failure(error.message) : error;
       }),
   }),
@@ -45,9 +46,9 @@ export default section(['line/line', 'line/line_immutable'], {
     summary: 'Delete the lines of FILE that match a basic regular expression',
     details: 'The status is 0 even when none does.',
     operands: 'BRE FILE',
-    run({ bre, file }) {
+    run({ bre, file }, context) {
       if (bre === '') throw new Failure('missing argument BRE', 'missing');
-      return remove(file, matchOf(compile(bre, 'basic')));
+      return inTurn(file, context, () => remove(file, matchOf(compile(bre, 'basic'))));
     },
   }),
 });

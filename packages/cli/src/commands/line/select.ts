@@ -2,7 +2,7 @@ import { behead, between, dropLast, head, type Lines, range, tail } from '@shell
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
-import { counted, digits, fileFilter, linesOf } from '../../shapes/lines.ts';
+import { digits, expecting, fileFilter, linesOf } from '../../shapes/lines.ts';
 import { EXACT, section, selected } from './conventions.ts';
 
 const RANGE_USAGE = 'N [M] [FILE]';
@@ -12,9 +12,9 @@ function rangeOf([n = '', ...rest]: readonly string[], context: Context): Lines 
   if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
   const from = digits(n, 'N', { min: 1, status: 1 });
   const to = digits(m ?? n, 'M', { min: 1, status: 1 });
-  return counted(range(linesOf(file, context), from, to), (total) => {
-    if (total <= Math.abs(to - from)) context.warn(`end of stream before line ${Math.max(from, to)}`);
-  });
+  return expecting(range(linesOf(file, context), from, to), Math.abs(to - from) + 1, () =>
+    context.warn(`end of stream before line ${Math.max(from, to)}`),
+  );
 }
 
 export default section(['line/line', 'line/behead', 'line/printline', 'line/filter', 'text/style'], {

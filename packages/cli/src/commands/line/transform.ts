@@ -1,4 +1,4 @@
-import { chomp, indent, reverse, reverseWords, scroll, sort, trimEach } from '@shellac/line';
+import { chomp, indent, read, reverse, reverseWords, scroll, sort, trimEach } from '@shellac/line';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { milliseconds } from '../../command/operand.ts';
@@ -29,7 +29,7 @@ export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse
     stdin: LINES_STDIN,
     changes: false,
     async run({ command: code, file }, context) {
-      const pieces = feed(code, linesOf(file, context));
+      const pieces = feed(code, read(context.open(file).asText()));
       if (!context.shell) return runFeed(pieces, context);
       for await (const piece of pieces) context.stdout.write(piece);
       return 0;

@@ -1,5 +1,6 @@
 import { applyEdit, type Edit, previewEdit } from '@shellac/line';
 import { type Arguments, action, type Command, type NoOptions } from '../../command/declaration.ts';
+import { inTurn } from '../../shapes/files.ts';
 import { digits } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 
@@ -11,7 +12,7 @@ function editor<const Spec extends string>(
 ): Command {
   return action({
     summary,
-    details: 'Every other byte is kept, and so are the mode, the owner and any links.',
+    details: 'Every other byte is kept, and so are the mode, the owner, the ACL and any links.',
     aliases: [alias],
     options: { stdout: ['--stdout', 'Print the result, and leave FILE alone'] },
     operands,
@@ -21,7 +22,7 @@ function editor<const Spec extends string>(
     run(args, context) {
       const { file, stdout } = args as unknown as { file: string; stdout: boolean };
       if (stdout) for (const chunk of previewEdit(file, editOf(args))) context.stdout.write(chunk);
-      else applyEdit(file, editOf(args));
+      else inTurn(file, context, () => applyEdit(file, editOf(args)));
     },
   });
 }

@@ -9,8 +9,11 @@ open_to_edit() {
   read_file "$1"
   $to_stdout || [ -w "$1" ] || fail 1 "$1: permission denied"
   IFS='' read -r line
+  mark=$(printf '\357\273\277')
+  case $line in "$mark"*) ;; *) mark='' ;; esac
   case $line in
     "$(printf '\377\376')"* | "$(printf '\376\377')"*) fail 1 "$1: it is UTF-16, which an edit would corrupt" ;;
+    *"$(printf '\r')"?*) next_line || fail 1 "$1: its lines end in CR alone, which an edit would corrupt" ;;
   esac
   read_file "$1"
 }

@@ -5,6 +5,7 @@ rewrite() {
   # The dot keeps the final newlines, and is there only if all went well.
   result=$(
     [ "$number" -gt 0 ] || exit
+    [ "$number" -gt 1 ] || printf %s "$mark"
     while [ "$number" -gt 1 ]; do
       next_line || exit
       printf '%s\n' "$line"
