@@ -50,9 +50,9 @@ export function backup(path: string, options: BackupOptions = {}): string {
   const draft = new Draft(basename(path), [{ folder: dirname(stem), mode: 0o600 }]);
   try {
     return withEditLock(path, () => {
-      for (const chunk of readChunks(path)) naming(dirname(stem), () => draft.write(chunk));
+      for (const chunk of readChunks(path)) naming(stem, () => draft.write(chunk));
       // Files of the same name in other folders may be backed up here at the same time.
-      return naming(dirname(stem), () => withEditLock(stem, () => publish(draft, path, stem, new Origins(path, dir))));
+      return naming(stem, () => withEditLock(stem, () => publish(draft, path, stem, new Origins(path, dir))));
     });
   } finally {
     draft.dispose();

@@ -60,6 +60,10 @@ export class Draft {
     writeAll(fd, bytes);
   }
 
+  get hasFile(): boolean {
+    return this.#file !== undefined;
+  }
+
   /** The temporary file, with all of the content. */
   get file(): DraftFile {
     return this.#spill();

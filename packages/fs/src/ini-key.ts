@@ -46,7 +46,7 @@ export function settingOf(ini: Ini, [section, name]: Names): Setting | undefined
 
 /** Whether a file has no use for sections, since its keys have dots. Those that are commented out show that too. */
 export function isFlat({ headers, lines, dialect }: Outline): boolean {
-  const isDotted = (line: string) => /^[\s;#]*(?!\s)[\w*/-]+(\.[\w*/-]+)+\s*=/.test(line);
+  const isDotted = (line: string) => /^[\s;#]*[\w*/-]+\.[\w*/.-]+\s*=/.test(line);
   return headers.length === 0 && (dialect === 'sysctl' || lines.some(isDotted));
 }
 

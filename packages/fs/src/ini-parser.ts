@@ -32,7 +32,7 @@ export interface Ini {
 type Continuation = [value: string, end: number];
 
 /** A name and `=`, as opposed to `pytest>=7`, `lint --max=3` or a URL. */
-const LIKE_A_KEY = /^[\w@/](?:[\w.@*:+-]|[ \t](?!-)|(?<!:)\/)*=(?!=)/;
+const LIKE_A_KEY = /^[\w@/](?:[\w.@*:+-]|[ \t](?!-)|(?<!:)\/){0,255}=(?!=)/;
 
 /** Reads lines, which may have their endings. Any text can be read: a line that means nothing is passed over. */
 export function parseIni(lines: readonly string[], dialect: Dialect): Ini {

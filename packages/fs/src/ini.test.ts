@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { enterScratch, installed, run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -148,4 +148,15 @@ test.for([
     setIniVal(file, key, 'set');
     expect(READERS[reader](file)).toEqual(Object.assign(expected, { [key]: 'set' }));
   }
+});
+
+test('a key that is refused leaves no new folder', () => {
+  enterScratch();
+  expect(() => setIniVal('new/file', 's.', 'v')).toThrow(RangeError);
+  expect(readdirSync('.')).toEqual([]);
+});
+
+test('a huge line is read in linear time', () => {
+  enterScratch({ file: `${'a.'.repeat(3_000_000)}\nk=1\n  ${'a b'.repeat(3_000_000)}\n` });
+  expect([iniVal('file', 's.k'), iniVal('file', 'k').length]).toEqual([undefined, 9_000_002]);
 });

@@ -1,4 +1,4 @@
-import { canonical } from '@shellac/path';
+import { canonical, dirname, exists } from '@shellac/path';
 import {
   checkDecoded,
   checkEncodable,
@@ -72,6 +72,8 @@ export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): st
 export function setIniVal(path: string, key: IniKey, value: string, { comment = '' }: SetIniOptions = {}): void {
   const additions = [key, value, comment].flat();
   additions.forEach(checkOneLine);
+  // A key that is refused must leave no new folder.
+  if (!exists(dirname(path))) locate(readEditable(path), key);
   makeParents(path);
   withEditLock(path, () => {
     const file = readEditable(path);

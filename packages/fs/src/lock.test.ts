@@ -1,4 +1,5 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { bash, enterScratch, installed, scratch, script, startScript } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { appendFile, appendLine, setIniVal, sponge, withEditLock, writeFile } from './index.ts';
@@ -123,3 +124,16 @@ test.skipIf(!installed('flock'))(
     expect(bash(code, { cwd: scratch({ file: 'a\n' }) })).toEqual({ status: 0, stdout: 'a\nb\nc\n', stderr: '' });
   },
 );
+
+test('a writer that is killed while it waits leaves no draft', async () => {
+  const cwd = scratch({ file: 'old' });
+  await holder('file', { cwd });
+  const { child, done, waitFor } = startScript(`${IMPORT} console.log('writing'); fs.writeFile('file', 'new');`, {
+    cwd,
+  });
+  await waitFor('writing');
+  await setTimeout(200);
+  child.kill('SIGKILL');
+  await done;
+  expect([readdirSync(cwd), linesOf(`${cwd}/file`)]).toEqual([['file'], ['old']]);
+});

@@ -72,8 +72,10 @@ export class Replacement {
       if (statIfPresent(this.#path)?.isFile() === false) {
         return withOpen(this.#path, constants.O_WRONLY, (fd) => this.#pour(fd));
       }
-      const file = this.#draft.save();
+      // A large draft is synced while others may still edit. A small one has no file yet, for a kill to leave behind.
+      if (this.#draft.hasFile) this.#draft.save();
       withEditLock(this.#path, () => {
+        const file = this.#draft.save();
         const old = statIfPresent(this.#path);
         if (!(old ? this.#succeed(file, old) : this.#create(file))) this.#overwrite(file);
       });
