@@ -12,6 +12,8 @@ interface Reading {
   file?: boolean;
   /** By default they are text, whose byte order mark is dropped. `marked` keeps that of UTF-8, and `bytes` everything. */
   form?: 'marked' | 'bytes' | undefined;
+  /** Keeps the CR of a CRLF at the end, where the mapping would move it. */
+  pinsCr?: boolean | undefined;
 }
 
 /** A command whose TEXT is its operands joined by spaces or else, a line at a time, stdin. */
@@ -19,6 +21,7 @@ export function byLine<const Specs extends Options = NoOptions>({
   map,
   file = false,
   form,
+  pinsCr,
   ...description
 }: Shaped<Specs> & Reading & { map(text: string, options: Arguments<'', Specs>): unknown }): Command {
   return command({
@@ -27,7 +30,7 @@ export function byLine<const Specs extends Options = NoOptions>({
     ...description,
     run(args, context) {
       const { text, verbatim } = args as Arguments<'[TEXT...]', NoOptions>;
-      return eachLine(text, context, (line) => map(line, args), { file: file && !verbatim, form });
+      return eachLine(text, context, (line) => map(line, args), { file: file && !verbatim, form, pinsCr });
     },
   });
 }
@@ -48,11 +51,12 @@ export function* eachLine<Result>(
   words: readonly string[],
   context: Context,
   map: (text: string) => Result,
-  { file, form }: Reading = {},
-): Generator<Result> {
+  { file, form, pinsCr }: Reading = {},
+): Generator<Result | string> {
   const input = textInput(words, context, file);
   const lines = (form === 'bytes' ? input : input?.asText({ keepMark: form === 'marked' }))?.lines();
-  for (const line of lines ?? [words.join(' ')]) yield map(line);
+  if (!lines) return yield map(words.join(' '));
+  for (const line of lines) yield pinsCr && line.endsWith('\r') ? `${map(line.slice(0, -1))}\r` : map(line);
 }
 
 /** A command whose TEXT is its operands joined by spaces or else all of stdin. */

@@ -1,5 +1,5 @@
 import { toBytes } from '@shellac/path';
-import { count, len, wordCount } from '@shellac/str';
+import { count, len, removeSuffix, wordCount } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
 import { EACH_LINE_STDIN, TEXT_OR_FILE, textInput } from '../../shapes/text.ts';
 import { section } from './conventions.ts';
@@ -15,7 +15,9 @@ export default section(['text/len'], {
       const measure = (each: string): number => (bytes ? toBytes(each).length : len(each));
       const input =
         text.length === 0 && context.stdin.isTTY ? undefined : textInput(text, context, !bytes && !verbatim);
-      if (input) for (const line of (bytes ? input : input.asText()).lines()) yield { length: measure(line), line };
+      if (input)
+        for (const line of (bytes ? input : input.asText()).lines())
+          yield { length: measure(bytes ? line : removeSuffix(line, '\r')), line };
       else yield measure(text.join(' '));
     },
     format: (item) => (typeof item === 'number' ? `${item}` : `${item.length} ${item.line}`),

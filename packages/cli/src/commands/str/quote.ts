@@ -31,6 +31,7 @@ export default section(['text/quote', 'text/encode', 'text/puts'], {
         'The STYLE, double quotes by default',
       ],
     },
+    pinsCr: true,
     map: (text, { style }) => quote(text, { style }),
   }),
   str_unquote: byLine({ summary: 'Print TEXT without any quote or backtick', map: unquote }),

@@ -30,7 +30,7 @@ export default section(['text/transform', 'text/repeat', 'text/rev', 'text/rotat
       return '\n';
     },
   }),
-  str_reverse: byLine({ summary: 'Print the characters of TEXT in reverse order', map: reverse }),
+  str_reverse: byLine({ summary: 'Print the characters of TEXT in reverse order', pinsCr: true, map: reverse }),
   str_rev: byLine({
     summary: 'Print each line of TEXT or FILE reversed',
     shadows: 'rev',
