@@ -89,3 +89,23 @@ test('version 1 tells the limit of a group that is out of sight', () => {
   const tree = { 'proc/self/cgroup': '3:memory:/task/c\n', ...inFolder('sys/fs/cgroup/memory', files) };
   expect(limits(tree)).toEqual([undefined, 500, 30]);
 });
+
+test('a host that is read from a container has its groups in the usual place, whatever that has mounted', () => {
+  const tree = {
+    'proc/self/cgroup': '0::/box\n',
+    ...mounted(['/', '/host/sys/fs/cgroup', V2]),
+    'sys/fs/cgroup/cgroup.procs': '',
+    'sys/fs/cgroup/box/memory.max': '500\n',
+  };
+  expect(limits(tree)).toEqual([undefined, 500, undefined]);
+});
+
+test('a group inside a container is not taken for the container because it has the same name', () => {
+  const tree = {
+    'proc/self/cgroup': '0::/box\n',
+    ...mounted(['/box', '/sys/fs/cgroup', V2]),
+    ...inFolder('sys/fs/cgroup', { 'cgroup.procs': 1, 'cgroup.events': 'populated 1', 'memory.max': 900 }),
+    ...inFolder('sys/fs/cgroup/box', { 'cgroup.procs': 2, 'memory.max': 500 }),
+  };
+  expect(limits(tree)).toEqual([undefined, 900, undefined]);
+});

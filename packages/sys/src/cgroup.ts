@@ -1,5 +1,5 @@
 import type { Root } from '@shellac/core';
-import { readValue, toNumber } from './files.ts';
+import { readUsualValue, readValue, toNumber } from './files.ts';
 import { type Controller, type Hierarchy, hierarchyOf } from './hierarchy.ts';
 
 /** Version 1 says "no limit" with the largest number of pages that it can count, on 64 bits or on 32. */
@@ -61,7 +61,7 @@ export function memLimitUsed(options: Root = {}): number | undefined {
 export function memoryLimit(options: Root): Limit | undefined {
   return tightest('memory', options, (folder, { version, isPartial }) => {
     const file = `${folder}/${version === 2 ? 'memory.max' : 'memory.limit_in_bytes'}`;
-    const text = readValue(file, options) ?? 'max';
+    const text = (version === 2 ? readValue : readUsualValue)(file, options) ?? 'max';
     const own = text === 'max' ? Number.POSITIVE_INFINITY : toNumber(text, 'the limit', file);
     // Version 1 also tells the limit of the groups above, which a container cannot see.
     const inherited = isPartial ? statistic(folder, 'hierarchical_memory_limit', options) : undefined;
@@ -72,7 +72,7 @@ export function memoryLimit(options: Root): Limit | undefined {
 
 export function usedOf({ folder, version }: Limit, options: Root): number | undefined {
   const file = `${folder}/${version === 2 ? 'memory.current' : 'memory.usage_in_bytes'}`;
-  const usage = readValue(file, options);
+  const usage = readUsualValue(file, options);
   if (usage === undefined) return undefined;
   const cache = statistic(folder, version === 2 ? 'inactive_file' : 'total_inactive_file', options) ?? 0;
   return Math.max(0, toNumber(usage, 'the usage', file) - cache);

@@ -26,11 +26,14 @@ export function readIfPresent(file: string, options: Root): string | undefined {
 
 /** A file that holds one value. An empty one counts as absent. */
 export function readValue(file: string, options: Root): string | undefined {
-  const path = resolveInRoot(file, options);
-  const readIt = () => (KERNEL_FILE.test(file) ? readAtOnce(path) : readInRoot(file, options));
   // Many of these are absent, and asking first costs a tenth of what an exception does.
-  const text = existsSync(path) ? unlessAbsent(readIt) : undefined;
-  return text?.replaceAll('\0', ' ').trim() || undefined;
+  return has(file, options) ? readUsualValue(file, options) : undefined;
+}
+
+/** As {@link readValue}, but faster for a file that is nearly always there. */
+export function readUsualValue(file: string, options: Root): string | undefined {
+  const readIt = () => (KERNEL_FILE.test(file) ? readAtOnce(resolveInRoot(file, options)) : readInRoot(file, options));
+  return unlessAbsent(readIt)?.replaceAll('\0', ' ').trim() || undefined;
 }
 
 /** For a file that the kernel writes in one piece, which a list such as `/proc/mounts` is not. */
