@@ -27,10 +27,12 @@ const FIRMWARE_MARKS: Marks = [
   ['other', /OpenStack|KubeVirt|Parallels|Bochs|Apple Virtualization/],
 ];
 
-/** For machines without DMI: in the device tree, in `/proc/cpuinfo`, and in `/proc/sysinfo` of s390x. */
+/** For machines without DMI: in the device tree, among the PCI ids, in `/proc/cpuinfo`, and in `/proc/sysinfo` of s390x. */
 const PLATFORM_MARKS: Marks = [
   ['kvm', /linux,kvm|^VM00 Control Program:.*KVM/m],
   ['xen', /xen,xen/],
+  ['virtualbox', /^\w{4}\t80ee(?:beef|cafe)\t/m],
+  ['vmware', /^\w{4}\t15ad07(?:10|40)\t/m],
   ['qemu', /QEMU Virtual CPU|emulated by qemu|qemu,|riscv-virtio/],
   ['other', /linux,dummy-virt|User Mode Linux|^platform\s*: pSeries|^(?:VM00|LPAR) /m],
   ['none', /^platform\s*: PowerNV/m],
@@ -59,6 +61,7 @@ export function hypervisor(options: Root): Hypervisor | undefined {
   const trees = ['proc/device-tree', 'sys/firmware/devicetree/base'];
   const platform = texts(
     'proc/sysinfo',
+    'proc/bus/pci/devices',
     ...trees.flatMap((tree) => [`${tree}/compatible`, `${tree}/hypervisor/compatible`]),
   );
   return marked(PLATFORM_MARKS, `${platform}\n${cpuinfo}`) ?? named ?? byFlags;

@@ -1,4 +1,4 @@
-import { installed, run } from '@shellac/testing';
+import { bash, installed, run, script } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { cpu, cpuCount } from './index.ts';
 import { inFolder, machine } from './machine.fixture.ts';
@@ -64,6 +64,16 @@ const MACHINES = {
     [[[1], [2]], [[5]]],
     { slots: 2, cores: 2, threads: 1, count: 3, mhz: 5208, manufacturer: 'IBM/S390', model: '3906' },
   ],
+  's390x with a socket to each of its books': [
+    `vendor_id       : IBM/S390\nmax thread id   : 0\n${each([0, 1, 2], (id) => `processor ${id}: version = FF,  machine = 2817\n`)}`,
+    [[[0]], [[1]], [[2]]],
+    { slots: 3, cores: 1, threads: 1, count: 3, manufacturer: 'IBM/S390', model: '2817' },
+  ],
+  'PowerPC that does not number its processor': [
+    'cpu\t\t: 7447A\nclock\t\t: 1333.333000MHz\nplatform\t: PowerMac\nmodel\t\t: PowerBook6,5\n',
+    [[[0]]],
+    { slots: 1, cores: 1, threads: 1, count: 1, mhz: 1333, model: '7447A' },
+  ],
   'RISC-V': [
     each(
       [0, 1],
@@ -120,4 +130,52 @@ test('the online set counts before /proc/cpuinfo, and must be a list', () => {
   const online = (list) => machine({ 'proc/cpuinfo': 'processor : 0\n', [`${CPUS}/online`]: list });
   expect(cpuCount(online('0,2-4,7\n'))).toBe(5);
   for (const list of ['all', '3-1', '0-99999999999']) expect(() => cpuCount(online(list))).toThrow('must list ranges');
+});
+
+test.each([
+  [
+    's390x whose socket ids repeat in each book and drawer',
+    each(
+      [0, 1, 2, 3, 4, 5],
+      (id) =>
+        `cpu number : ${id}\nphysical id : 1\ncore id : ${id >> 1}\nbook id : ${(id >> 1) % 2}\ndrawer id : ${id >> 2}\n\n`,
+    ),
+    { slots: 3, cores: 1, threads: 2 },
+  ],
+  [
+    's390x that tells only how many threads a core has',
+    `max thread id   : 1\n${each([0, 1, 4, 5], (id) => `processor ${id}: version = 00,  machine = 2964\n`)}`,
+    { slots: 1, cores: 2, threads: 2 },
+  ],
+  [
+    'an Opteron whose core ids repeat on each die',
+    each(
+      [0, 1, 2, 3],
+      (id) => `processor : ${id}\nphysical id : 0\nsiblings : 4\ncore id : ${id % 2}\ncpu cores : 4\n\n`,
+    ),
+    { slots: 1, cores: 4, threads: 1 },
+  ],
+])('%s is laid out without /sys', (_, cpuinfo, layout) => {
+  expect(cpu(machine({ 'proc/cpuinfo': cpuinfo }))).toMatchObject(layout);
+});
+
+const TWO_CORES = each([0, 1], (id) => `processor : ${id}\nphysical id : 0\ncore id : ${id}\n\n`);
+
+test('empty masks do not make all processors one core', () => {
+  const masks = (id) =>
+    inFolder(`${CPUS}/cpu${id}/topology`, { thread_siblings: '0000,00000000', thread_siblings_list: '' });
+  expect(cpu(machine({ 'proc/cpuinfo': TWO_CORES, ...masks(0), ...masks(1) }))).toMatchObject({ cores: 2, threads: 1 });
+});
+
+test('where a sandbox forbids /sys and the list of mounts, the other files answer', () => {
+  const { root } = machine({
+    'proc/cpuinfo': TWO_CORES,
+    'proc/self/mountinfo': '',
+    ...sysfs([[[0, 1]]], { 0: 1000 }),
+    'sys/fs/cgroup/cpu.max': '50000 100000\n',
+  });
+  bash('find sys/devices proc/self -type f -exec chmod 0 {} +', { cwd: root });
+  const code = "import { cpu } from '@shellac/sys'; console.log(JSON.stringify(cpu({ root: '.' })));";
+  const { stdout } = script(code, { cwd: root, unprivileged: true });
+  expect(JSON.parse(stdout)).toEqual({ slots: 1, cores: 2, threads: 1, count: 2, limit: 0.5 });
 });

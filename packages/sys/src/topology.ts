@@ -1,6 +1,6 @@
 import type { Root } from '@shellac/core';
 import { CpuInfo, valueIn } from './cpuinfo.ts';
-import { readValue } from './files.ts';
+import { readValue, unlessForbidden } from './files.ts';
 
 const FOLDER = 'sys/devices/system/cpu';
 
@@ -12,6 +12,7 @@ export class Topology {
   readonly info: CpuInfo;
   readonly #options: Root;
   #described: Map<number, string> | undefined;
+  #threadsInRow: number | undefined;
 
   constructor(options: Root) {
     this.#options = options;
@@ -19,7 +20,7 @@ export class Topology {
   }
 
   online(): number[] {
-    const list = readValue(`${FOLDER}/online`, this.#options);
+    const list = this.#file('online');
     const ids = list === undefined ? [...this.#lines.keys()] : list.split(',').flatMap(numbersIn);
     if (ids.length === 0) throw new Error('Cannot read /proc/cpuinfo: it lists no processor');
     return ids;
@@ -46,7 +47,7 @@ export class Topology {
   /** Of several designs it is that of the first, which is also the one that names the model. */
   mhz(): number | undefined {
     const [ids = []] = this.#byDesign();
-    const khz = Math.max(...ids.map((id) => Number(this.#file(id, 'cpufreq/cpuinfo_max_freq')) || 0));
+    const khz = Math.max(...ids.map((id) => Number(this.#file(`cpu${id}/cpufreq/cpuinfo_max_freq`)) || 0));
     return Math.floor(khz / 1000 || (this.info.mhz() ?? 0)) || undefined;
   }
 
@@ -61,29 +62,38 @@ export class Topology {
     return groups(this.online(), (id) => this.#value(id, 'CPU part') ?? first);
   }
 
-  /** Siblings come before ids, which are -1 on POWER and SPARC, and repeat in each book on s390x. */
-  #socket(id: number): string | undefined {
+  /** Siblings come before ids, which are -1 on POWER and SPARC, and repeat in each book and drawer on s390x. */
+  #socket(id: number): string {
     return (
       this.#siblings(id, 'core') ??
-      this.#file(id, 'topology/physical_package_id') ??
-      this.#value(id, '(?:physical id|package)')
+      this.#file(`cpu${id}/topology/physical_package_id`) ??
+      ['drawer id', 'book id', '(?:physical id|package)'].map((key) => this.#value(id, key)).join('/')
     );
   }
 
   #core(id: number): string {
-    const siblings = this.#siblings(id, 'thread');
-    if (siblings !== undefined) return siblings;
-    const core = this.#value(id, 'core(?: id)?');
-    return core === undefined ? `cpu${id}` : `${this.#socket(id)}/${core}`;
+    return this.#siblings(id, 'thread') ?? `${this.#socket(id)}/${this.#coreId(id)}`;
   }
 
-  /** Older kernels have only the mask. */
+  #coreId(id: number): string | number {
+    // The ids repeat on each die of an Opteron, whose counts show that no core is shared.
+    const cores = this.#value(id, 'cpu cores');
+    if (cores !== undefined && cores === this.#value(id, 'siblings')) return id;
+    // An older s390x gives no ids, but numbers the threads of a core in a row.
+    this.#threadsInRow ??= Number(valueIn(this.info.text, 'max thread id')) + 1 || 1;
+    return this.#value(id, 'core(?: id)?') ?? Math.floor(id / this.#threadsInRow);
+  }
+
+  /** Every kernel has the mask, which is all zeros if it does not know. */
   #siblings(id: number, level: 'core' | 'thread'): string | undefined {
-    return this.#file(id, `topology/${level}_siblings_list`) ?? this.#file(id, `topology/${level}_siblings`);
+    const name = `cpu${id}/topology/${level}_siblings`;
+    const mask = this.#file(name) ?? '';
+    return /[^0,]/.test(mask) ? mask : this.#file(`${name}_list`);
   }
 
-  #file(id: number, name: string): string | undefined {
-    return readValue(`${FOLDER}/cpu${id}/${name}`, this.#options);
+  /** A sandbox may forbid these, and still allow `/proc/cpuinfo`. */
+  #file(name: string): string | undefined {
+    return unlessForbidden(() => readValue(`${FOLDER}/${name}`, this.#options));
   }
 
   #value(id: number, key: string): string | undefined {
