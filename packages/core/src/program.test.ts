@@ -27,6 +27,11 @@ describe.each([runProgram, async (...args) => runProgramSync(...args)])('running
     expect((await run('sh', args, { locale: 'C' })).stdout).toBe('C/\n');
   });
 
+  test('a variable can be withheld', async () => {
+    vi.stubEnv('WHO', 'me');
+    expect((await run('printenv', ['WHO'], { unset: ['WHO'] })).status).toBe(1);
+  });
+
   test('a signal is a status above 128', async () => {
     expect((await run('sh', ['-c', 'kill -TERM $$'])).status).toBe(143);
   });

@@ -25,6 +25,8 @@ export interface ProgramOptions {
   locale?: 'inherit' | 'C' | undefined;
   /** With `inherit` it has this process's own three streams, and nothing is captured. */
   output?: 'capture' | 'inherit' | undefined;
+  /** The names of this process's variables that it must not inherit. */
+  unset?: readonly string[] | undefined;
 }
 
 /** How a program ended. */
@@ -158,8 +160,9 @@ function locate(name: string, args: readonly string[]): string {
   return resolve(program);
 }
 
-function spawnOptions({ cwd, env, locale, output }: ProgramOptions) {
-  const variables = { ...process.env, ...(locale === 'C' && C_LOCALE), ...env };
+function spawnOptions({ cwd, env, locale, output, unset = [] }: ProgramOptions) {
+  const inherited = Object.entries(process.env).filter(([name]) => !unset.includes(name));
+  const variables = { ...Object.fromEntries(inherited), ...(locale === 'C' && C_LOCALE), ...env };
   return { cwd, env: variables, stdio: output === 'inherit' ? 'inherit' : 'pipe' } as const;
 }
 

@@ -1,4 +1,5 @@
 import { ProgramError, runProgram, type WaitOptions } from '@shellac/core';
+import { foreignVariables } from './environment.ts';
 import { ask, type GitOptions } from './question.ts';
 
 /** Options of {@link deleteBranch}. */
@@ -76,7 +77,7 @@ export async function deleteBranch(
   let failure: ProgramError | undefined;
   for (const steps of places) {
     for (const args of steps) {
-      const result = await runProgram('git', args, options);
+      const result = await runProgram('git', args, { ...options, unset: foreignVariables(options.cwd) });
       if (result.status === 0) continue;
       failure ??= new ProgramError(`delete the branch ${branch}`, result);
       break;

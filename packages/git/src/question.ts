@@ -1,8 +1,9 @@
 import { ProgramError, runProgramSync } from '@shellac/core';
+import { foreignVariables } from './environment.ts';
 
 /** Options of every function here. */
 export interface GitOptions {
-  /** The directory to ask in. The default is the current one. */
+  /** The directory to ask in. The default is the current one, and `GIT_DIR` and its kin do not reach another. */
   cwd?: string | undefined;
 }
 
@@ -23,7 +24,8 @@ const LITERAL_PATHS = {
 
 /** What git prints, less its final newline, or `undefined` if it has no answer. Paths are never patterns. */
 export function ask(args: readonly string[], { cwd }: GitOptions): string | undefined {
-  const { status, stdout, stderr } = runProgramSync('git', args, { cwd, locale: 'C', env: LITERAL_PATHS });
+  const options = { cwd, locale: 'C', env: LITERAL_PATHS, unset: foreignVariables(cwd) } as const;
+  const { status, stdout, stderr } = runProgramSync('git', args, options);
   if (status === 0) return stdout.replace(/\n$/, '');
   if (NO_ANSWER.test(stderr) || (status === 1 && !COMPLAINT.test(stderr))) return undefined;
   // A repository that is damaged, or is another user's, is still there.
