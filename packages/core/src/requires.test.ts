@@ -98,6 +98,7 @@ describe('a version', () => {
     ['tool 7, built with go1.21.5', '7'],
     ['tool 7 01.02.2023 10:20:30.5', '7'],
     ['A linter\nversion: 4', '4'],
+    ['tool 9.0.2048', '9.0.2048'],
     ['2023.07.06', '2023.07.06'],
     ['\x1b[1mtool\x1b[0m \x1b[32m12\x1b[0m', '12'],
     ['This is perl 5, version 36, subversion 0 (v5.36.0) built for x86_64', '5.36.0'],
