@@ -41,11 +41,33 @@ test.each(['--prefix DIR', '--prefix=DIR', '-m -P DIR', '--root DIR', '--root=DI
   },
 );
 
-test.runIf(isRoot && installed('groupadd'))("a group of this machine's is created once under a prefix", async () => {
-  const root = machine();
-  const ensure = () => ensureGroupExists('daemon', { extraArgs: ['--prefix', root] });
-  expect([await ensure(), await ensure(), groupExists('daemon', { root })]).toEqual([true, false, true]);
+test.each([
+  ['-PDIR', '-P DIR'],
+  ['-rP DIR', '-r -P DIR'],
+  ['-roRDIR', '-ro -R DIR'],
+  ['--pref DIR', '--prefix DIR'],
+  ['--pr=DIR', '--prefix=DIR'],
+  ['--ro DIR', '--root DIR'],
+  ['-KP=1 -pR --prefix DIR', '-KP=1 -pR --prefix DIR'],
+  ['-c -Robot --comment --r -P DIR', '-c -Robot --comment --r -P DIR'],
+])('%s, which must not change this machine, is passed as %s', async (given, passed) => {
+  const [root, useradd, groupadd] = [machine(), fakeProgram('useradd'), fakeProgram('groupadd')];
+  const [extraArgs, expected] = [given, `${passed} -- root`].map((words) =>
+    words.split(' ').map((word) => word.replace('DIR', root)),
+  );
+  await ensureUserExists('root', { extraArgs });
+  await ensureGroupExists('root', { extraArgs });
+  expect([...useradd(), ...groupadd()]).toEqual([expected, expected]);
 });
+
+test.runIf(isRoot && installed('groupadd'))(
+  "a group of this machine's is created once under an empty prefix",
+  async () => {
+    const root = scratch({ 'etc/': '' });
+    const ensure = () => ensureGroupExists('daemon', { extraArgs: ['--prefix', root] });
+    expect([await ensure(), await ensure(), groupExists('daemon', { root })]).toEqual([true, false, true]);
+  },
+);
 
 test('options become flags, and the name never does', async () => {
   const [root, useradd, groupadd] = [machine(), fakeProgram('useradd'), fakeProgram('groupadd')];

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ProgramError, type Root, resolveInRoot, runProgram } from '@shellac/core';
 import { checkName, isId, readEntries } from './database.ts';
 import { directoryEntry } from './directory.ts';
+import { spelledOut, targetOf } from './target.ts';
 
 /** What {@link ensureUserExists} and {@link ensureGroupExists} both take. */
 export interface EnsureOptions extends Root {
@@ -122,33 +124,26 @@ function isIn(database: Database, name: string, options: Root): boolean {
   return directoryEntry(database, name, options) !== undefined;
 }
 
-/** The system that `useradd` or `groupadd` would change. Each enters its root first, and finds its prefix in that. */
-function targetOf(args: readonly string[], root: string | undefined): Root {
-  const folder = (short: string, long: string) => {
-    const at = args.findIndex((arg) => arg === short || arg === long || arg.startsWith(`${long}=`));
-    return at < 0 ? undefined : args[at]?.slice(long.length + 1) || args[at + 1];
-  };
-  const [outer = root, prefix] = [folder('-R', '--root'), folder('-P', '--prefix')];
-  if (!prefix || prefix === '/') return { root: outer };
-  return { root: outer === undefined ? prefix : resolveInRoot(prefix, { root: outer }) };
-}
-
 async function ensure(
   database: Database,
   name: string,
   flags: Flags,
   { root, extraArgs = [], signal }: EnsureOptions,
 ): Promise<boolean> {
-  const target = targetOf(extraArgs, root);
-  if (isIn(database, name, target)) return false;
+  checkName(name);
+  const program = database === 'passwd' ? 'useradd' : 'groupadd';
+  const extra = spelledOut(program, extraArgs);
+  const target = targetOf(extra, root);
+  // Under a prefix the program starts the file if there is none.
+  const isNew = () => target.root !== root && !existsSync(resolveInRoot(`etc/${database}`, target));
+  const isThere = () => !isNew() && isIn(database, name, target);
+  if (isThere()) return false;
   const args = Object.entries<Flags[string]>({ '--root': root && resolve(root), ...flags }).flatMap(([flag, value]) =>
     value === true ? [flag] : value === false || value === undefined ? [] : [flag, String(value)],
   );
-  const result = await runProgram(database === 'passwd' ? 'useradd' : 'groupadd', [...args, ...extraArgs, '--', name], {
-    signal,
-  });
+  const result = await runProgram(program, [...args, ...extra, '--', name], { signal });
   if (result.status === 0) return true;
   // Somebody else has just created it.
-  if (result.status === NAME_IN_USE && isIn(database, name, target)) return false;
+  if (result.status === NAME_IN_USE && isThere()) return false;
   throw new ProgramError(`create ${name}`, result);
 }

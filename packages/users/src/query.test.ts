@@ -59,6 +59,7 @@ const DIRECTORY = `case $1/$3 in
   passwd/[Dd]ir.user | passwd/51234) echo 'dir.user:*:51234:51000:A user:/home/d:/bin/sh' ;;
   passwd/dir.daemon) echo 'dir.daemon:*:77:77:::' ;;
   shadow/dir.user) echo 'dir.user:!:1::::::' ;;
+  shadow/dir.daemon) echo 'dir.daemon:*:1::::::' ;;
   */garbled) echo nonsense ;;
   */broken) echo 'no server' >&2; exit 1 ;;
   *) exit 2 ;;
@@ -76,7 +77,11 @@ test('a user from a directory is found by every lookup, but not by id or under a
   expect(() => uid('garbled')).toThrow('getent must print an account');
 });
 
-test.runIf(isRoot)('a directory may know the state of a password', () => {
+test.runIf(isRoot)('a directory may tell the state of a password, or hide it', () => {
   fakeProgram('getent', DIRECTORY);
-  expect([passwdState('dir.user'), passwdState('ghost')]).toEqual(['locked', undefined]);
+  expect(['dir.user', 'dir.daemon', 'ghost'].map((name) => passwdState(name))).toEqual([
+    'locked',
+    undefined,
+    undefined,
+  ]);
 });

@@ -125,7 +125,8 @@ export function passwdState(name: string, options: Root = {}): PasswdState | und
   checkName(name);
   const local = readEntries('etc/shadow', options).find(([first]) => first === name);
   const [, hash] = local ?? directoryEntry('shadow', name, options) ?? [];
-  if (hash === undefined) return undefined;
+  // A directory that checks passwords itself puts `*` or `x` in place of every one.
+  if (hash === undefined || (!local && /^[*x]$/.test(hash))) return undefined;
   return hash === '' || hash === 'NP' ? 'none' : /^[!*]/.test(hash) ? 'locked' : 'set';
 }
 
