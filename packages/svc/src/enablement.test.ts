@@ -35,6 +35,8 @@ test.runIf(installed('systemctl'))("in an image, systemctl is understood whateve
     'usr/lib/systemd/system/ssh.service': `${service}Alias=sshd.service\n`,
     'usr/lib/systemd/system/mariadb.service': service,
     'usr/lib/systemd/system/mysql.service': { link: 'mariadb.service' },
+    'opt/app/main.service': service,
+    'etc/systemd/system/app.service': { link: '/opt/app/main.service' },
   });
   const real = run(['sh', '-c', 'command -v systemctl']).stdout.trim();
   fakeProgram('systemctl', `exec ${real} --root=${quote(root)} "$@"`);
@@ -43,4 +45,7 @@ test.runIf(installed('systemctl'))("in an image, systemctl is understood whateve
   await enable('ssh');
   const names = ['ssh', 'sshd', 'mariadb', 'mysql', 'ghost'];
   expect(await Promise.all(names.map((name) => enabled(name)))).toEqual([true, true, false, false, false]);
+  await enable('app');
+  // Which of the two it is depends on the version, but it is never a no.
+  expect(await enabled('app').catch(({ message }) => message.includes('it is an alias'))).toBe(true);
 });

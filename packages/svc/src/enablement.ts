@@ -1,3 +1,4 @@
+import { ProgramError } from '@shellac/core';
 import { failure, type SvcOptions, systemctl, unit } from './systemctl.ts';
 
 /**
@@ -12,10 +13,16 @@ import { failure, type SvcOptions, systemctl, unit } from './systemctl.ts';
  * ```
  */
 export async function enabled(name: string, options: SvcOptions = {}): Promise<boolean> {
-  let state = await fileState(name, options);
-  if (state === 'alias') state = await fileState((await ownName(name, options)) ?? name, options);
-  if (state !== 'alias') return state === 'enabled' || state === 'enabled-runtime';
-  throw failure(`ask about ${name}`, { status: 1, stdout: '', stderr: 'it is an alias, and systemctl names no unit' });
+  const state = await fileState(name, options);
+  return ['enabled', 'enabled-runtime'].includes(state === 'alias' ? await stateBehind(name, options) : state);
+}
+
+async function stateBehind(alias: string, options: SvcOptions): Promise<string> {
+  const name = await ownName(alias, options);
+  const state = name === undefined ? 'not-found' : await fileState(name, options);
+  // A link to a file of another name, outside the folders of units, is called an alias whether it is enabled or not.
+  if (state !== 'alias' && state !== 'not-found') return state;
+  throw new ProgramError(`ask about ${alias}`, { status: 1, stderr: 'it is an alias of no unit that systemctl knows' });
 }
 
 async function fileState(name: string, options: SvcOptions): Promise<string> {
@@ -31,7 +38,7 @@ async function fileState(name: string, options: SvcOptions): Promise<string> {
 async function ownName(alias: string, options: SvcOptions): Promise<string | undefined> {
   const id = /^Id=(.+)/m.exec((await systemctl(['show', '--property=Id', ...unit(alias)], options)).stdout)?.[1];
   if (id !== undefined) return id;
-  // With no service manager to ask, systemctl tells where an alias leads only in its log.
+  // With no service manager to ask, only the log tells where an alias leads among the files that systemctl sees.
   const { stderr } = await systemctl(['is-enabled', ...unit(alias)], options, { SYSTEMD_LOG_LEVEL: 'debug' });
   return /Found unit \S+ at .*\/(\S+) \(/.exec(stderr)?.[1];
 }
