@@ -38,6 +38,17 @@ async function race(cwd, paths, setup = '') {
   for (const { done } of writers) expect(await done).toMatchObject({ status: 0, stderr: '' });
 }
 
+test('a script that never lets the event loop turn goes on excluding others, in flat memory', async () => {
+  const cwd = scratch();
+  const many = `const edit = (times) => { while (times--) fs.withEditLock('file', () => {}); return process.memoryUsage().heapUsed; };
+    const before = edit(11_000);
+    if (edit(20_000) > before + 8e6) throw new Error('memory grew');`;
+  const { child, done } = await holder('file', { cwd }, many);
+  expect(() => isFree(`${cwd}/file`)).toThrow(LOCKED);
+  child.stdin.end();
+  expect(await done).toMatchObject({ status: 0, stderr: '' });
+});
+
 describe('writers at the same time lose nothing', () => {
   test('in a file that is not there yet, by any name', async () => {
     const cwd = scratch({ 'real/': '', alias: { link: 'real' }, link: { link: 'real/file' } });

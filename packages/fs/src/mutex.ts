@@ -1,15 +1,20 @@
 import { readlinkSync, rmSync, symlinkSync } from 'node:fs';
-import type { Server } from 'node:net';
 import { succeeds } from './errors.ts';
+import { Keeper } from './keeper.ts';
 
 export type Release = () => void;
 
 /** Node 20 pads an address to this size and later versions do not, so only a full one is the same to both. */
 const ADDRESS_BYTES = 108;
 
-/** Servers are used again, since none is collected before the event loop turns, which a script may never let it. */
-const idle: Server[] = [];
+/**
+ * A closed socket keeps about 1 KiB until the event loop turns, which a script may never let it. After this many, a
+ * thread takes over.
+ */
+const MAX_UNFREED = 10_000;
 
+let unfreed = 0;
+let keeper: Keeper | undefined;
 let hasAbstractSockets: boolean | undefined;
 
 /**
@@ -29,17 +34,18 @@ export function tryTake(name: string): Release | undefined {
 }
 
 function tryBind(name: string): Release | undefined {
-  const server =
-    idle.pop() ??
-    process
-      .getBuiltinModule('node:net')
-      .createServer()
-      .on('error', () => {});
+  const path = `\0${name}`.padEnd(ADDRESS_BYTES, '.');
+  if (keeper) return keeper.bind(path);
+  if (unfreed === 0) setImmediate(forgetFreed).unref();
+  if (++unfreed === MAX_UNFREED) keeper = Keeper.start();
+  const server = process.getBuiltinModule('node:net').createServer();
   // Without `exclusive`, a worker of a cluster would be given a share in its primary's socket.
-  server.listen({ path: `\0${name}`.padEnd(ADDRESS_BYTES, '.'), exclusive: true });
-  if (server.listening) return () => idle.push(server.close());
-  idle.push(server);
-  return undefined;
+  server.on('error', () => {}).listen({ path, exclusive: true });
+  return server.listening ? () => server.close() : undefined;
+}
+
+function forgetFreed(): void {
+  unfreed = 0;
 }
 
 /** A symlink to the holder's pid. It is not in `TMPDIR`, on which two processes need not agree. */

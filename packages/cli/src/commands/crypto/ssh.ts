@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { parseEndpoint } from '@shellac/core';
 import { type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
-import { appendFile } from '@shellac/fs';
+import { appendFile, withEditLock } from '@shellac/fs';
 import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
@@ -23,12 +23,13 @@ function knownAs(word: string): string {
 function addKnownHosts(lines: readonly string[], context: Context): void {
   const folder = `${context.env.HOME || process.getBuiltinModule('node:os').userInfo().homedir}/.ssh`;
   const file = `${folder}/known_hosts`;
-  const old = exists(file) ? context.open(file).text() : '';
-  const known = new Set(old.split('\n').map((line) => line.trim()));
-  const missing = [...new Set(lines)].filter((line) => !known.has(line));
-  if (missing.length === 0) return;
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  appendFile(file, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
+  withEditLock(file, () => {
+    const old = exists(file) ? context.open(file).text() : '';
+    const known = new Set(old.split('\n').map((line) => line.trim()));
+    const missing = [...new Set(lines)].filter((line) => !known.has(line));
+    if (missing.length > 0) appendFile(file, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
+  });
 }
 
 export default section(['crypto/ssh_fingerprint'], {
