@@ -27,7 +27,7 @@ test.skipIf(!installed('openssl'))('no secret is in an argument, or in a file th
   await p12ToPem(await createP12(privateKey, [cert], { password }), { password });
 
   const contents = readFileSync(`${log}/contents`, 'utf8');
-  expect(calls()).toHaveLength(6);
+  expect(calls()).toHaveLength(5);
   expect(contents).toContain('BEGIN ENCRYPTED PRIVATE KEY');
   expect(contents + calls()).not.toMatch(/hunter2|pass:|BEGIN PRIVATE KEY/);
   expect(new Set(readFileSync(`${log}/modes`, 'utf8').match(/^.{10}/gm))).toEqual(
