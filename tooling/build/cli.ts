@@ -81,7 +81,7 @@ const index = indexOf(entries);
 rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
 const bundled: (OutputChunk | OutputAsset)[] = [];
-const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts' };
+const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts', launcher: 'launcher.ts' };
 for (const [name, source] of [...sections, ...Object.entries(programs)]) bundled.push(...(await bundle(name, source)));
 writeBash(catalogue.functions);
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));

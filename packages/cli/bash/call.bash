@@ -15,21 +15,17 @@ _shellac_call() {
     # A trap that interrupts this call must find no idle slot, and take another.
     _shellac_idle[BASHPID]='' &&
     { [[ ${#_shellac_text}+$# -lt 900 && $_shellac_text != *[![:ascii:]]* && $_shellac_text != *$'\n'* ]] || _shellac_save "$@"; }; then
-    # The slot is open before the request goes, since a pipe that nobody has open loses its answer; opening for both
-    # directions never blocks. Replacing that by a reader leaves the helper as the only writer, so that its death is the
-    # end of the file. It takes `exec`: any other redirection would keep a copy, to put back later.
-    # shellcheck disable=SC2016,SC2094
+    # The slot is open before the request goes, since a pipe that nobody has open loses its answer. Opening for both
+    # directions never blocks. It is not written `1<>`, which an exported function would turn into `<>`.
+    # shellcheck disable=SC2016
     {
-      printf '%s\0' "${_shellac_slot: -1} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 1<>"$_shellac_home/requests" &&
-        if exec 213<"$_shellac_slot"; then
-          IFS='' read -r -u 213 _shellac_code || _shellac_receive "$?"
-        else
-          _shellac_code=_shellac_lost _shellac_slot=''
-        fi
+      printf '%s\0' "${_shellac_slot: -1} $BASHPID $_shellac_count" "${@:1:_shellac_count}" 214<>"$_shellac_home/requests" >&214 &&
+        _shellac_listen
     } 213<>"$_shellac_slot" || _shellac_code='_shellac_process "$@"'
     [[ $_shellac_code != *'<' ]] || _shellac_fetch
     _shellac_idle[BASHPID]=$_shellac_slot
-    eval "$_shellac_code"
+    # Through `builtin`, eval forgets that it is in a condition, and errexit would apply.
+    eval "{ $_shellac_code; } && :"
   else
     _shellac_process "$@"
   fi
@@ -43,13 +39,25 @@ _shellac_save() {
   return 1
 }
 
-# Completes _shellac_code when the first read, whose status is $1, has not given all of it.
+# Sets _shellac_code to the answer. Replacing the open slot by a reader leaves the helper as the only writer, so that
+# its death is the end of the file. Any other kind of redirection would keep a copy, to put back later.
+_shellac_listen() {
+  local REPLY=''
+  # This is _shellac_redirect, less the time that an eval takes.
+  if declare -f +t exec; then \command exec 213<"$_shellac_slot"; else \exec 213<"$_shellac_slot"; fi || _shellac_slot=''
+  if [[ $_shellac_slot ]] && read -r -u 213; then _shellac_code=$REPLY; else _shellac_receive "$?"; fi
+}
+
+# Completes the answer when the first read, whose status is $1, has not given all of it.
 _shellac_receive() {
-  local _shellac_status=$1 _shellac_more
+  local _shellac_status=$1
+  _shellac_code=$REPLY
+  [[ $_shellac_slot ]] || { _shellac_code=_shellac_lost; return 0; }
   # Past 128, it was a signal or TMOUT.
   while ((_shellac_status > 128)); do
-    IFS='' read -r -u 213 _shellac_more
-    _shellac_status=$? _shellac_code+=$_shellac_more
+    REPLY=''
+    read -r -u 213
+    _shellac_status=$? _shellac_code+=$REPLY
   done
   ((_shellac_status != 0)) || return 0
   # The helper has died. It sends a first byte before a call changes anything or takes any input.
@@ -60,8 +68,9 @@ _shellac_receive() {
 
 # Takes a long reply from its file, and leaves none of it on the disk.
 _shellac_fetch() {
-  IFS='' read -r _shellac_code <"$_shellac_slot.reply"
-  : >|"$_shellac_slot.reply"
+  local REPLY
+  if read -r 2>/dev/null <"$_shellac_slot.reply"; then _shellac_code=$REPLY; else _shellac_code=_shellac_lost; fi
+  : 2>/dev/null >|"$_shellac_slot.reply"
 }
 
 _shellac_lost() {
@@ -72,22 +81,28 @@ _shellac_lost() {
 # Answers a call from a process of its own, which prints for itself and sends its line of bash on descriptor 214.
 _shellac_process() {
   # Emptied, since allexport has made the operands in that of _shellac_call part of the environment.
-  local _shellac_text='' _shellac_code
+  local _shellac_text='' _shellac_code _shellac_from=${BASHPID-}
   if [[ ! -e /dev/fd/0 ]]; then
     # With stdin closed, the pipe for that line would take its place.
     _shellac_process "$@" </dev/null
     return "$?"
   fi
   { _shellac_code=$(_shellac_exec answer "$@" 214>&1 1>&215 215>&-); } 215>&1 || return "$?"
-  eval "$_shellac_code"
+  eval "{ ${_shellac_code:-:}; } && :"
 }
 
 # Runs a command that always needs a process and asks nothing of this shell. It is a plain job, which Ctrl-Z can stop.
 _shellac_spawn() {
+  local _shellac_from=${BASHPID-}
   if [[ -e /dev/fd/0 ]]; then (_shellac_exec plain "$@"); else (_shellac_exec plain "$@") </dev/null; fi
 }
 
-# The words go through a pipe, which has no limit on their size and keeps a password out of `ps`.
+# Becomes Node, which is to end if the shell _shellac_from does. Node raises its limit on open files, so it is told what
+# that was. The words go through a pipe, which has no limit on their size and keeps a password out of `ps`.
 _shellac_exec() {
-  exec "$_shellac_node" -- "$_shellac_dist/call.cjs" "$1" 213< <(printf '%s\0' "${@:2}")
+  local _shellac_mode=$1
+  shift
+  unset -f exec
+  \exec 213< <(ulimit -Sn; printf '%s\0' '' "$@") || builtin exit
+  exec "$_shellac_node" -- "$_shellac_dist/call.cjs" "$_shellac_mode" "${_shellac_from-}"
 }

@@ -10,7 +10,7 @@ _shellac_trace() {
   # Code from `bash -c` or a prompt has no frame for its top level, but the last frame has the line of its call.
   for ((_shellac_at = 1; _shellac_at <= ${#FUNCNAME[@]}; _shellac_at++)); do
     _shellac_file=${BASH_SOURCE[_shellac_at]-}
-    [[ $_shellac_file != "${BASH_SOURCE[0]}" ]] || continue
+    [[ ${_shellac_file%/*} != "${BASH_SOURCE[0]%/*}" ]] || continue
     [[ $_shellac_file || ${FUNCNAME[_shellac_at - 1]} != main || ${BASH_LINENO[_shellac_at - 1]} != 0 ]] || break
     [[ $_shellac_file != main && $_shellac_file != environment ]] || _shellac_file=''
     ((${#_shellac_frames[@]} > 0)) || _shellac_caller=$_shellac_file
@@ -20,36 +20,30 @@ _shellac_trace() {
 
 # _shellac_notice COLOUR MESSAGE...
 _shellac_notice() {
-  local IFS=' ' _shellac_frames _shellac_caller _shellac_form='====>%s:(%s): %s'
+  local _shellac_frames _shellac_caller _shellac_words _shellac_form='====>%s:(%s):%s'
   _shellac_trace
   [[ ! -t 2 || ${NO_COLOR-} ]] || _shellac_form="\\033[1;$1m$_shellac_form\\033[0m"
   shift
+  printf -v _shellac_words ' %s' "$@"
   # shellcheck disable=SC2059
-  printf "$_shellac_form\\n" "${_shellac_frames[@]:1:2}" "$*" >&2 || :
+  printf "$_shellac_form\\n" "${_shellac_frames[1]}" "${_shellac_frames[2]}" "$_shellac_words" >&2 || :
 }
 
-function cmd_warn {
+_shellac_fn_cmd_warn() {
   _shellac_notice 33 "$@"
 }
 
-function cmd_die {
-  _shellac_notice 31 "$@"
-  [[ $- != *i* ]] || return 1
-  [[ ${BASHPID-$$.$BASH_SUBSHELL} == "${_shellac_owner:-$$.0}" ]] || kill -URG "${_shellac_owner:-$$}" 2>/dev/null || :
-  exit 1
-}
-
-function debug {
+_shellac_fn_debug() {
   [[ ${DEBUG-} ]] || return 0
   local _shellac_frames _shellac_caller
   _shellac_trace
   _shellac_debug "${_shellac_frames[1]}:${_shellac_frames[2]}" "$@" || :
 }
 
-function script_dir {
+_shellac_fn_script_dir() {
   local _shellac_frames _shellac_caller
   _shellac_trace
-  _shellac_script_dir "$@" || return "$?"
+  _shellac_script_dir "$@"
 }
 
 # _shellac_print_trace START [LINE]
@@ -59,12 +53,13 @@ _shellac_print_trace() {
   _shellac_frames[2]=${2-${_shellac_frames[2]}}
   printf '%s\n' '--- Stack trace ---'
   for ((_shellac_at = ($1 - 1) * 3; _shellac_at < ${#_shellac_frames[@]}; _shellac_at += 3)); do
-    printf '  [%d] %s  %s:%s\n' "$((_shellac_number++))" "${_shellac_frames[@]:_shellac_at:3}"
+    printf '  [%d] %s  %s:%s\n' "$((_shellac_number++))" \
+      "${_shellac_frames[_shellac_at]}" "${_shellac_frames[_shellac_at + 1]}" "${_shellac_frames[_shellac_at + 2]}"
   done
   printf '%s\n' -------------------
 } >&2
 
-function stacktrace {
+_shellac_fn_stacktrace() {
   if (($# > 1)) || [[ ${1-1} == *[!0-9]* || ${1-1} != *[1-9]* || ${1-1} == ??????????* ]]; then
     _shellac_misuse 'stacktrace: START must be one integer, 1 or more; usage: stacktrace [START]' || return "$?"
   fi
@@ -77,12 +72,7 @@ _shellac_abort() {
   exit "$_shellac_status"
 }
 
-function debug_trap_err {
+_shellac_fn_debug_trap_err() {
   _shellac_extend_trap _shellac_abort ERR
   set -o errtrace
-}
-
-_shellac_misuse() {
-  printf '%s\n' "$1" >&2
-  return 2
 }

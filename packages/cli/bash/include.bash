@@ -19,18 +19,18 @@ _shellac_load() {
 
 # _shellac_source COMMAND FILE
 _shellac_source() {
-  local _shellac_command=$1 _shellac_file=$2
-  set --
-  # shellcheck disable=SC1090
-  source "$_shellac_file" && return 0
-  printf '%s: %s: sourcing it gave status %d\n' "$_shellac_command" "$_shellac_file" "$?" >&2
+  local _shellac_outcome
+  _shellac_aloud . "$2"
+  ((_shellac_outcome != 0)) || return 0
+  printf '%s: %s: sourcing it gave status %d\n' "$1" "$2" "$_shellac_outcome" >&2
   return 1
 }
 
 # Names each function that is not among the lines of $1.
 _shellac_announce() {
-  local _shellac_name
-  compgen -A function | while IFS='' read -r _shellac_name; do
-    [[ $'\n'$1$'\n' == *$'\n'"$_shellac_name"$'\n'* ]] || printf 'include: loaded function: %s\n' "$_shellac_name"
+  local _shellac_line
+  compgen -A function | while _shellac_read; do
+    [[ $'\n'$1$'\n' == *$'\n'"$_shellac_line"$'\n'* || $_shellac_line == _shellac_* ]] ||
+      printf 'include: loaded function: %s\n' "$_shellac_line"
   done
 }

@@ -1,55 +1,130 @@
-# The functions whose COMMAND runs in the calling shell. The command of the same name reads their operands, and sets
-# _shellac_length to the number of words of COMMAND if that is to run.
+# The functions whose COMMAND may be a function of the caller's. The command of the same name reads their operands, and
+# sets _shellac_length to the number of words of COMMAND if that is to run.
+#
+# In a condition COMMAND would lose its errexit, so these are not called in one, and a failure of theirs would set off
+# an ERR trap at a line of ours. They leave their status in _shellac_outcome.
 
-# _shellac_invoke NAME COMMAND...
+# _shellac_check_command NAME PROGRAM LOOKUP...
 # Bash's own messages for what cannot be run would name a line of ours.
-_shellac_invoke() {
-  if [[ $2 == */* && -e $2 && (-d $2 || ! -x $2) ]]; then
-    printf '%s: %s: permission denied\n' "$1" "$2" >&2
+_shellac_check_command() {
+  local _shellac_name=$1 _shellac_program=$2
+  shift 2
+  if [[ $_shellac_program == */* && -e $_shellac_program && (-d $_shellac_program || ! -x $_shellac_program) ]]; then
+    printf '%s: %s: permission denied\n' "$_shellac_name" "$_shellac_program" >&2
     return 126
-  elif command -v -- "$2" >/dev/null; then
-    "${@:2}"
-  else
-    printf '%s: %s: command not found\n' "$1" "$2" >&2
+  elif ! builtin "$@" -- "$_shellac_program" >/dev/null; then
+    printf '%s: %s: command not found\n' "$_shellac_name" "$_shellac_program" >&2
     return 127
   fi
 }
 
-function cmd_run {
-  local _shellac_length=0
-  _shellac_cmd_run "$@" || return "$?"
-  shift "$(($# - _shellac_length))"
-  if declare -F -- "${1-}" >/dev/null; then
-    # Under `||` a function would lose its errexit.
-    "$@"
-  elif (($# > 0)); then
-    _shellac_invoke cmd_run "$@" || return "$?"
+# _shellac_invoke NAME COMMAND...
+_shellac_invoke() {
+  local _shellac_name=$1
+  shift
+  if declare -F -- "$1" >/dev/null; then
+    _shellac_aloud "$@"
+  else
+    _shellac_check_command "$_shellac_name" "$1" command -v && _shellac_aloud "$@" || _shellac_outcome=$?
   fi
+}
+
+# _shellac_run NAME COMMAND...
+# Killing a job, as in `cmd_retry rsync ... & kill $!`, kills only its shell, so there a program is watched over.
+_shellac_run() {
+  if [[ ${_shellac_is_program-} ]] || { ((BASH_SUBSHELL > 0)) && _shellac_has_jobs && [[ $(type -t -- "$2") == file ]]; }; then
+    _shellac_apart _shellac_run_job "$@" && _shellac_outcome=0 || _shellac_outcome=$?
+  else
+    _shellac_invoke "$@"
+  fi
+}
+
+_shellac_run_job() {
+  local _shellac_name=$1 _shellac_stage
+  shift
+  printf -v _shellac_stage ' %q' "$@"
+  _shellac_job "$_shellac_name" "$_shellac_stage"
+  _shellac_end_job
+}
+
+# _shellac_attempt NAME COMMAND...
+# Runs COMMAND and survives its failure. Where errexit would have ended the script, a function returns instead.
+_shellac_attempt() {
+  if [[ ! -o errexit ]] || ! declare -F -- "$2" >/dev/null; then
+    _shellac_run "$@" || :
+    return 0
+  fi
+  local _shellac_trap _shellac_signal _shellac_had_errtrace='' _shellac_caught=''
+  # That of _shellac_aloud.
+  local _shellac_floor=$((${#FUNCNAME[@]} + 1))
+  [[ ! -o errtrace ]] || { _shellac_had_errtrace=1; _shellac_read_trap ERR; }
+  set -o errtrace
+  # shellcheck disable=SC2016
+  trap '{ _shellac_catch || return "$?"; } 2>/dev/null' ERR
+  shift
+  # Through `builtin`, eval forgets a condition that it is in, so it is the same in `cmd_retry step || die`.
+  eval '_shellac_aloud "$@"'
+  [[ ! $_shellac_caught ]] || set -o errexit
+  [[ $_shellac_had_errtrace ]] || set +o errtrace
+  if [[ ${_shellac_signal-} ]]; then trap -- "$_shellac_trap" ERR; else trap - ERR; fi
+}
+
+# Fails, with the status of the command that has just failed, if the function that it is in has to return.
+_shellac_catch() {
+  set -- "$?"
+  [[ -o errexit ]] || return 0
+  ((${#FUNCNAME[@]} - 1 <= _shellac_floor)) || return "$1"
+  set +o errexit
+  _shellac_caught=1
+}
+
+_shellac_host_cmd_run() {
+  local _shellac_length=0
+  _shellac_cmd_run "$@" || _shellac_outcome=$?
+  shift "$(($# - _shellac_length))"
+  (($# == 0)) || _shellac_run cmd_run "$@"
+}
+
+_shellac_host_cmd_try() {
+  local _shellac_length=0 _shellac_name=${FUNCNAME[1]}
+  _shellac_call "$_shellac_name" "$@" || { _shellac_outcome=$?; return 0; }
+  shift "$(($# - _shellac_length))"
+  _shellac_attempt "$_shellac_name" "$@"
+  ((_shellac_outcome == 0)) || _shellac_fn_cmd_die cannot "$@" || _shellac_outcome=1
 }
 
 # _shellac_retry NAME OPERAND...
 # Before each attempt the command reports the last one's failure and waits, or else gives up.
 _shellac_retry() {
-  local _shellac_failures=0 _shellac_began=0 _shellac_length _shellac_closing=''
-  while "_shellac_$1" "${@:2}" || return "$?"; do
-    _shellac_invoke "$1" "${@:$# - _shellac_length + 1}" && break
+  local _shellac_command=$1 _shellac_failures=0 _shellac_began=0 _shellac_length _shellac_closing=''
+  shift
+  while "_shellac_$_shellac_command" "$@" || { _shellac_outcome=$?; return 0; }; do
+    _shellac_attempt_last "$@"
+    # A signal must end the retrying, and not only one attempt. Bash outlives only QUIT.
+    [[ ! ${_shellac_is_program-} || ! $_shellac_received ]] || { kill -s "$_shellac_received" "$$"; exit 131; }
+    ((_shellac_outcome != 0)) || break
     _shellac_failures=$((_shellac_failures + 1))
   done
   printf %s "$_shellac_closing" >&2 || :
 }
 
-function cmd_retry {
-  _shellac_retry cmd_retry "$@" || return "$?"
+_shellac_attempt_last() {
+  shift "$(($# - _shellac_length))"
+  _shellac_attempt "$_shellac_command" "$@"
 }
 
-function cmd_retry_constant {
-  _shellac_retry cmd_retry_constant "$@" || return "$?"
+_shellac_host_cmd_retry() {
+  _shellac_retry cmd_retry "$@"
 }
 
-function cmd_retry_backoff {
-  _shellac_retry cmd_retry_backoff "$@" || return "$?"
+_shellac_host_cmd_retry_constant() {
+  _shellac_retry cmd_retry_constant "$@"
 }
 
-function cmd_retry_until {
-  _shellac_retry cmd_retry_until "$@" || return "$?"
+_shellac_host_cmd_retry_backoff() {
+  _shellac_retry cmd_retry_backoff "$@"
+}
+
+_shellac_host_cmd_retry_until() {
+  _shellac_retry cmd_retry_until "$@"
 }

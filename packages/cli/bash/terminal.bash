@@ -2,12 +2,12 @@
 
 # `text_spinner &` is a subshell, and killing that does not reach Node, which must see for itself that it has gone. It
 # may have gone before Node has started, so Node is told whose child it is meant to be.
-function text_spinner {
+_shellac_fn_text_spinner() {
   local _shellac_parent=${BASHPID-} _shellac_top=$$
-  _shellac_text_spinner "$@" || return "$?"
+  _shellac_text_spinner "$@"
 }
 
-function text_on_resize {
+_shellac_fn_text_on_resize() {
   if (($# == 0)); then
     trap - WINCH
     return 0

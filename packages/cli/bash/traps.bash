@@ -1,18 +1,10 @@
 # Adding to traps without losing what they hold.
 
-# Bash 5.2 may parse a trap as if it were inside the $(...) that it has interrupted, and then drops it unless it finds
-# the closing bracket. At any other time the script has ended before the bracket is read.
-_shellac_bracket=$'\n)'
-
-# How `die` ends the script from a subshell.
-# shellcheck disable=SC2064
-[[ $- == *i* || $(trap -p URG) == *\'* ]] || trap "exit 1$_shellac_bracket" URG
-
 # Sets _shellac_trap to the code of a trap, and _shellac_signal to its usual name. Both are empty if there is none.
 _shellac_read_trap() {
   # A subshell shows the traps of its parent, which it does not have, until it changes one.
   trap - KILL
-  eval "set -- $(trap -p -- "$1")"
+  eval "builtin set -- $(builtin trap -p -- "$1")"
   # In POSIX mode, a dash stands for no trap.
   [[ ${3-} != - ]] || set --
   _shellac_trap=${3-} _shellac_signal=${4-}
@@ -21,11 +13,6 @@ _shellac_read_trap() {
 # Begins a trap that has several pieces.
 _shellac_note() {
   _shellac_status=$1 _shellac_line=${BASH_LINENO[0]}
-  return "$1"
-}
-
-# Followed by `&& :`, it sets $? without being a failure to `set -e`.
-_shellac_return() {
   return "$1"
 }
 
@@ -42,12 +29,17 @@ _shellac_append() {
 # _shellac_extend_trap CODE SIGNAL
 _shellac_extend_trap() {
   local _shellac_trap _shellac_signal
+  # Where there are cleanups, these go on ending the script.
+  ! _shellac_is_armed || case $2 in
+    1 | *[Hh][Uu][Pp]) _shellac_exit_on HUP 129 ;;
+    15 | *[Tt][Ee][Rr][Mm]) _shellac_exit_on TERM 143 ;;
+  esac
   _shellac_read_trap "$2"
   if [[ $_shellac_trap == "$_shellac_finisher" ]]; then
     _shellac_trap=$_shellac_exit_trap
     _shellac_append "$1"
-    _shellac_exit_trap=$_shellac_trap
-    return
+    _shellac_keep_exit_trap "$_shellac_trap"
+    return 0
   fi
   # Without errtrace no function can see the ERR trap, so this builds on what it last put there.
   [[ $2 != [Ee][Rr][Rr] || -o errtrace ]] || _shellac_trap=${_shellac_err_trap-}
@@ -56,11 +48,13 @@ _shellac_extend_trap() {
   trap -- "$_shellac_trap" "$2"
 }
 
-function trap_add {
-  local _shellac_name
+_shellac_fn_trap_add() {
+  local _shellac_code _shellac_name
   [[ ${1-} != -- ]] || shift
   (($# > 1)) || _shellac_misuse 'trap_add: missing argument; usage: trap_add CODE SIGNAL...' || return "$?"
-  for _shellac_name in "${@:2}"; do
+  _shellac_code=$1
+  shift
+  for _shellac_name; do
     # A function can see neither of these, and its own return would set one off.
     case $_shellac_name in
       [Dd][Ee][Bb][Uu][Gg] | [Rr][Ee][Tt][Uu][Rr][Nn]) ;;
@@ -69,11 +63,11 @@ function trap_add {
     printf 'trap_add: SIGNAL must be a signal, EXIT or ERR, got "%s"\n' "$_shellac_name" >&2
     return 1
   done
-  for _shellac_name in "${@:2}"; do
-    _shellac_extend_trap "$1" "$_shellac_name"
+  for _shellac_name; do
+    _shellac_extend_trap "$_shellac_code" "$_shellac_name"
   done
 }
 
-function no_ctrl_c {
+_shellac_fn_no_ctrl_c() {
   trap : INT
 }

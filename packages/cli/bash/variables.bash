@@ -1,7 +1,5 @@
 # Assigning to the caller's variables.
 
-_shellac_version=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
-
 # _shellac_settable NAME LETTERS
 # Refuses a variable that has any of these attributes. Bash would evaluate text that is put in an integer (i), and take
 # a list for keys and values in an associative array (A).
@@ -25,7 +23,8 @@ _shellac_settable() {
 # _shellac_rematch TEXT REGEX [GROUP...]
 _shellac_rematch() {
   if ((_shellac_version >= 501)); then
-    BASH_REMATCH=("${@:3}")
+    shift 2
+    BASH_REMATCH=("$@")
   else
     # Until 5.1 the variable is read-only, so bash has to match again.
     [[ $1 =~ $2 ]] || :

@@ -17,13 +17,17 @@ export function findCommand(name: string): Command | undefined {
   return found.get(name);
 }
 
-function load(name: string): Command | undefined {
+/** The section that declares a command of any name, and the name that it has there. */
+export function locate(name: string): { file: string; canonical: string } | undefined {
   const index = COMMAND_INDEX;
   const start = index.indexOf(`\n${name} `) + 1;
-  const [first, file, canonical = name] = index.slice(start, index.indexOf('\n', start)).split(' ');
-  if (start === 0 || first !== name) return undefined;
-  const section: Section = require(`./${file}.cjs`).default;
-  return section.commands[canonical];
+  const [first, file = '', canonical = name] = index.slice(start, index.indexOf('\n', start)).split(' ');
+  return start === 0 || first !== name ? undefined : { file, canonical };
+}
+
+function load(name: string): Command | undefined {
+  const place = locate(name);
+  return place && (require(`./${place.file}.cjs`).default as Section).commands[place.canonical];
 }
 
 /** For a name that the build itself has written into a bash function. */

@@ -12,9 +12,13 @@ export interface BackgroundOptions extends LaunchOptions {
 
 const O_CLOEXEC = 0o2000000;
 
-/** A program that closes the descriptors that it is told to, starts a command, and prints its pid or the error's code. */
+/**
+ * A program that closes the descriptors that it is told to, starts a command, and prints its pid or the error's code.
+ * Like any Node it has raised its limit on open files, which it first puts back.
+ */
 const GO_BETWEEN = `
-  const { file, args, options, leaks } = JSON.parse(fs.readFileSync(0));
+  const { file, args, options, leaks, limit } = JSON.parse(fs.readFileSync(0));
+  child_process.spawnSync('prlimit', ['--pid=' + process.pid, '--nofile=' + limit + ':']);
   for (const fd of leaks) fs.closeSync(fd);
   new Promise((resolve, reject) => {
     const child = child_process.spawn(file, args, { ...options, detached: true, stdio: ['ignore', 3, 3] });
@@ -58,7 +62,8 @@ async function startWithout(leaks: number[], launch: Launch, log: number): Promi
   const { spawn } = process.getBuiltinModule('node:child_process');
   const helper = spawn(process.execPath, ['-e', GO_BETWEEN], { env: {}, stdio: ['pipe', 'pipe', 'inherit', log] });
   await once(helper, 'spawn');
-  helper.stdin?.on('error', () => {}).end(JSON.stringify({ ...launch, leaks }));
+  const limit = /^Max open files +(\S+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1];
+  helper.stdin?.on('error', () => {}).end(JSON.stringify({ ...launch, leaks, limit }));
   const answer = (await helper.stdout?.toArray())?.join('') ?? '';
   if (/^\d+$/.test(answer)) return Number(answer);
   throw Object.assign(new Error(answer), { code: answer || 'EIO' });

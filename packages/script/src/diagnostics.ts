@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { envIsOn } from './environment.ts';
 import { joinParts, report, writeAtOnce } from './output.ts';
+import { asEntry } from './printable.ts';
 import { callerOf } from './stack.ts';
 import { logTime } from './timestamp.ts';
 
@@ -58,7 +59,7 @@ export function warn(message: string): void {
 export function debug(...parts: unknown[]): void {
   if (!envIsOn('DEBUG')) return;
   const { file, line } = callerOf(debug);
-  report(`${logTime()} [${file}:${line}] ${joinParts(parts)}\n`);
+  report(`${logTime()} [${file}:${line}] ${asEntry(joinParts(parts))}\n`);
 }
 
 export function isStatus(value: number): boolean {

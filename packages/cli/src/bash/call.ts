@@ -10,6 +10,7 @@ import { Shell } from './shell.ts';
 
 const REQUEST_FD = 213;
 const ANSWER_FD = 214;
+const WATCH_MS = 100;
 
 /** Puts in front of stdin what the helper had taken from it before it gave the call up. */
 function resumed(stdin: Source, taken: Buffer): Source {
@@ -29,22 +30,41 @@ function takeOver(inherited: number): number {
   return fd;
 }
 
+/** Killing a job, as in `net_download URL & kill $!`, kills only its shell, which tells nobody. */
+function endWith(shell: number): void {
+  if (!shell || shell === process.pid) return;
+  const check = () => process.ppid === shell || process.kill(process.pid, 'SIGTERM');
+  check();
+  setInterval(check, WATCH_MS).unref();
+}
+
+/** Node has raised its limit on open files, and has no call to lower it for the programs that it starts. */
+function limitOpenFiles(limit: string): void {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const options = { env: { PATH: '/usr/bin:/bin' }, stdio: 'ignore' } as const;
+  spawnSync('prlimit', [`--pid=${process.pid}`, `--nofile=${limit.trim()}:`], options);
+}
+
 async function serve(answers: boolean): Promise<number> {
   const chunks = [...descriptorSource(REQUEST_FD, 'the call').read(64 * 1024)];
   closeSync(REQUEST_FD);
-  const { variables, facts, name, words } = parseRequest(splitWords(Buffer.concat(chunks)));
+  const [openFiles = '', ...request] = splitWords(Buffer.concat(chunks));
+  const { variables, facts, name, words } = parseRequest(request);
+  const command = requireCommand(name);
+  if (command.wraps && !answers) limitOpenFiles(openFiles);
   Object.assign(process.env, variables);
   const answer = answers ? takeOver(ANSWER_FD) : undefined;
 
   const shell = answers ? new Shell(facts) : undefined;
   const host = { ...processHost(), shell };
   host.stdin = resumed(host.stdin, takenInput(facts));
-  const status = await runCommand(requireCommand(name), { name, words, json: false }, host);
+  const status = await runCommand(command, { name, words, json: false }, host);
   if (!shell || answer === undefined) return status;
   descriptorSink(answer, 'the answer').write(toBytes(shell.retry() ?? shell.ending(status)));
   return 0;
 }
 
+endWith(Number(process.argv[3]));
 serve(process.argv[2] === 'answer').then((status) => {
   process.exitCode = status;
 });

@@ -17,7 +17,7 @@ export function words(texts: Iterable<string>): string {
 export function printing(bytes: Uint8Array): string {
   const text = escaped(bytes);
   // The usual answer, a word or a number, is quicker for bash to read and to run this way.
-  return /^\w[\w./-]*\\n$/.test(text) ? `echo ${text.slice(0, -2)}` : `printf %b '${text}'`;
+  return /^\w[\w./-]*\\n$/.test(text) ? `builtin echo ${text.slice(0, -2)}` : `builtin printf %b '${text}'`;
 }
 
 /** Bytes as printable ASCII, in the notation that `$'...'` and `printf %b` share. */

@@ -40,7 +40,7 @@ export class Shell {
 
   /** The letters that `declare` shows for a variable, or for the one that it refers to. */
   attributes(name: string): string {
-    const [declaration = ''] = isIdentifier(name) ? this.expand(`"$(declare -p ${name} 2>/dev/null)"`) : [];
+    const [declaration = ''] = isIdentifier(name) ? this.expand(`"$(builtin declare -p ${name} 2>/dev/null)"`) : [];
     const [, flags = '', value = ''] = /^declare -(\S+) \w+(?:="(\w+)"$)?/.exec(declaration) ?? [];
     return flags.includes('n') && value !== name ? this.attributes(value) : flags;
   }
@@ -54,14 +54,17 @@ export class Shell {
   /** The names of its functions, builtins and aliases: all of them, or those among `names`. */
   commands(names?: readonly string[]): string[] {
     if (names?.length === 0) return [];
-    const list = (prefix: string) => `compgen -A function -ab -- ${word(prefix)};`;
+    const list = (prefix: string) => `builtin compgen -A function -ab -- ${word(prefix)};`;
     const [listed = ''] = this.expand(`"$(${(names ?? ['']).map(list).join(' ')})"`);
     return listed
       .split('\n')
       .filter((name) => name !== '' && !name.startsWith('_shellac_') && (names?.includes(name) ?? true));
   }
 
-  /** Has it run a command, in which any data must be quoted. If that fails, the function returns its status. */
+  /**
+   * Has it run a command, in which any data must be quoted. If that fails, the function returns its status. The caller
+   * may have a function of any name, so a builtin is reached through `builtin`, and a command of ours by its inner name.
+   */
   run(code: string): void {
     this.#steps.push(`{ ${code}; } || return "$?";`);
   }

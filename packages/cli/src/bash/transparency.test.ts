@@ -129,23 +129,14 @@ test('short calls and short piped input start no process', () => {
   expect(withFunctions(code)).toEqual(ok('first\nA\nB\nC\nC\nd\ne\ng\n'));
 });
 
-// Jobs that take every slot leave their substitutions to start processes, so the larger crowd makes fewer calls.
-test.each([
-  [10, 10],
-  [80, 1],
-])('%i background jobs, racing to start the helper, each get their own answers', (jobs, rounds) => {
-  const code = `job() { for i in {1..${rounds}}; do [[ $(str_append "$1" "$i") == "$1 $i" ]] && str_append "$1" "$i"; done >"out.$1"; }
-    for n in {1..${jobs}}; do job "$n" & done; wait
-    for n in {1..${jobs}}; do printf "$n %s\\n" {1..${rounds}} | cmp - "out.$n"; done; ls "$TMPDIR" | wc -l`;
-  expect(withFunctions(code)).toEqual(ok('1\n'));
-});
-
-test('with every slot held, further callers still get their answers', () => {
-  const code = `str_trim 0 >out.0
-    for n in {1..70}; do { str_trim "$n" >"out.$n"; until [[ -e go ]]; do sleep 0.5; done; } & done
-    for n in {1..70}; do until [[ -s out.$n ]]; do sleep 0.05; done; done
-    touch go; wait; cat out.{0..70} | cmp - <(seq 0 70)`;
-  expect(withFunctions(code)).toEqual(ok(''));
+test('100 jobs, racing to start the helper and outnumbering its slots, share it and each get their own answers', () => {
+  const cwd = scratch({ 'count.cjs': 'require("node:fs").appendFileSync(process.env.STARTS, "node\\n")' });
+  const code = `export STARTS=$PWD/starts NODE_OPTIONS="--require $PWD/count.cjs"; mkfifo go; exec 7<>go
+    job() { for i in 1 2 3; do [[ $(str_append "$1" "$i") == "$1 $i" ]] && str_append "$1" "$i"; done >"out.$1"; : >"done.$1"; read -u 7 -N 1; }
+    for n in {1..100}; do job "$n" & done
+    for n in {1..100}; do until [[ -e done.$n ]]; do sleep 0.05; done; printf "$n %s\\n" 1 2 3 | cmp - "out.$n"; done
+    printf %100s >&7; wait; cat starts; ls "$TMPDIR" | wc -l`;
+  expect(withFunctions(code, { cwd })).toEqual(ok('node\n1\n'));
 });
 
 test('slots come back, however many subshells have had one', () => {

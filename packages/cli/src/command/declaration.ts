@@ -71,6 +71,11 @@ export interface Description<Spec extends string = string, Specs extends Options
   subcommands?: Readonly<Record<string, Command>>;
   /** What it reads from stdin, and when. */
   stdin?: string;
+  /**
+   * Set if it runs a COMMAND of the caller's, which is to inherit what Node would not pass on. As a program it is then
+   * run by bash, and `bin/shellac.js` must name it: see `src/launcher.ts`.
+   */
+  wraps?: boolean;
   /** For a function that must act on the calling shell: `true`, or `'written'` if `bash/` has all of its code. */
   bashOnly?: boolean | 'written';
 }

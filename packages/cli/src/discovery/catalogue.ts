@@ -31,6 +31,7 @@ export interface Entry {
   signatures: string[];
   hasResult: boolean;
   standalone: boolean;
+  wraps: boolean;
   bashOnly: boolean | 'written';
   touches: Conventions['touches'] | undefined;
 }
@@ -58,6 +59,7 @@ export function entryOf(
     onInclude: command.onInclude,
     hasResult: command.hasResult,
     standalone: command.standalone ?? false,
+    wraps: command.wraps ?? false,
     bashOnly: command.bashOnly ?? false,
     touches: command.touches,
   };

@@ -6,7 +6,7 @@ import { ok, startWithFunctions, withFunctions } from '../bash/init.fixture.ts';
 const SOON = { timeout: 30_000 };
 
 /** Waits, in bash, until the process `$1` is waiting for its answer. */
-const ASKED = 'asked() { until readlink /proc/$1/fd/213 | grep -q "/.$"; do sleep 0.01; done; sleep 0.1; }';
+const ASKED = 'asked() { until readlink /proc/$1/fd/213 | grep -q "[.].$"; do sleep 0.01; done; sleep 0.1; }';
 
 const lives = (pid) => existsSync(`/proc/${pid}/cwd`);
 
@@ -39,10 +39,10 @@ describe('when the helper dies', () => {
 
   test('a change that it had answered is not made again, however slow the caller is to listen', () => {
     const code = `str_trim a; pid=$(helper)
-      printf() {
-        builtin printf "$@"; [[ $1 == '%s\\0' && ! -e log.seen ]] || return 0
+      eval "listen() $(declare -f _shellac_listen | tail -n +2)"
+      _shellac_listen() {
         until [[ -s log ]]; do sleep 0.01; done; : >log.seen
-        kill -KILL "$pid"; while [[ -e /proc/$pid ]]; do sleep 0.01; done
+        kill -KILL "$pid"; while [[ -e /proc/$pid ]]; do sleep 0.01; done; listen
       }
       LOG_FILE=log log_info once; cat log.seen log | wc -l`;
     expect(withFunctions(code).stdout).toBe('a\n1\n');
@@ -68,8 +68,21 @@ test('a call that cannot open its slot fails, and its operands are not run', () 
   expect(withFunctions(code).stdout).toBe('a\nb\nfailed\n');
 });
 
-test('calls go on when somebody removes the folder', () => {
-  expect(withFunctions('str_trim a; rm -r "$TMPDIR"/*; echo "$(str_trim b)"; str_trim c')).toEqual(ok('a\nb\nc\n'));
+test.each(['', 'requests', 'free', 'ready', 'pause', '*.?', '*'])(
+  'calls go on when a cleaner removes "%s" from the folder',
+  (name) => {
+    const code = `str_trim a; rm -r "$_shellac_home"/${name}; echo "$(str_trim b)"; (sleep 0.01; echo c) | str_trim; str_trim d`;
+    expect(withFunctions(code)).toEqual(ok('a\nb\nc\nd\n'));
+  },
+);
+
+test('a folder that has been made again has other slots, so no two processes share one', () => {
+  const code = `str_trim a; old=\${_shellac_idle[$$]}; rm -r "$_shellac_home"; (str_trim b; ls "$_shellac_home/ready" | wc -l); [[ ! -e $old ]]`;
+  expect(withFunctions(code)).toEqual(ok('a\nb\n1\n'));
+});
+
+test("the helper does not stay in a caller's directory, which could then not be unmounted", () => {
+  expect(withFunctions('path_exists .; readlink "/proc/$(helper)/cwd"')).toEqual(ok('/\n'));
 });
 
 test.each([
@@ -77,6 +90,7 @@ test.each([
   ['is killed', 'kill -KILL $$'],
   ['is killed with its whole group', 'kill -KILL 0'],
   ['becomes another program', 'exec sleep 100 >/dev/null 2>&1'],
+  ['becomes another bash', "exec bash -c 'sleep 100; :' >/dev/null 2>&1"],
 ])('the helper and its folder go when the script %s', async (_, ending) => {
   const TMPDIR = scratch();
   const { waitFor } = startWithFunctions(`str_trim '' >/dev/null; echo "$(helper) $(ls "$TMPDIR")"; ${ending}`, {
@@ -104,13 +118,14 @@ test('no other user can reach it', () => {
 });
 
 test('a folder that is not its own is not trusted', () => {
-  const code = `mkdir planted; touch planted/ready; echo a >planted/free; echo 'echo planted' >planted/a
+  const code = `mkdir planted; echo 1. >planted/ready; mkfifo planted/{requests,free,1.a}; exec 7<>planted/free 8<>planted/1.a
+    printf a >&7; echo 'echo planted' >&8
     ln -s "$PWD/planted" "$_shellac_prefix.0"; str_trim honest`;
   expect(withFunctions(code)).toEqual(ok('honest\n'));
 });
 
 test('a long reply does not stay on the disk', () => {
-  const code = 'str_trim "$(printf "secret%.0s" {1..500})" | wc -c; cat "$TMPDIR"/*/?.re* | wc -c';
+  const code = 'str_trim "$(printf "secret%.0s" {1..500})" | wc -c; cat "$TMPDIR"/*/*.?.re* | wc -c';
   expect(withFunctions(code)).toEqual(ok('3001\n0\n'));
 });
 

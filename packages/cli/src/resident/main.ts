@@ -9,10 +9,10 @@ import { Slots } from './slots.ts';
 const MAX_PIPED_REPLY = 500;
 
 const folder = realpathSync(process.argv[2] as string);
-const slots = new Slots(folder);
+const slots = new Slots(folder, process.argv[3] as string);
 
 async function serve(slot: string, pid: number, inline: string[]): Promise<void> {
-  const file = `${folder}/${slot}`;
+  const file = slots.pathOf(slot);
   let committed = false;
   const commit = () => {
     if (!committed) slots.send(slot, ' ');
@@ -21,10 +21,12 @@ async function serve(slot: string, pid: number, inline: string[]): Promise<void>
   const words = inline.length > 0 ? inline : splitWords(readFileSync(`${file}.request`));
   if (inline.length === 0) unlinkSync(`${file}.request`);
 
-  const code = await answer(parseRequest(words), { pid, folder, commit });
+  const reply = await answer(parseRequest(words), { pid, folder, commit });
+  // The caller's directory must not stay in use, or it could not be unmounted.
+  process.chdir('/');
+  const code = slots.hold(slot, pid) ? reply : `_shellac_yield;${reply}`;
   if (code.length > MAX_PIPED_REPLY) writeFileSync(`${file}.reply`, `${code}\n`, { mode: 0o600 });
   slots.send(slot, code.length > MAX_PIPED_REPLY ? '<\n' : `${code}\n`);
-  slots.held(slot, pid);
   // Lets Node collect any process that a change has started.
   if (committed) await new Promise(setImmediate);
 }
@@ -32,11 +34,12 @@ async function serve(slot: string, pid: number, inline: string[]): Promise<void>
 async function main(): Promise<void> {
   for (const words of incoming(`${folder}/requests`)) {
     for (let at = 0; at < words.length; ) {
-      const [slot = '', pid, count = 0] = (words[at++] as string).split(' ');
+      const [slot = '', pid, count] = (words[at++] as string).split(' ');
       if (slot === 'quit') return;
       if (slot === '') slots.reclaim();
+      else if (count === undefined) slots.release(slot, Number(pid));
       else await serve(slot, Number(pid), words.slice(at, at + Number(count)));
-      at += Number(count);
+      at += Number(count ?? 0);
     }
   }
 }

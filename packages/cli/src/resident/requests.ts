@@ -7,7 +7,8 @@ const ALERT_MS = 0.2;
 
 /**
  * The words that come through the shared pipe. A request is `SLOT PID COUNT` and COUNT more words; with a COUNT of 0
- * they are in a file. Each is written whole, and a read takes all that the pipe can hold, so none is cut.
+ * they are in a file, and with none the caller is giving its slot back. Each is written whole, and a read takes all that
+ * the pipe can hold, so none is cut.
  */
 export function* incoming(pipe: string): Generator<string[]> {
   const [blocking, polled] = [openSync(pipe, 'r+'), openSync(pipe, constants.O_RDWR | constants.O_NONBLOCK)];

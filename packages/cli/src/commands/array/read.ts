@@ -10,7 +10,7 @@ export default section(['array/toarray', 'array/mapfile', 'array/readlist'], {
     details: 'At the end of a pipeline it needs the option lastpipe, which include array/toarray turns on.',
     operands: 'NAME',
     stdin,
-    onInclude: { 'array/toarray': 'shopt -s lastpipe' },
+    onInclude: { 'array/toarray': 'builtin shopt -s lastpipe' },
     run: ({ name }, shell, context) => shell.set(name, context.stdin.lines()),
   }),
   array_mapfile: bashFunction({

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, canonical, isReadable, toBytes } from '@shellac/path';
+import { functionDefinition } from '../../bash/function.ts';
 import { word, words } from '../../bash/quote.ts';
 import type { Shell } from '../../bash/shell.ts';
 import { bashFunction } from '../../command/declaration.ts';
@@ -21,9 +22,10 @@ function includeOwn(target: string, shell: Shell): void {
   for (const path of new Set(paths)) shell.set(sentinelOf(path), '1');
   for (const entry of functions) {
     const { name, shadows, standIn, onInclude } = entry;
-    const definition = `function ${shadows} { ${name} "$@" && :; }`;
-    if (shadows && shadowingFiles(entry).includes(file))
-      shell.run(standIn ? `command -v ${shadows} >/dev/null || eval ${word(definition)}` : `eval ${word(definition)}`);
+    if (shadows && shadowingFiles(entry).includes(file)) {
+      const unless = standIn ? `builtin command -v ${shadows} >/dev/null || ` : '';
+      shell.run(unless + functionDefinition(shadows, `_shellac_out ${name} "$@"`));
+    }
     if (onInclude?.[file]) shell.run(onInclude[file]);
   }
 }
@@ -63,7 +65,7 @@ export default section(['core/include', 'core/wants'], {
     run({ target: [target = '', ...later], force, verbose }, shell, context) {
       const libraries = findLibraries(target, context);
       for (const { file } of libraries ?? []) refuseUnreadable(file);
-      if (verbose) shell.run('local _shellac_before="$(compgen -A function)"');
+      if (verbose) shell.run('local _shellac_before="$(builtin compgen -A function)"');
       if (!libraries) includeOwn(target, shell);
       for (const { file, sentinel } of libraries ?? []) {
         shell.run(`_shellac_load ${words([file, canonical(file) ?? file, sentinel, force ? 'force' : ''])}`);

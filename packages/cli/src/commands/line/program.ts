@@ -13,13 +13,14 @@ const FEED_READER = 'IFS= read -r _shellac_loop && eval "$_shellac_loop"';
  */
 export async function* feed(code: string, lines: Lines): AsyncGenerator<string, void> {
   yield `${[
-    'set --; _shellac_status=0;',
-    'while IFS= read -r _shellac_line; do',
-    `if printf '%b\\n' "$_shellac_line" 2>/dev/null | (eval -- ${word(code)});`,
+    // IFS may be read-only, but REPLY is never split.
+    'builtin set +e --; builtin trap - ERR; _shellac_status=0 _shellac_reply=${REPLY-};',
+    'while builtin read -r; do _shellac_line=$REPLY REPLY=$_shellac_reply;',
+    `if builtin printf '%b\\n' "$_shellac_line" 2>/dev/null | (builtin eval -- ${word(code)});`,
     'then _shellac_status=0; else _shellac_status=${PIPESTATUS[1]}; fi;',
     // The writing end of a pipe is ready to be read only once its reader has gone.
-    'if ((_shellac_status)) && [[ -p /dev/fd/1 ]] && read -t 0 <&1; then exit 141; fi;',
-    'done; exit "$_shellac_status"',
+    'if ((_shellac_status)) && [[ -p /dev/fd/1 ]] && builtin read -t 0 <&1; then builtin exit 141; fi;',
+    'done; builtin exit "$_shellac_status"',
   ].join(' ')}\n`;
   let isInLine = false;
   for await (const chunk of lines.bytes()) {

@@ -28,6 +28,7 @@ export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse
     operands: 'COMMAND [FILE]',
     stdin: LINES_STDIN,
     changes: false,
+    wraps: true,
     async run({ command: code, file }, context) {
       const pieces = feed(code, read(context.open(file).asText()));
       if (!context.shell) return runFeed(pieces, context);

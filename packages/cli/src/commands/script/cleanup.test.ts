@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { job, startJob } from './bash.fixture.ts';
 
@@ -6,10 +7,10 @@ const STRICT = 'strict_euopipefail; strict_safe';
 
 describe('script_on_exit', () => {
   test.each([
-    ['SIGHUP', 129],
+    ['SIGHUP', 'SIGHUP'],
     ['SIGINT', 130],
     ['SIGQUIT', 131],
-    ['SIGTERM', 143],
+    ['SIGTERM', 'SIGTERM'],
   ])('cleanups run once, last first, on %s to the group, even if it comes again', async (signal, status) => {
     const running = startJob(`${STRICT}; ulimit -c 0; ${TWO}; script_on_exit kill -${signal} $$
       sh -c 'echo ready; exec sleep 600'; echo after`);
@@ -18,8 +19,41 @@ describe('script_on_exit', () => {
     expect(await running.done).toMatchObject({ status, stdout: 'ready\nsecond\nfirst\n' });
   });
 
+  describe.each(['SIGHUP', 'SIGTERM'])('%s does not wait for the command in the foreground', (signal) => {
+    test.each([
+      [TWO, 'second\nfirst\n'],
+      [`trap 'echo own' EXIT; ${TWO}; trap_add 'echo more' EXIT`, 'second\nfirst\nown\nmore\n'],
+      ['script_temp_dir d; log_tee log', ''],
+    ])('after %s', async (setup, output) => {
+      const running = startJob(`${setup}; sh -c 'echo ready; exec sleep 600 >&- 2>&-'; echo after`);
+      await running.waitFor('ready');
+      running.child.kill(signal);
+      expect(await running.done).toMatchObject({ status: signal, stdout: `ready\n${output}` });
+    });
+  });
+
+  test.each([
+    `trap 'echo $?' EXIT; ${TWO}`,
+    `report() { echo "$?"; }; trap report EXIT; ${TWO}`,
+    `${TWO}; trap_add 'echo $?' EXIT`,
+  ])('an EXIT trap that reads the status does not take TERM for success: %s', (setup) => {
+    expect(job(`${setup}; kill $$; echo after`)).toEqual({ status: 143, stdout: 'second\nfirst\n143\n', stderr: '' });
+  });
+
+  test.each([
+    ['replaces its EXIT trap', "trap 'echo own' EXIT"],
+    ['is killed with its whole group', 'kill -KILL 0'],
+    ['becomes another program', 'exec sh -c \'sleep 0.5; ls "$0" >/dev/null\' "$d"'],
+  ])('temporary files go even if the script %s', async (_, ending) => {
+    const { done } = startJob(`script_temp_dir d; script_temp_file f $'\\n'; printf '%s\\0' "$d" "$f"; ${ending}`);
+    const { stdout, stderr } = await done;
+    const paths = stdout.split('\0').slice(0, -1);
+    expect([paths.length, stderr]).toEqual([2, '']);
+    await expect.poll(() => paths.filter((path) => existsSync(path)), { timeout: 30_000 }).toEqual([]);
+  });
+
   test('a signal between two substitutions is not lost', () => {
-    expect(job(`${TWO}; echo "$(kill $$) $(true)" >/dev/null; echo after`)).toEqual({
+    expect(job(`trap 'exit $?' EXIT; ${TWO}; echo "$(kill $$) $(true)" >/dev/null; echo after`)).toEqual({
       status: 143,
       stdout: 'second\nfirst\n',
       stderr: '',

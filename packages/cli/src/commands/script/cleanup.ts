@@ -7,14 +7,16 @@ import { checkAssignable } from './variable.ts';
 function temporary(what: string, create: (options: TempOptions) => string): Command {
   return bashFunction({
     summary: `Set VAR to a new private ${what} that is removed on exit`,
-    details: 'It is made under TMPDIR, by default /tmp, with an unpredictable name that ends in SUFFIX.',
+    details:
+      'It is made under TMPDIR, by default /tmp, with an unpredictable name that ends in SUFFIX. On Linux it goes even ' +
+      'if the script replaces its EXIT trap or is killed.',
     operands: 'VAR [SUFFIX]',
     env: ['TMPDIR'],
     changes: true,
     run({ var: name, suffix }, shell, { env }) {
       checkAssignable(name, shell);
       const path = create({ suffix, dir: env.TMPDIR, keep: true });
-      shell.run(`script_on_exit _shellac_remove ${word(path)}`);
+      shell.run(`_shellac_remove_on_exit ${word(path)}`);
       shell.set(name, path);
     },
   });
@@ -25,9 +27,10 @@ export default section(['core/trap'], {
     summary: 'Have COMMAND run when this shell ends',
     details:
       'Cleanups run once each, the last registered first, and then any EXIT trap. HUP, INT, QUIT and TERM, unless ' +
-      'the script traps or ignores them, end it with 128+N once the command in the foreground is done. A cleanup ' +
-      'that fails changes nothing, but an error that is fatal to bash, such as an unset variable under nounset, ' +
-      'skips the rest. From here on, add to the EXIT trap with trap_add: trap would replace the cleanups.',
+      'the script traps or ignores them, end it with 128+N. HUP and TERM do so at once, unless an EXIT trap reads ' +
+      '$? or sets the status. A cleanup that fails changes nothing, but an error that is fatal to bash, such as an ' +
+      'unset variable under nounset, skips the rest. From here on, add to the EXIT trap with trap_add: trap would ' +
+      'replace the cleanups.',
     operands: 'COMMAND...',
   }),
   trap_add: writtenInBash({

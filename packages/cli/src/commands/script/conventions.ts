@@ -3,7 +3,7 @@ import { sectionWith } from '../../command/declaration.ts';
 export const section = sectionWith({ parsing: { strict: true, dashes: true } });
 
 /** What the commands that run a COMMAND have in common. */
-export const RUNS = { env: ['PATH'], touches: 'processes', stdin: 'Whatever COMMAND reads.' } as const;
+export const RUNS = { env: ['PATH'], wraps: true, touches: 'processes', stdin: 'Whatever COMMAND reads.' } as const;
 
 /** What the commands that take a MESSAGE have in common. No word of it is an option or a file. */
 export const MESSAGE = {
@@ -12,3 +12,6 @@ export const MESSAGE = {
   parsing: { dashes: false },
   opensNothing: true,
 } as const;
+
+/** For the commands that go on after a COMMAND has failed. */
+export const FUNCTIONS = 'In bash, COMMAND may be a function, which under errexit has failed when a command in it has.';

@@ -39,6 +39,7 @@ export default section([], {
     env: ['HOME'],
     touches: 'processes',
     standalone: true,
+    wraps: true,
     async run({ command: words }, context) {
       const start = words.findIndex((word) => !/^[A-Za-z_]\w*=/.test(word));
       if (start < 0) throw new Failure('missing argument COMMAND', 'missing');

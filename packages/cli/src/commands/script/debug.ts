@@ -1,6 +1,5 @@
-import { envIsOn } from '@shellac/script';
+import { createLogger, envIsOn } from '@shellac/script';
 import { bashFunction, writtenInBash } from '../../command/declaration.ts';
-import { messageTime } from './clock.ts';
 import { MESSAGE, section } from './conventions.ts';
 
 export default section(['core/debug', 'core/stacktrace'], {
@@ -11,7 +10,10 @@ export default section(['core/debug', 'core/stacktrace'], {
     operands: 'PLACE [MESSAGE...]',
     env: ['DEBUG', 'TZ'],
     run({ place, message }, _, { stderr }) {
-      if (envIsOn('DEBUG')) stderr.write(`${messageTime('%F %T')} [${place}] ${message.join(' ')}\n`);
+      if (!envIsOn('DEBUG')) return;
+      // It is a line of a log, with the place for its label.
+      const stream = { write: (line: string) => stderr.write(line.replace('[DEBUG]', () => `[${place}]`)) };
+      createLogger({ level: 'debug', file: '', syslog: false, stream }).debug(message.join(' '));
     },
   }),
   stacktrace: writtenInBash({

@@ -1,4 +1,4 @@
-import { bash } from '@shellac/testing';
+import { bash, installed } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { job, jobInTerminal } from './bash.fixture.ts';
 
@@ -14,12 +14,54 @@ describe('die', () => {
     'f() { die no; }; f | cat',
     'if die no; then :; fi',
     'cmd_run die no',
+    'f() { x=$(die no); echo "on $x"; }; f | cat',
+    '( x=$(y=$(die no); echo on >&2); echo on )',
+    '( echo "on $(die no)" )',
   ])('`%s` ends the script', (code) => {
     expect(job(`script_on_exit echo cleaned; ${code}\necho after`)).toEqual({
       status: 1,
       stdout: 'cleaned\n',
       stderr: '====>job.sh:(2): no\n',
     });
+  });
+
+  test.each(["trap '' PIPE", "trap '' PIPE TERM", 'unset BASHPID'])(
+    'it stops the subshells around it after %s',
+    (setup) => {
+      const { status, stdout } = bash(
+        `${setup}; eval "$(shellac init bash)"; ( x=$(die no); echo on ) | cat; echo after`,
+      );
+      expect([status, stdout]).toEqual([1, '']);
+    },
+  );
+
+  test('each shell that it ends runs its cleanups, from the inside out', () => {
+    const code =
+      'script_on_exit echo 3; ( script_on_exit echo 2; ( script_on_exit echo 1; die no ); echo on ); echo after';
+    expect(job(code)).toMatchObject({ status: 1, stdout: '1\n2\n3\n' });
+  });
+
+  test('in a job that has outlived the script it stops that job, and no stranger', () => {
+    const code = '{ while kill -0 $$; do sleep 0.01; done 2>/dev/null; x=$(die no); echo on; } &';
+    expect(job(code, 'bash job.sh | cat; echo caller')).toEqual({
+      status: 0,
+      stdout: 'caller\n',
+      stderr: '====>job.sh:(2): no\n',
+    });
+  });
+
+  test.skipIf(!installed('bats'))('under the run of bats it ends what is run, and not the test', () => {
+    const suite = `eval "$(shellac init bash)"
+      direct() { die no; echo on; }
+      nested() { x=$(die no); echo on; }
+      @test direct { run direct; [[ $status == 1 && $output == *': no' ]]; }
+      @test nested { run nested; [[ $status != 0 && $output == *': no' ]]; }
+      @test others { run str_toupper a; [[ $output == A ]]; run cmd_timeout 60 sh -c 'exit 3'; [[ $status == 3 ]]; ! str_is_int x; }
+      @test bare { str_is_int x; }`;
+    const { stdout } = job('', 'bats --tap a.bats', {
+      'a.bats': suite.replaceAll(/ \{ (run .*|str_is_int x;) \}$/gm, ' {\n$1\n}'),
+    });
+    expect(stdout.match(/^(not )?ok.*/gm)).toEqual(['ok 1 direct', 'ok 2 nested', 'ok 3 others', 'not ok 4 bare']);
   });
 
   test('init sets one trap, and not over one of the script', () => {
@@ -38,6 +80,12 @@ describe('die', () => {
       'try: no-such-tool: command not found\n====>job.sh:(3): cannot no-such-tool a\n',
     );
   });
+});
+
+test('no value can make debug forge a line', () => {
+  expect(job("DEBUG=1 debug $'a\\n2026-01-01 00:00:00 [INFO] \\e[2J'").stderr).toMatch(
+    /^[\d :-]+ \[job.sh:2] a\n {2}\| 2026-01-01 00:00:00 \[INFO] \\x1b\[2J\n$/,
+  );
 });
 
 describe('frames', () => {

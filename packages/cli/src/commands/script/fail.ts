@@ -1,13 +1,14 @@
-import { word, words } from '../../bash/quote.ts';
 import { bashFunction, writtenInBash } from '../../command/declaration.ts';
-import { MESSAGE, RUNS, section } from './conventions.ts';
+import { FUNCTIONS, MESSAGE, RUNS, section } from './conventions.ts';
+import { leaveToShell } from './program.ts';
 
 export default section(['core/die'], {
   cmd_die: writtenInBash({
     summary: 'Write MESSAGE and the place of the call, and end the script with status 1',
     details:
-      'From a subshell it ends both that and the main script, which it reaches by SIGURG. A command whose own words ' +
-      'hold the $(...) still runs first. In an interactive shell it only returns 1.',
+      'From a subshell it ends that, the subshells around it and the main script, which it reaches by SIGURG. A ' +
+      'command of the main script whose own words hold the $(...) still runs first. Under the run of bats it spares ' +
+      'the test, and in an interactive shell it only returns 1.',
     aliases: ['die'],
     ...MESSAGE,
     env: ['NO_COLOR'],
@@ -20,12 +21,11 @@ export default section(['core/die'], {
   }),
   cmd_try: bashFunction({
     summary: 'Run COMMAND, and die if it fails',
+    details: FUNCTIONS,
     aliases: ['try'],
     operands: 'COMMAND...',
     ...RUNS,
     opensNothing: true,
-    run({ command }, shell, { name }) {
-      shell.run(`_shellac_invoke ${name} ${words(command)} || cmd_die ${word(`cannot ${command.join(' ')}`)}`);
-    },
+    run: ({ command }, shell) => leaveToShell(command, shell),
   }),
 });

@@ -2,10 +2,10 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import { RequirementError, which } from '@shellac/core';
 import { toBytes } from '@shellac/path';
 import { withLock } from '@shellac/script';
-import { word, words } from '../../bash/quote.ts';
+import { words } from '../../bash/quote.ts';
 import { action, bashFunction } from '../../command/declaration.ts';
 import { RUNS, section } from './conventions.ts';
-import { duration, seconds } from './operands.ts';
+import { duration } from './operands.ts';
 import { runProgram } from './program.ts';
 
 const WAIT = { wait: ['-w DURATION', 'Wait this long for a lock that is held elsewhere'] } as const;
@@ -25,13 +25,12 @@ export default section([], {
       if (!flock) throw new RequirementError([{ item: 'flock', kind: 'command' }]);
       // Bash could open it as well, but would blame a line of ours if that failed.
       closeSync(openSync(toBytes(file), existsSync(toBytes(file)) ? 'r' : 'a'));
-      const refusal = `${name}: Cannot take ${JSON.stringify(file)}: it is already locked`;
-      shell.run(`_shellac_lock ${words([flock, file, seconds(waitMs)])} ${word(refusal)}`);
+      shell.run(`local _shellac_fd; _shellac_lock ${words([name, flock, file, String(Math.ceil(waitMs))])}`);
     },
   }),
   cmd_with_lock: action({
     summary: 'Run COMMAND while holding a lock on FILE',
-    details: `${DETAILS} It is freed when COMMAND ends, even if that leaves processes behind.`,
+    details: `${DETAILS} It lasts as long as COMMAND, even if this is killed, and is then freed, even if COMMAND leaves processes behind.`,
     options: WAIT,
     operands: 'FILE COMMAND...',
     ...RUNS,

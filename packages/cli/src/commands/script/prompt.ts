@@ -53,7 +53,7 @@ export default section(['utils/prompt'], {
       // The error for this that `set` has would show the secret.
       if (secret.includes('\0')) throw new Error('the answer has a NUL byte, which bash cannot hold');
       shell.set(args.var, secret);
-      shell.run(`readonly ${args.var}`);
+      shell.run(`builtin readonly ${args.var}`);
       return 0;
     },
   }),

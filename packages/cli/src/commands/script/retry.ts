@@ -3,7 +3,7 @@ import type { Shell } from '../../bash/shell.ts';
 import { action } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { RUNS, section } from './conventions.ts';
+import { FUNCTIONS, RUNS, section } from './conventions.ts';
 import { duration, seconds } from './operands.ts';
 import { leaveToShell, runProgram } from './program.ts';
 
@@ -18,8 +18,9 @@ interface Plan {
 }
 
 const RETRIES = {
-  details: 'It stops at the first success. If it gives up, the status is 1. In bash, COMMAND may be a function.',
+  details: `It stops at the first success. If it gives up, the status is 1. ${FUNCTIONS}`,
   ...RUNS,
+  env: [...RUNS.env, '_shellac_failures', '_shellac_began'],
   opensNothing: true,
 };
 
@@ -59,7 +60,7 @@ async function follow(plan: Plan, context: Context): Promise<number> {
 
 /** In bash the loop is `_shellac_retry` of bash/invoke.bash, which calls the command before each attempt. */
 function guide(shell: Shell, plan: Plan, context: Context): number {
-  const [failures = 0, began = 0] = shell.expand('"$_shellac_failures" "$_shellac_began"').map(Number);
+  const [failures, began] = [Number(context.env._shellac_failures), Number(context.env._shellac_began)];
   if (failures === 0) {
     leaveToShell(plan.command, shell);
     shell.set('_shellac_began', String(clockMs()));
@@ -68,7 +69,7 @@ function guide(shell: Shell, plan: Plan, context: Context): number {
   const delayMs = afterFailure(failures, began, plan, context);
   if (delayMs === undefined) return 1;
   if (plan.dots) shell.set('_shellac_closing', '\n');
-  if (delayMs > 0) shell.run(`command -p sleep ${seconds(delayMs)}`);
+  if (delayMs > 0) shell.run(`builtin command -p sleep ${seconds(delayMs)} &>/dev/null`);
   return 0;
 }
 

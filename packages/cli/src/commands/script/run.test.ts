@@ -8,6 +8,59 @@ test('a function keeps its errexit under cmd_run', () => {
   expect(job('set -e; f() { false; echo further; }; cmd_run f; echo after')).toMatchObject({ status: 1, stdout: '' });
 });
 
+describe('under errexit, a function has failed when a command in it has', () => {
+  const STEP = 'inner() { (exit 3); echo further; }; step() { n=$((n + 1)); ((n > 2)) || inner; echo done; }; n=0';
+
+  test.each([
+    'cmd_retry',
+    'cmd_retry_constant 3 0',
+    'cmd_retry_until 600 0',
+    'SHELLAC_RETRY_MAX_WAIT=0 cmd_retry_backoff 3',
+  ])('%s tries it again, in the same shell', (wrapper) => {
+    expect(job(`set -e; ${STEP}; ${wrapper} step; echo "$n"; false; echo on`)).toMatchObject({
+      status: 1,
+      stdout: 'done\n3\n',
+    });
+  });
+
+  test.each(['cmd_retry -m 2', 'try'])('%s gives up on it', (wrapper) => {
+    expect(job(`set -e; ${STEP}; ${wrapper} step; echo on`)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(
+        /^(\.\.\ncmd_retry: command failed after 2 attempt\(s\): step|====>job.sh:\(2\): cannot step)\n$/,
+      ),
+    });
+  });
+
+  test.each(['set -e', 'set -eE'])(
+    'the options and the ERR trap of %s come back, and hear only of the verdict',
+    (options) => {
+      const code = `${options}; trap 'echo "line $LINENO: $BASH_COMMAND"' ERR; ${STEP}; before=$SHELLOPTS
+      cmd_retry step; [[ $SHELLOPTS == "$before" ]]
+      n=0; cmd_retry -m 1 step`;
+      expect(job(code).stdout).toBe('done\nline 4: cmd_retry -m 1 step\n');
+    },
+  );
+
+  test.each(['cmd_retry -m 2 step || echo failed', 'if ! cmd_retry -m 2 step; then echo failed; fi'])(
+    'even in `%s`',
+    (line) => {
+      expect(job(`set -e; ${STEP}; ${line}; false; echo on`)).toMatchObject({ status: 1, stdout: 'failed\n' });
+    },
+  );
+
+  test('but not when errexit would have let that pass', () => {
+    const code = `set -e; step() { false || :; x=$(false; echo a); set +e; false; set -e; echo "$x"; }; cmd_retry step`;
+    expect(job(code)).toEqual({ status: 0, stdout: 'a\n', stderr: '' });
+  });
+
+  test('when the retries nest', () => {
+    const code = `set -e; ${STEP}; outer() { cmd_run cmd_retry -m 1 step; echo outer; }; cmd_retry outer`;
+    expect(job(code)).toMatchObject({ status: 0, stdout: 'done\nouter\n' });
+  });
+});
+
 test('what bash runs for itself gets its words untouched, under any settings', () => {
   const code = `strict_euopipefail; strict_safe; f() { printf '<%s>' "$@"; }
     for wrapper in cmd_run try cmd_retry script_on_exit; do $wrapper -- f '' '* $x' $'\\n'; done`;

@@ -1,4 +1,5 @@
 import { background, type Command, CommandError, edit, envIsOn, pipeline, quoteCommand } from '@shellac/script';
+import { words } from '../../bash/quote.ts';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
@@ -21,9 +22,9 @@ function announce(commands: readonly Command[], asked: { trace: boolean; dryRun:
   return !isDry;
 }
 
-function stagesOf(words: readonly string[]): string[][] {
+function stagesOf(operands: readonly string[]): string[][] {
   const stages: string[][] = [[]];
-  for (const word of words) {
+  for (const word of operands) {
     if (word === '|') stages.push([]);
     else stages.at(-1)?.push(word);
   }
@@ -67,10 +68,19 @@ export default section(['utils/timeout'], {
     operands: 'COMMAND...',
     usage: ["[-x] [-n] [-s] COMMAND... ['|' COMMAND...]..."],
     ...TRACED,
-    standalone: true,
+    env: [...TRACED.env, '_shellac_runs_stages'],
+    opensNothing: true,
     async run(args, context) {
       const stages = stagesOf(args.command);
+      const shell = context.env._shellac_runs_stages ? context.shell : undefined;
+      if (!shell) context.standAlone();
       if (!announce(stages, args, context)) return 0;
+      if (shell) {
+        // For the function of bash/pipeline.bash.
+        shell.set('_shellac_stages', stages.map(words));
+        if (args.showStatuses) shell.set('_shellac_shows_statuses', '1');
+        return 0;
+      }
       const result = await pipeline(stages, WRAPPED);
       const status = statusOf(result, context);
       if (args.showStatuses) context.stderr.write(`statuses: ${result.statuses.join(' ')}\n`);
@@ -84,6 +94,7 @@ export default section(['utils/timeout'], {
     operands: 'COMMAND...',
     env: RUNS.env,
     touches: RUNS.touches,
+    wraps: true,
     standalone: true,
     changes: true,
     run: ({ command, logFile }) =>
@@ -98,6 +109,7 @@ export default section(['utils/timeout'], {
     stdin: 'Whatever the editor reads.',
     env: ['EDITOR', 'VISUAL', 'PATH'],
     touches: 'processes',
+    wraps: true,
     standalone: true,
     run: ({ file: files }, context) =>
       edit(files).then(

@@ -47,7 +47,7 @@ export default section(['sys/os'], {
         KERNEL: release,
         RELEASE: release,
       };
-      shell.run(`export ${words(Object.entries(variables).map(([name, value = '']) => `${name}=${value}`))}`);
+      shell.run(`builtin export ${words(Object.entries(variables).map(([name, value = '']) => `${name}=${value}`))}`);
     },
   }),
   sys_hostname: command({

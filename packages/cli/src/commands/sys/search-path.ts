@@ -16,7 +16,7 @@ import type { Context } from '../../io/context.ts';
 const pathOf = ({ env }: Context): PathOptions => ({ path: env.PATH ?? '' });
 
 function exportPath(shell: Shell, path: string): void {
-  shell.run(`export PATH=${word(path)}`);
+  shell.run(`builtin export PATH=${word(path)}`);
 }
 
 function edit(summary: string, change: (dir: string, options: PathOptions) => string): Command {

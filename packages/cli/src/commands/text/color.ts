@@ -103,8 +103,8 @@ export default section(['text/style', 'text/color'], {
     run(_, shell) {
       if (!colorOption().color || shell.variables(['_shellac_colors'])._shellac_colors) return;
       const constants = [...colorConstants()];
-      shell.run(`export ${words(constants.map(([name, parameters]) => `${name}=\\x1b[${parameters}m`))}`);
-      shell.run(`readonly ${words(constants.map(([name]) => name))}`);
+      shell.run(`builtin export ${words(constants.map(([name, parameters]) => `${name}=\\x1b[${parameters}m`))}`);
+      shell.run(`builtin readonly ${words(constants.map(([name]) => name))}`);
       shell.set('_shellac_colors', '1');
     },
   }),

@@ -73,9 +73,9 @@ export default section(['goodies/spinner'], {
     run({ status = '' }, shell, { env: { SpinPID, txtGrn = '', txtRed = '', txtRst = '' } }) {
       // To kill, zero and negative numbers are whole groups of processes.
       const pid = integer(SpinPID || undefined, 'SpinPID', { min: 1 });
-      if (pid) shell.run(`{ kill ${pid} && wait ${pid}; } 2>/dev/null || :`);
+      if (pid) shell.run(`{ builtin kill ${pid} && builtin wait ${pid}; } 2>/dev/null || :`);
       const message = OUTCOMES.get(status) ?? 'Unknown failure encountered';
-      shell.run(`printf '%s\\n' ${word(`] ${status === '0' ? txtGrn : txtRed}${message} ${txtRst}`)}`);
+      shell.run(`builtin printf '%s\\n' ${word(`] ${status === '0' ? txtGrn : txtRed}${message} ${txtRst}`)}`);
     },
   }),
 });

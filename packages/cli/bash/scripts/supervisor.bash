@@ -1,23 +1,29 @@
 #!/bin/bash
-# supervisor.bash OWNER FOLDER NODE HELPER
+# supervisor.bash OWNER FOLDER NODE
 #
 # Creates FOLDER, starts the helper in it, and removes both when the shell with the process id OWNER has ended, however
 # it ends. The helper cannot do that itself: it blocks on its requests, and may be killed.
 
-owner=$1 folder=$2 node=$3 helper=$4
+owner=$1 folder=$2 node=$3 dist=${0%/*}
+# shellcheck source=../processes.bash
+source "$dist/processes.bash"
 
-# The link leads nowhere once the owner is dead, and elsewhere once it has replaced itself with another program.
+# The owner has ended too if it has replaced itself, even by the same script: the new one starts a helper of its own.
 owner_lives() {
-  [[ exe -ef /proc/self/exe ]]
+  [[ exe -ef /proc/self/exe ]] && _shellac_lineage self/cwd && [[ $_shellac_image == "${image:=$_shellac_image}" ]]
 }
 
+is_whole() {
+  [[ $folder/requests -ef /dev/fd/3 && -p $folder/free && -e $folder/ready ]]
+}
+
+# Another process of the script may have come first, and then its helper will serve.
 create_folder() {
   local tries
-  command -p mkdir -m 700 -- "$folder" && return 0
-  # Another process of the script came first. Its helper will serve.
-  for ((tries = 0; tries < 100; tries++)); do
-    [[ -O $folder && ! -e $folder/ready ]] || break
-    command -p sleep 0.01
+  for ((tries = 0; tries < 500; tries++)); do
+    [[ -e $folder ]] || ! command -p mkdir -m 700 -- "$folder" || return 0
+    [[ -O $folder && ! -L $folder && ! -s $folder/ready ]] || break
+    pause 0.02 4<>/dev/fd/1
   done
   return 1
 }
@@ -40,34 +46,31 @@ stop_helper() {
 }
 
 supervise() {
-  local pid
-  create_folder || return
-  trap 'command -p rm -rf -- "$folder"' EXIT
+  local pid id=$BASHPID
+  create_folder && exec 6<"$folder" || return
+  # If it has been removed, what has its name now is another's.
+  trap '[[ ! $folder -ef /dev/fd/6 ]] || command -p rm -rf -- "$folder"' EXIT
   command -p mkfifo -m 600 -- "$folder"/{requests,pause,free} || return
   exec 3<>"$folder/requests" 4<>"$folder/pause" 5<>"$folder/free"
 
   # The helper alone keeps `free` open, from before it has started. Extra certificates would double that start.
   unset NODE_EXTRA_CA_CERTS
   # A high descriptor makes room for the slots now. Once a process has threads, Linux takes 12 ms to do that.
-  "$node" -- "$helper" "$folder" >/dev/null 4<&- 127</dev/null &
+  "$node" -- "$dist/resident.cjs" "$folder" "$id." >/dev/null 4<&- 6<&- 127</dev/null &
   pid=$!
   exec 5<&-
   # The slots are made while Node starts.
-  command -p mkfifo -m 600 -- "$folder"/{{a..z},{A..Z},{0..9}} || { kill "$pid"; return; }
-  : >"$folder/ready"
+  command -p mkfifo -m 600 -- "$folder/$id".{{a..z},{A..Z},{0..9}} || { kill "$pid"; return; }
+  echo "$id." >"$folder/ready"
   exec >/dev/null
 
   trap 'stop_helper "$pid"; exit' HUP INT TERM
-  while owner_lives; do pause 0.2; done
+  while owner_lives && is_whole; do pause 0.2; done
   stop_helper "$pid"
 }
 
-# Whatever the script has open, such as a pipe or a lock, must close when the script closes it.
-for fd in /proc/self/fd/*; do
-  fd=${fd##*/}
-  ((fd <= 2 || fd == 255)) || exec {fd}>&-
-done
-
+_shellac_close_inherited
+# From in there, no later process can be taken for the owner because it has the same id.
 if cd "/proc/$owner" && owner_lives; then
   # In a process group of its own, it outlives a signal that is sent to the script's.
   set -m

@@ -1,0 +1,59 @@
+# Ending the script, from however deep in subshells.
+
+_shellac_fn_cmd_die() {
+  _shellac_notice 31 "$@"
+  [[ $- != *i* ]] || return 1
+  _shellac_adopt
+  if [[ ${BASHPID-$$.$BASH_SUBSHELL} == "${_shellac_owner:-$$.0}" ]]; then
+    :
+  elif _shellac_is_armed; then
+    # This subshell's cleanups come before those of the shells around it.
+    _shellac_cleanups=(" _shellac_end_enclosing $(_shellac_last_shell)" ${_shellac_cleanups[@]+"${_shellac_cleanups[@]}"})
+  else
+    _shellac_end_enclosing "$(_shellac_last_shell)"
+  fi
+  _shellac_aloud exit 1
+}
+
+# Prints the process id of the script, which is to end too. Under the `run` of bats that is the test, which is not.
+_shellac_last_shell() {
+  local _shellac_at
+  for ((_shellac_at = 0; _shellac_at < ${#FUNCNAME[@]}; _shellac_at++)); do
+    [[ ${FUNCNAME[_shellac_at]} != run || ${BASH_SOURCE[_shellac_at]} != */test_functions.bash || ${_shellac_owner:-$$} != "$$" ]] || return 0
+  done
+  printf %s "${_shellac_owner:-$$}"
+}
+
+# _shellac_end_enclosing [SCRIPT]
+# Ends the script by the trap that `init` has set. The subshells in between have no trap, so they are killed, outermost
+# first: none must go on because the one that it waits for has ended.
+_shellac_end_enclosing() {
+  local _shellac_parent _shellac_image _shellac_own _shellac_pid _shellac_enclosing=()
+  _shellac_pid=${BASHPID-$(exec sh -c 'echo "$PPID"')}
+  _shellac_lineage "$_shellac_pid" && _shellac_own=$_shellac_image &&
+    # A job that has outlived its parent has been adopted by a stranger.
+    while _shellac_pid=$_shellac_parent && [[ $_shellac_pid != "${_shellac_owner:-$$}" && $_shellac_pid -gt 1 ]] &&
+      _shellac_lineage "$_shellac_pid" && [[ $_shellac_image == "$_shellac_own" ]]; do
+      _shellac_enclosing=("$_shellac_pid" ${_shellac_enclosing[@]+"${_shellac_enclosing[@]}"})
+    done
+  [[ ! ${1-} ]] || kill -URG "$1" 2>/dev/null
+  for _shellac_pid in ${_shellac_enclosing[@]+"${_shellac_enclosing[@]}"}; do _shellac_kill_quietly "$_shellac_pid"; done
+  return 0
+}
+
+# Bash reports no death by PIPE, but the services of systemd ignore it.
+_shellac_kill_quietly() {
+  local _shellac_fields _shellac_signal=TERM
+  if _shellac_has_proc && _shellac_stat "/proc/$1"; then
+    ((_shellac_fields[33] >> 14 & 1)) && _shellac_signal=KILL
+    ((_shellac_fields[33] >> 12 & 1)) || _shellac_signal=PIPE
+  fi
+  kill -s "$_shellac_signal" "$1" 2>/dev/null
+}
+
+# Bash 5.2 may parse a trap as if it were inside the $(...) that it has interrupted, and then drops it unless it finds
+# the closing bracket. At any other time the script has ended before the bracket is read.
+_shellac_bracket=$'\n)'
+
+# shellcheck disable=SC2064
+[[ $- == *i* || $(trap -p URG) == *\'* ]] || trap "exit 1$_shellac_bracket" URG

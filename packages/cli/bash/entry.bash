@@ -1,0 +1,56 @@
+# How every function begins and ends, so that `set -x` and an ERR trap see the call and not what is behind it.
+# src/bash/function.ts writes the functions around these. The depth of the stack tells one call from another that a
+# trap or a COMMAND makes inside it.
+
+_shellac_version=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
+
+# Notes the text of the call, which is in _shellac_, and turns tracing off.
+_shellac_in() {
+  _shellac_calls[${#FUNCNAME[@]} + 1]=${_shellac_-} _shellac_=''
+  [[ ! -o xtrace ]] || { set +x; _shellac_hushed=$((${#FUNCNAME[@]} + 1)); }
+}
+
+# Runs a command, and ends the call with its status.
+_shellac_out() {
+  if "$@"; then _shellac_succeed; else _shellac_fail; fi
+}
+
+_shellac_succeed() {
+  [[ ${_shellac_hushed-} != "${#FUNCNAME[@]}" ]] || { _shellac_hushed=''; set -x; }
+}
+
+# Returns $?. An ERR trap finds in BASH_COMMAND the last command that was begun, in whatever function. So this begins
+# the caller's once more, and a DEBUG trap returns before a word of it has been expanded.
+_shellac_fail() {
+  local _shellac_ending="return $?" _shellac_text=${_shellac_calls[${#FUNCNAME[@]}]}
+  [[ ${_shellac_hushed-} != "${#FUNCNAME[@]}" ]] || _shellac_hushed='' _shellac_ending="{ builtin set -x; $_shellac_ending; } 2>&-"
+  # Inside a trap BASH_COMMAND stands still, and under functrace the DEBUG trap is the caller's.
+  [[ $_shellac_version -ge 500 && $BASH_COMMAND != "$_shellac_text" && ! -o functrace ]] || eval "$_shellac_ending"
+  _shellac_text="_shellac_repeat() { builtin trap 'builtin trap - DEBUG; $_shellac_ending' DEBUG; $_shellac_text"$'\n}'
+  # In a loop it has been defined already. The note is in an array, which allexport leaves alone.
+  [[ $_shellac_text == "${_shellac_repeated[1]-}" ]] || eval "$_shellac_text" 2>/dev/null || eval "$_shellac_ending"
+  _shellac_repeated[1]=$_shellac_text
+  _shellac_repeat
+}
+
+# Runs code of the caller's, traced if the call was, and sets _shellac_outcome to its status.
+_shellac_aloud() {
+  local _shellac_depth=${_shellac_hushed-} _shellac_words=("$@")
+  set --
+  [[ ! $_shellac_depth ]] || { _shellac_hushed=''; set -x; }
+  "${_shellac_words[@]}"
+  {
+    _shellac_outcome=$?
+    [[ ! $_shellac_depth || ! -o xtrace ]] || { set +x; _shellac_hushed=$_shellac_depth; }
+  } 2>&-
+}
+
+# Followed by `&& :`, it sets $? without being a failure to `set -e`.
+_shellac_return() {
+  return "$1"
+}
+
+_shellac_misuse() {
+  printf '%s\n' "$1" >&2
+  return 2
+}
