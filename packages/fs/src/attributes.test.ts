@@ -71,6 +71,15 @@ describe.skipIf(!installed('setfacl', 'setfattr'))('the ACL and the extended att
       expect(withCp(cp, code)).toBe('new\n600\n');
     });
 
+    test.each([
+      ['nothing to keep is renamed over', ':', 'old'],
+      ['an attribute alone is overwritten', 'setfattr -n user.note -v kept bare', 'new'],
+      ['an ACL from its folder to keep off is overwritten', 'setfacl -d -m u:4321:rw .', 'new'],
+    ])('a file with %s', (_, setup, seenByReader) => {
+      const code = `echo old >bare; ${setup}; { shellac fs_write_file bare new; cat - bare; } <bare`;
+      expect(withCp('exit 127', code)).toBe(`${seenByReader}\nnew\n`);
+    });
+
     test('are given where nobody else can open the draft', () => {
       const cp = './real-cp "$@" && stat -c %a "$(readlink /dev/fd/4)" "$(dirname "$(readlink /dev/fd/4)")" >>seen';
       expect(withCp(cp, 'shellac fs_write_file file new; cat seen')).toBe('600\n777\n660\n700\n');

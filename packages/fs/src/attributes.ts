@@ -13,6 +13,8 @@ const OTHER_BITS = 0o007;
 const FILES = '/dev/fd/3 /dev/fd/4';
 const LIST = `ls -nU --dereference ${FILES}`;
 const COPY = `cp --attributes-only ${FILES} --preserve`;
+/** It names every attribute, an ACL too, and so can at least show that there is nothing to copy. */
+const NAME_ALL = `exec getfattr --absolute-names --match=- ${FILES}`;
 
 /** What a draft is known to have of another file's ACL and extended attributes, of which a label is one. */
 interface Carried {
@@ -69,6 +71,9 @@ function carry(path: string, draft: Draft, modeFor: (carried: Carried) => number
   const { fd } = draft.file;
   withOpen(path, 'r', (source) => {
     const first = listAround(`${LIST} && exec ${COPY}=xattr`, source, fd);
+    if (!first.succeeded && areBare(source, fd)) {
+      return fchmodSync(fd, modeFor({ acl: true, extended: true, hadAcl: false }));
+    }
     const [hadAcl = false, inheritedAcl] = first.acls;
     const finish = (acl: boolean) => fchmodSync(fd, modeFor({ acl, extended: first.succeeded, hadAcl }));
     if (!hadAcl && !inheritedAcl) return finish(inheritedAcl === false);
@@ -83,12 +88,21 @@ function carry(path: string, draft: Draft, modeFor: (carried: Carried) => number
 
 /** Runs a script that lists the two files, and tells which of them have an ACL. */
 function listAround(script: string, source: number, draft: number): { succeeded: boolean; acls: boolean[] } {
-  const { status, stdout } = process.getBuiltinModule('node:child_process').spawnSync('/bin/sh', ['-c', script], {
+  const { status, stdout } = runOn(script, source, draft);
+  return { succeeded: status === 0, acls: (stdout?.match(/^\S+/gm) ?? []).map((mode) => mode.endsWith('+')) };
+}
+
+function areBare(source: number, draft: number): boolean {
+  const { status, stdout } = runOn(NAME_ALL, source, draft);
+  return status === 0 && stdout === '';
+}
+
+function runOn(script: string, source: number, draft: number): { status: number | null; stdout: string | null } {
+  return process.getBuiltinModule('node:child_process').spawnSync('/bin/sh', ['-c', script], {
     cwd: '/',
     // The caller's PATH may hold another cp, such as that of the speedrun kit.
     env: { PATH: '/usr/bin:/bin:/run/current-system/sw/bin' },
     stdio: ['ignore', 'pipe', 'ignore', source, draft],
     encoding: 'latin1',
   });
-  return { succeeded: status === 0, acls: (stdout?.match(/^\S+/gm) ?? []).map((mode) => mode.endsWith('+')) };
 }
