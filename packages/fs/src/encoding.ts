@@ -23,6 +23,7 @@ export interface TextFile {
 }
 
 export const NO_NUL = 'it must not be binary or UTF-16 without a byte order mark, got a NUL byte';
+export const ONLY_CR = 'its lines must end in LF or CRLF, got CR alone';
 
 const ENCODINGS: readonly Encoding[] = ['utf8', 'utf16le', 'utf16be', 'latin1'];
 
@@ -67,16 +68,8 @@ export function readEditable(path: string, unmarked?: Encoding): TextFile {
     return { path, encoding: 'utf8', mark: Buffer.alloc(0), text: '' };
   }
   if (file.text.includes('\0')) throw unreadable(path, NO_NUL);
-  if (hasOnlyCr(file.text)) {
-    throw unreadable(path, 'its lines must end in LF or CRLF, got CR alone');
-  }
+  if (file.text.includes('\r') && !file.text.includes('\n')) throw unreadable(path, ONLY_CR);
   return file;
-}
-
-/** One LF at the very end, as `echo` adds, changes nothing. */
-function hasOnlyCr(text: string): boolean {
-  const body = text.endsWith('\n') ? text.trimEnd() : text;
-  return body.includes('\r') && !body.includes('\n');
 }
 
 /** Passes a part of a file's text that is going to be returned, unless it holds what is no character. */

@@ -8,7 +8,9 @@ const SIGNS: readonly (readonly [Dialect, path: RegExp, section?: RegExp])[] = [
     /^(Unit|Service|Socket|Timer|Mount)$/,
   ],
   ['git', /(gitconfig|\.gitmodules|git\/config)$/, /^(remote|branch|submodule|includeIf|url) ".*"$/],
-  ['samba', /\/smb\.conf$/, /^(homes|printers)$/],
+  ['samba', /\/(smb|samba\/[^/]+)\.conf$/, /^(homes|printers)$/],
+  ['mysql', /\/(\.?my\.(cnf|ini)|(mysql|my\.cnf\.d)\/.+\.cnf)$/, /^(mysql(d|d_safe|dump)?|mariadbd?|client-server)$/],
+  ['php', /\/(php(-\w+)?|php[\d.]*(\.d)?\/.+|\.user)\.ini$/, /^PHP$/],
   [
     'configparser',
     /(\.repo|\/(setup|ansible)\.cfg|\/(tox|pytest|mypy)\.ini|\/(yum|dnf|pip|supervisord)\.conf|\/\.(flake8|coveragerc|pylintrc))$/,

@@ -65,9 +65,19 @@ function split(key: string, outline: Outline): Names {
   const quoted: Names[] = last ? [[`${last[0].replace('.', ' "')}"`, last[1]]] : [];
   const held = [...splits, ...quoted, whole].find((names) => settingOf(outline, names));
   if (held) return held;
+  const mention = outline.dialect === 'php' && splits.length > 0 ? sectionMentioning(key, outline) : undefined;
+  if (mention !== undefined) return [mention, key];
   if (isFlat(outline)) return first[0] === DEFAULT_SECTION ? first : whole;
   const known = [...splits, ...quoted].findLast(([section]) => hasSection(outline, section));
   return (outline.dialect === 'git' ? quoted[0] : undefined) ?? known ?? first;
+}
+
+/** PHP ignores sections, so a name such as `date.timezone` belongs where it is set, or else is commented out. */
+function sectionMentioning(name: string, { settings, headers, lines }: Outline): string | undefined {
+  const at =
+    settings.findLast((setting) => setting.name === name)?.start ??
+    lines.findLastIndex((line) => /^; ?([\w.]+) *=/.exec(line)?.[1] === name);
+  return at < 0 ? undefined : (headers.findLast(({ start }) => start < at)?.section ?? DEFAULT_SECTION);
 }
 
 function hasSection({ headers }: Ini, section: string): boolean {

@@ -1,5 +1,5 @@
 /** Whose rules an INI file follows. `plain` is for a file of which that is not known, and takes each line on its looks. */
-export type Dialect = 'configparser' | 'git' | 'plain' | 'samba' | 'sysctl' | 'systemd';
+export type Dialect = 'configparser' | 'git' | 'mysql' | 'php' | 'plain' | 'samba' | 'sysctl' | 'systemd';
 
 /** A `[section]` line. */
 interface Header {
@@ -21,6 +21,8 @@ export interface Setting {
   end: number;
   /** Where in the first line the value starts. */
   column: number;
+  /** Whether its second line could as well be a key or a header, in a file whose rules are not known. */
+  isDoubtful: boolean;
 }
 
 export interface Ini {
@@ -32,7 +34,12 @@ export interface Ini {
 type Continuation = [value: string, end: number];
 
 /** A name and `=`, as opposed to `pytest>=7`, `lint --max=3` or a URL. */
-const LIKE_A_KEY = /^[\w@/](?:[\w.@*:+-]|[ \t](?!-)|(?<!:)\/){0,255}=(?!=)/;
+const LIKE_A_KEY = /^[\w@/$\P{ASCII}](?:[\w.@*:+[\]\P{ASCII}-]|[ \t](?!-)|(?<!:)\/){0,255}=(?!=)/u;
+
+/** The start of a path on a drive or a share, whose last backslash is its own. */
+const WINDOWS_PATH = /^\s*"?(?:[A-Za-z]:|\\\\[\w.$-]+)\\/;
+
+const JOINED_BY_BACKSLASH: readonly Dialect[] = ['git', 'plain', 'samba', 'systemd'];
 
 /** Reads lines, which may have their endings. Any text can be read: a line that means nothing is passed over. */
 export function parseIni(lines: readonly string[], dialect: Dialect): Ini {
@@ -48,13 +55,23 @@ export function parseIni(lines: readonly string[], dialect: Dialect): Ini {
     const place = { section: ini.headers.at(-1)?.section, start };
     const separator = separatorOf(line, dialect);
     if (separator < 0) {
-      ini.settings.push({ ...place, name: line.trim(), value: undefined, end: start + 1, column: line.length });
+      const name = line.trim();
+      ini.settings.push({ ...place, name, value: undefined, end: start + 1, column: line.length, isDoubtful: false });
       continue;
     }
     const first = line.slice(separator + 1);
     const [value, end] = afterBackslash(lines, start, first, dialect) ?? indented(lines, start, first, dialect);
     const column = line.length - first.replace(/^[ \t]+/, '').length;
-    ini.settings.push({ ...place, name: line.slice(0, separator).trim(), value: value.trim(), end, column });
+    const second = lines.slice(start + 1, end).find((each) => !isVoid(each)) ?? '';
+    const isDoubtful = dialect === 'plain' && !/\s\\$/.test(first) && standsAlone(second.trim());
+    ini.settings.push({
+      ...place,
+      name: line.slice(0, separator).trim(),
+      value: value.trim(),
+      end,
+      column,
+      isDoubtful,
+    });
     start = end - 1;
   }
   return ini;
@@ -119,9 +136,11 @@ function isJoined(
 ): boolean {
   let backslashes = 0;
   while (piece[piece.length - 1 - backslashes] === '\\') backslashes++;
-  if (backslashes % 2 === 0 || dialect === 'configparser' || dialect === 'sysctl') return false;
-  if (dialect !== 'plain' || isUnderWay) return true;
-  // It may be the end of a Windows path, or a separator that is the whole value.
+  if (backslashes % 2 === 0 || !JOINED_BY_BACKSLASH.includes(dialect)) return false;
+  if (isUnderWay) return true;
+  if (WINDOWS_PATH.test(piece) && !/\s\\$/.test(piece)) return false;
+  if (dialect !== 'plain') return true;
+  // It may be the end of a relative path, or a separator that is the whole value.
   if (next === undefined) return false;
   if (/\s\\$/.test(piece) && piece.trim() !== '\\') return true;
   if (isVoid(next) || sectionOf(next) !== undefined) return false;
@@ -132,21 +151,22 @@ function isJoined(
 function indented(lines: readonly string[], start: number, first: string, dialect: Dialect): Continuation {
   const depth = depthOf(lines[start] as string);
   const pieces = [first.trim()];
+  const opensList = depth === 0 && /(^|,)$/.test(first.trim());
   let end = start + 1;
   for (let at = end; at < lines.length && (dialect === 'configparser' || dialect === 'plain'); at++) {
     const line = lines[at] as string;
     if (isComment(line)) continue;
     const text = line.trim();
     if (text !== '' && depthOf(line) <= depth) break;
-    if (text !== '' && end === start + 1 && dialect === 'plain' && standsAlone(text, first.trim(), depth)) break;
+    // A list starts at once, not after a blank line.
+    if (dialect === 'plain' && end === start + 1 && !(opensList && pieces.length === 1) && standsAlone(text)) break;
     pieces.push(text);
     if (text !== '') end = at + 1;
   }
   return [pieces.join('\n'), end];
 }
 
-/** Whether a line is a header or a key of its own that is merely indented, as in a gitconfig or an smb.conf. */
-function standsAlone(text: string, valueAbove: string, depthAbove: number): boolean {
-  const startsList = depthAbove === 0 && (valueAbove === '' || valueAbove.endsWith(','));
-  return !startsList && (LIKE_A_KEY.test(text) || sectionOf(text) !== undefined);
+/** Whether a line looks like a header or a key of its own, which may be merely indented. */
+function standsAlone(text: string): boolean {
+  return LIKE_A_KEY.test(text) || sectionOf(text) !== undefined;
 }

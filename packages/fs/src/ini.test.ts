@@ -160,3 +160,38 @@ test('a huge line is read in linear time', () => {
   enterScratch({ file: `${'a.'.repeat(3_000_000)}\nk=1\n  ${'a b'.repeat(3_000_000)}\n` });
   expect([iniVal('file', 's.k'), iniVal('file', 'k').length]).toEqual([undefined, 9_000_002]);
 });
+
+test.each([
+  ['my.cnf', '[s]\nk=1\n  skip-networking\n', '1'],
+  ['file', '[mysqld]\n[s]\nk=dir\\\nskip-networking\n', 'dir\\'],
+  ['php.ini', '[s]\nk=\n  j=2\n', ''],
+  ['file', '[s]\nk=1\n  extension[]=2\n', '1'],
+  ['file', '[s]\nk=dir\\\nÜbung=2\n', 'dir\\'],
+  ['file', '[s]\nk=C:\\dir\\\n  j=2\n', 'C:\\dir\\'],
+  ['file', '[Service]\n[s]\nk=\\\\host\\share\\\nj=2\n', '\\\\host\\share\\'],
+  ['file', '[s]\nk=\n\n  [t]\n  j=2\n', ''],
+])('in %s with %j, the lines below a key are no part of its value', (file, text, value) => {
+  enterScratch({ [file]: text });
+  expect(iniVal(file, 's.k')).toBe(value);
+  setIniVal(file, 's.k', 'v');
+  expect(readFileSync(file, 'utf8')).toBe(text.replace(`k=${value}`, 'k=v'));
+});
+
+test.each([
+  ['[s]\nk=\n  j=2\n', 'may continue it or stand alone'],
+  ['[s]\nk=dir\\\n  j=2\n', 'may continue it or stand alone'],
+  ['k=1\rj=2\r\n', 'CR alone'],
+])('an edit of %j, which might remove another key, is refused', (text, message) => {
+  enterScratch({ file: text });
+  expect(() => setIniVal('file', 's.k', 'v')).toThrow(message);
+  expect(readFileSync('file', 'utf8')).toBe(text);
+});
+
+test("a setting of PHP's is found by its own name", () => {
+  enterScratch({ 'php.ini': '[Date]\n;date.timezone =\n[opcache]\nopcache.enable = 0\n' });
+  setIniVal('php.ini', 'date.timezone', 'UTC');
+  setIniVal('php.ini', 'opcache.enable', '1');
+  expect(readFileSync('php.ini', 'utf8')).toBe(
+    '[Date]\ndate.timezone=UTC\n;date.timezone =\n[opcache]\nopcache.enable = 1\n',
+  );
+});

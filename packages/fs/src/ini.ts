@@ -4,9 +4,11 @@ import {
   checkEncodable,
   encode,
   lineEnding,
+  ONLY_CR,
   type ReadOptions,
   readEditable,
   type TextFile,
+  unreadable,
 } from './encoding.ts';
 import { dialectOf } from './ini-dialect.ts';
 import {
@@ -58,7 +60,7 @@ export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): st
  * and a new section at the end.
  *
  * @throws RangeError if no INI file could hold the key, if the value or the comment has a line break, or if the edit
- * would change how another line is read.
+ * would change how another line is read, or remove one that may be a key of its own.
  *
  * @shell fs_ini_val
  * @example
@@ -79,6 +81,11 @@ export function setIniVal(path: string, key: IniKey, value: string, { comment = 
     const file = readEditable(path);
     for (const addition of additions) checkEncodable(addition, file);
     const { outline, names, setting } = locate(file, key);
+    if (setting?.isDoubtful) {
+      throw new RangeError(
+        `Cannot edit ${JSON.stringify(path)}: it must be clear where the value of ${JSON.stringify(setting.name)} ends, but the line below line ${setting.start + 1} may continue it or stand alone`,
+      );
+    }
     const lines = [...outline.lines];
     const ending = lineEnding(file.text);
     const at = setting ? replace(lines, setting, value) : add(lines, outline, names, value, ending);
@@ -90,6 +97,8 @@ export function setIniVal(path: string, key: IniKey, value: string, { comment = 
 
 function locate(file: TextFile, key: IniKey): { outline: Outline; names: Names; setting: Setting | undefined } {
   const lines = file.text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  // One LF at the very end, as `echo` adds, does not make one line of many.
+  if (/^[^\n\r]*\r[^\n]*$/.test(file.text.trimEnd())) throw unreadable(file.path, ONLY_CR);
   const dialect = dialectOf(canonical(file.path, { allowMissing: true }) ?? file.path, lines);
   const outline = { ...parseIni(lines, dialect), lines, dialect };
   const names = namesOf(key, outline);
