@@ -52,3 +52,14 @@ test.each([
   expect(() => appendLine('file', line)).toThrow(message);
   expect(readFileSync('file')).toEqual(content);
 });
+
+test('CR ends the lines of a file with no LF', () => {
+  enterScratch({ file: 'a\r\rb\r' });
+  expect([readLines('file'), readFile('file', { keepCrlf: true })]).toEqual([['a', '', 'b'], 'a\r\rb\r']);
+});
+
+test('a line is added below a progress bar', () => {
+  enterScratch({ file: '1%\r100%\n' });
+  appendLine('file', 'done');
+  expect(readFile('file')).toBe('1%\r100%\ndone\n');
+});

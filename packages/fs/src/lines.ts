@@ -12,12 +12,13 @@ import { appendFile, makeParents } from './write.ts';
 
 /** Options of {@link readFile}. */
 export interface ReadFileOptions extends ReadOptions {
-  /** Leaves each CRLF as it is. */
+  /** Leaves each CRLF, and each CR of a text with no LF, as it is. */
   keepCrlf?: boolean | undefined;
 }
 
 /**
- * Reads a file as text. A byte order mark selects UTF-8 or UTF-16 and is dropped, and CRLF is read as LF.
+ * Reads a file as text. A byte order mark selects UTF-8 or UTF-16 and is dropped. CRLF is read as LF, and so is CR
+ * in a file with no LF.
  *
  * @throws TypeError if the file is not valid in its encoding. Nothing is ever replaced by U+FFFD.
  *
@@ -35,7 +36,7 @@ export interface ReadFileOptions extends ReadOptions {
 export function readFile(path: string, options: ReadFileOptions = {}): string {
   const file = readText(path, options.encoding);
   const text = checkDecoded(file.text, file, options);
-  return options.keepCrlf ? text : text.replaceAll('\r\n', '\n');
+  return options.keepCrlf ? text : text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 }
 
 /**

@@ -30,6 +30,6 @@ test.each([
   expect(() => converted(Buffer.from(hex.replaceAll(' ', ''), 'hex'), 99)).toThrow(message);
 });
 
-test('a list with a NUL after each item is not taken for UTF-16', () => {
-  expect(converted(Buffer.from('a\0b\0c\0d\0'), 99)).toBe('a\0b\0c\0d\0');
+test.each(['a\0b\0c\0d\0', 'a\0b\0c\0\n'])('the list %j is not taken for UTF-16', (list) => {
+  expect(converted(Buffer.from(list), 99)).toBe(list);
 });

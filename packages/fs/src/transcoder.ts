@@ -115,6 +115,6 @@ export class Transcoder {
 
 /** Whether the start is Latin letters and a line ending in UTF-16. A list with a NUL after each item is not. */
 function isWide(head: Buffer): boolean {
-  const [run = ''] = /^\0?(?:[^\0]\0){3,}[^\0]?/.exec(head.toString('latin1', 0, 4096)) ?? [];
+  const [run = ''] = /^(?:[^\0]\0){3,}|^(?:\0[^\0]){3,}/.exec(head.toString('latin1', 0, 4096)) ?? [];
   return /[\r\n]/.test(run);
 }

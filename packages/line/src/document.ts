@@ -28,9 +28,8 @@ export class Document {
     this.#fd = fd;
     const head = this.#read(0, BLOCK_BYTES);
     this.start = splitMark(head)[0].length;
-    const fault = isWide(head) ? 'it is UTF-16 or UTF-32' : this.#hasOnlyCr() ? 'its lines end in CR alone' : undefined;
-    if (fault)
-      throw new Error(`Cannot edit ${JSON.stringify(path)}: ${fault}, which an edit would corrupt; convert it first`);
+    if (isWide(head)) this.#refuse('it is UTF-16 or UTF-32');
+    if (this.#isOpenAt(this.size)) this.checkEndings();
   }
 
   static open(path: string): Document {
@@ -125,12 +124,22 @@ export class Document {
     else writeFile(this.path, this.spliced(splice));
   }
 
-  /** Whether what looks like the only line is several. One LF at the very end, as `echo` adds, changes nothing. */
-  #hasOnlyCr(): boolean {
+  /**
+   * Refuses a file whose only line may be several that end in CR. With an LF at its end it may as well be the log of a
+   * progress bar, so that file can be opened and added to.
+   */
+  checkEndings(): void {
     const [next] = this.skip(this.start, 1);
-    if (next < this.size) return false;
-    for (const chunk of this.chunks(this.start, this.contentEnd(next) - 1)) if (chunk.includes(CR)) return true;
-    return false;
+    if (next < this.size) return;
+    for (const chunk of this.chunks(this.start, this.contentEnd(next) - 1)) {
+      if (chunk.includes(CR)) this.#refuse('its lines end in CR alone');
+    }
+  }
+
+  #refuse(fault: string): never {
+    throw new Error(
+      `Cannot edit ${JSON.stringify(this.path)}: ${fault}, which an edit would corrupt; convert it first`,
+    );
   }
 
   #isOpenAt(offset: number): boolean {

@@ -108,12 +108,15 @@ test('what cannot be edited safely is refused', async () => {
     ['big', 'UTF-16'],
     ['bare', 'UTF-16'],
     ['cr', 'CR alone'],
-    ['echoed', 'CR alone'],
     ['pipe', 'regular file'],
     ['.', 'regular file'],
   ]) {
     for (const edit of [append, ensure, remove]) await expect(edit(file, 'a')).rejects.toThrow(reason);
   }
+  await expect(remove('echoed', 'a')).rejects.toThrow('CR alone');
+  await expect(ensure('echoed', 'c', { after: 'a' })).rejects.toThrow('CR alone');
+  expect(() => applyEdit('echoed', { kind: 'delete', lineNumber: 1 })).toThrow('CR alone');
+  expect(await append('echoed', 'c')).toBe(true);
   await expect(append('new', 'a\nb')).rejects.toThrow(RangeError);
   await expect(remove('f', '')).rejects.toThrow(RangeError);
   expect(() => applyEdit('f', { kind: 'delete', lineNumber: 2 })).toThrow(

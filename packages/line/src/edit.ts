@@ -62,6 +62,7 @@ export function isAbsent(path: string): boolean {
 
 export function spliceFor(document: Document, edit: Edit): Splice {
   if (edit.kind === 'append') return document.insertion(document.size, edit.text);
+  document.checkEndings();
   const { kind, lineNumber } = edit;
   if (Number.isInteger(lineNumber) && lineNumber >= 1) {
     const [start, before] = document.skip(document.start, lineNumber - 1);

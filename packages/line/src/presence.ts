@@ -81,6 +81,7 @@ export async function remove(path: string, match: Match): Promise<number> {
   checkMatch('remove lines', match);
   if (match === '') throw new RangeError('Cannot remove lines: the text to look for must not be empty, got ""');
   return Document.with(path, (document) => {
+    document.checkEndings();
     const find = finder(match, fromBytes);
     const blocks = document.blocks();
     let removed = 0;
@@ -117,6 +118,7 @@ function holds(document: Document, line: string): boolean {
 }
 
 function offsetAfter(document: Document, match: Match): number {
+  document.checkEndings();
   const span = firstSpan(document, finder(match, fromBytes));
   if (span) return span[1];
   throw new RangeError(

@@ -37,6 +37,7 @@ const EXPECTATIONS = [
   ['yes | nl | head 010 | behead 08', lines('0009: y', '0010: y')],
   ["grep '*' f; grep -n <f; grep $'\\351' f", lines(`0002: ${B}`, `0005: ${E}`, `0004: ${D}`)],
   ["printf '\\357\\273\\277a\\nb\\n' >m; insln 1 m x; rmln 1 m; chln 2 m y; cat m", '\xef\xbb\xbfa\ny\n'],
+  ["printf '1\\r2\\n' >p; addln p x; cat p", '1\r2\nx\n'],
   ['lncount f; lncount - <empty', '5\n0\n'],
   ["printf '\\nQuit\\n' | LINES=03 least f 2>&1", `0001: ${A}\n${PROMPT}0002: ${B}\n${PROMPT}`],
   ['LINES=4 least f 2>&1', lines(`0001: ${A}`, `0002: ${B}`, PROMPT, '0003: ', `0004: ${D}`, `0005: ${E}`)],

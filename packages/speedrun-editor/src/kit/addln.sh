@@ -9,7 +9,7 @@ file=$1
 shift
 text=$*
 if [ -e "$file" ]; then
-  open_to_edit "$file"
+  open_to_edit "$file" append
   while next_line; do
     if $to_stdout; then printf %s "$line$ending"; fi
     [ -n "$ending" ] || text=$newline$text

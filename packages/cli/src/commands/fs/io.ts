@@ -14,7 +14,7 @@ export default section(['fs/io'], {
     operands: 'FILE',
     *run({ file }, context) {
       let ending = '';
-      for (const chunk of withLineFeeds(openFile(file, context).decoded())) {
+      for (const chunk of withLineFeeds(openFile(file, context).asText())) {
         ending = chunk.at(-1) === NEWLINE ? '' : '\n';
         yield chunk;
       }

@@ -9,14 +9,15 @@ export default section(['text/style'], {
     summary: 'Print TEXT without its escape sequences',
     aliases: ['str_strip_ansi'],
     operands: '[TEXT...]',
-    stdin: 'Copied exactly but for the sequences, when there is no TEXT.',
+    stdin: 'Copied exactly but for the sequences, when there is no TEXT. UTF-16 with a mark becomes UTF-8.',
     opensNothing: true,
     *run({ text }, { stdin }) {
       if (text.length > 0) {
         yield toBytes(stripAnsi(text.join(' ')));
         return '\n';
       }
-      for (const piece of stripAnsiChunks(bytewise(stdin.chunks()))) yield Buffer.from(piece, 'latin1');
+      const input = stdin.asText({ keepMark: true, keepCr: true });
+      for (const piece of stripAnsiChunks(bytewise(input.chunks()))) yield Buffer.from(piece, 'latin1');
       return '';
     },
   }),
