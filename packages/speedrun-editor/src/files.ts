@@ -60,7 +60,8 @@ export function cp(source: string, destination: string): void {
 
 /**
  * Renames a file, a symlink or a directory, into `destination` if that is a directory, replacing a file already there.
- * Across file systems a regular file is copied with its owner, mode, attributes and times and then removed, and anything else is refused.
+ * Across file systems a regular file is copied with its owner, mode, attributes and times and then removed, and anything
+ * else is refused.
  *
  * @shell speedrun_mv
  * @example
