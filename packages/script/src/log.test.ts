@@ -24,7 +24,7 @@ test('variables are read at each call, and options override them', () => {
   expect(logged({ tag: 'job' }, use)).toBe("[WARN] %s { level: 'loud' }\n");
   expect(logged({ level: 'debug', file: '', syslog: false }, use).match(/\[\w+]/g)).toHaveLength(4);
   expect(readFileSync('log', 'utf8').slice(20)).toBe("[WARN] %s { level: 'loud' }\n");
-  expect(readFileSync('sent', 'utf8')).toContain("<-t><job><-p><user.warning><--><WARN: %s { level: 'loud' }>");
+  expect(readFileSync('sent', 'utf8')).toBe("<-t><job><-p><user.warning><--><WARN: %s { level: 'loud' }>");
 });
 
 test('a destination that fails earns a warning, where logmsg throws', () => {

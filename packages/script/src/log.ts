@@ -81,6 +81,6 @@ function write(level: LogLevel, parts: readonly unknown[], options: LoggerOption
   if (!syslog) return;
   send('syslog', () => {
     const filing = { priority: level, tag: options.tag ?? scriptName() };
-    if (!sendToSyslog(`${label}: ${message}`, filing)) throw new Error('no system log is listening');
+    if (sendToSyslog(`${label}: ${message}`, filing) === 'lost') throw new Error('no system log is listening');
   });
 }

@@ -12,59 +12,61 @@ except BlockingIOError: pass`;
 const LONG = `${'é'.repeat(3839)}x😀${'y'.repeat(9000)}END`;
 const SHOWN = /^\w{3} \d\d [\d:]{8} \S+ job: hello\n$/;
 
-function expectWhole({ stdout, stderr }) {
-  const records = stdout.trimEnd().split('\n');
-  expect([records.length, records.join(''), stderr]).toEqual([3, LONG, '']);
-}
-
 test('a message and its tag are one harmless line', () => {
   const calls = fakeProgram('logger');
   let shown = '';
   logmsg('a\r\nb\x1b[2J\0\n', { tag: 'x\ny', stream: { write: (line) => (shown += line) } });
-  expect(calls().map((call) => call.slice(-4))).toEqual([['-t', 'x\\ny', '--', 'a\\nb\\x1b[2J\\x00']]);
+  expect(calls()).toEqual([['-t', 'x\\ny', '--', 'a\\nb\\x1b[2J\\x00']]);
   expect(shown).toMatch(/^[^\n]* x\\ny: a\\nb\\x1b\[2J\\x00\n$/);
 });
 
-describe.skipIf(!installed('logger', 'python3') || process.platform !== 'linux')("with util-linux's logger", () => {
-  function inScratch(code) {
-    const real = run(['sh', '-c', 'command -v logger']).stdout.trim();
-    fakeProgram('logger', `exec ${real} -u socket "$@"`);
-    return bash(code, { cwd: scratch({ listener: LISTENER }), args: [LONG] });
+test('a script in the place of logger gets further options only for a long message', () => {
+  const calls = fakeProgram('logger');
+  for (const bytes of [1024, 1025]) bash('shellac logmsg "$1"', { args: ['x'.repeat(bytes)] });
+  expect(calls().map((call) => call.slice(0, -1))).toEqual([['--'], ['--size', '8192', '--socket-errors=on', '--']]);
+});
+
+test('a log does not call a line lost that a script has taken', () => {
+  fakeProgram('logger');
+  expect(bash('LOG_SYSLOG=1 shellac log_info hello').stderr.slice(20)).toBe('[INFO] hello\n');
+});
+
+describe.skipIf(!installed('logger', 'busybox', 'python3') || !canIsolate())('with a /dev of its own', () => {
+  const LOGGERS = {
+    'util-linux': 'ln -s "$(command -v logger)" bin',
+    BusyBox: 'ln -s "$(command -v busybox)" bin/logger',
+    'a wrapper': `printf '#!/bin/sh\\nexec %s "$@"' "$(command -v logger)" >bin/logger && chmod +x bin/logger`,
+  };
+
+  function isolated(logger, code, message = '') {
+    const setUp = `mount --bind /dev/null dev/null && mount --rbind dev /dev && mkdir bin && ${LOGGERS[logger]}`;
+    const cwd = scratch({ listener: LISTENER, 'dev/null': '' });
+    return run(['unshare', '-rm', 'sh', '-c', `${setUp} && PATH=$PWD/bin:$PATH && ${code}`, 'sh', message], { cwd });
   }
 
-  test('a long message arrives whole', () => {
-    expectWhole(inScratch('python3 listener socket shellac logmsg -t job "$1"'));
+  const ON_STDERR = { status: 0, stdout: '', stderr: expect.stringMatching(SHOWN) };
+
+  describe.each(Object.keys(LOGGERS))('and the logger of %s', (logger) => {
+    test.each([
+      [1, 'x'.repeat(1024)],
+      [3, LONG],
+    ])('a message of %i records arrives whole', (count, message) => {
+      const { stdout, stderr } = isolated(logger, 'python3 listener /dev/log shellac logmsg -t job "$1"', message);
+      const records = stdout.trimEnd().split('\n');
+      expect([records.length, records.join(''), stderr]).toEqual([count, message, '']);
+    });
+
+    test('without a socket it goes to stderr', () => {
+      expect(isolated(logger, 'shellac logmsg -t job hello')).toEqual(ON_STDERR);
+    });
   });
 
-  test.each([':', 'python3 listener socket true'])('after `%s` nobody listens, so it goes to stderr', (setUp) => {
-    const outcome = inScratch(`${setUp}; shellac logmsg -t job hello`);
-    expect(outcome).toEqual({ status: 0, stdout: '', stderr: expect.stringMatching(SHOWN) });
+  test('with a socket that nobody listens on, it goes to stderr', () => {
+    expect(isolated('util-linux', 'python3 listener /dev/log true; shellac logmsg -t job hello')).toEqual(ON_STDERR);
   });
 
   test('a line of the log is not written on stderr twice', () => {
-    const { stderr } = inScratch('LOG_SYSLOG=1 shellac log_info hello');
+    const { stderr } = isolated('util-linux', 'LOG_SYSLOG=1 shellac log_info hello');
     expect(stderr.slice(20)).toBe('[INFO] hello\nCannot log to syslog: no system log is listening\n');
-  });
-});
-
-describe.skipIf(!installed('busybox', 'python3') || !canIsolate())("with BusyBox's logger", () => {
-  /** It can be given no other socket, so it gets a /dev of its own. */
-  function isolated(code) {
-    fakeProgram('logger', 'exec busybox logger "$@"');
-    const setUp = 'mount --bind /dev/null dev/null && mount --rbind dev /dev';
-    const cwd = scratch({ listener: LISTENER, 'dev/null': '' });
-    return run(['unshare', '-rm', 'sh', '-c', `${setUp} && ${code}`, 'sh', LONG], { cwd });
-  }
-
-  test('a long message arrives whole', () => {
-    expectWhole(isolated('python3 listener /dev/log shellac logmsg -t job "$1"'));
-  });
-
-  test('without a socket it goes to stderr', () => {
-    expect(isolated('shellac logmsg -t job hello')).toEqual({
-      status: 0,
-      stdout: '',
-      stderr: expect.stringMatching(SHOWN),
-    });
   });
 });

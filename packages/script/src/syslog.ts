@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { RequirementError, which } from '@shellac/core';
 import { CommandError } from './command.ts';
 import { failureToStart, prepare } from './launch.ts';
@@ -17,12 +17,18 @@ export interface LogmsgOptions {
   stream?: { write(text: string): unknown } | undefined;
 }
 
+/** What became of a message. It is `doubtful` where only a script that passes it elsewhere can have delivered it. */
+type Delivery = 'sent' | 'doubtful' | 'lost';
+
 const SYSLOG_NAMES: Partial<Record<LogLevel, string>> = { error: 'err', warn: 'warning' };
 
 /** With its header, a record then fits in the 8 KiB at which rsyslog cuts one. */
 const MAX_RECORD_BYTES = 7680;
 
-/** Without these, the `logger` of util-linux cuts a message at 1 KiB, and may drop it in silence. */
+/** What the `logger` of util-linux sends whole by default. */
+const USUAL_BYTES = 1024;
+
+/** Without these, the `logger` of util-linux cuts a longer message, and may drop any in silence. */
 const STRICT = ['--size', String(MAX_RECORD_BYTES + 512), '--socket-errors=on'];
 const REFUSED_OPTION = /(unrecognized|unknown|invalid|illegal) option|^usage/im;
 const NOT_SENT = /: (socket |send message failed)/;
@@ -41,7 +47,7 @@ const NOT_SENT = /: (socket |send message failed)/;
  * ```
  */
 export function logmsg(message: string, options: LogmsgOptions = {}): void {
-  const isSent = sendToSyslog(message, options);
+  const isSent = sendToSyslog(message, options) === 'sent';
   if (isSent && !options.stream) return;
   const [host] = process.getBuiltinModule('node:os').hostname().split('.');
   const sender = options.tag ? `${host} ${onOneLine(options.tag)}` : host;
@@ -50,18 +56,24 @@ export function logmsg(message: string, options: LogmsgOptions = {}): void {
   if (!isSent) report(line);
 }
 
-/** Tells whether a system log was there to take the message. */
-export function sendToSyslog(message: string, { priority, tag }: LogmsgOptions): boolean {
+export function sendToSyslog(message: string, { priority, tag }: LogmsgOptions): Delivery {
   if (priority !== undefined) checkLevel(priority);
-  if (!which('logger')) throw new RequirementError([{ item: 'logger', kind: 'command' }]);
+  const logger = which('logger');
+  if (!logger) throw new RequirementError([{ item: 'logger', kind: 'command' }]);
   const filing = [
     ...(tag ? ['-t', onOneLine(tag)] : []),
     ...(priority ? ['-p', `user.${SYSLOG_NAMES[priority] ?? priority}`] : []),
   ];
-  return piecesOf(asRecord(message)).every((piece) => send([...filing, '--', piece]));
+  const record = asRecord(message);
+  // A script in its place, such as a test's, may know no more than the options that every `logger` has.
+  if (Buffer.byteLength(record) <= USUAL_BYTES && isScript(logger)) {
+    if (!send([...filing, '--', record], [])) return 'lost';
+    return mayBeListening() ? 'sent' : 'doubtful';
+  }
+  return piecesOf(record).every((piece) => send([...filing, '--', piece], STRICT)) ? 'sent' : 'lost';
 }
 
-function send(args: readonly string[], extras: readonly string[] = STRICT): boolean {
+function send(args: readonly string[], extras: readonly string[]): boolean {
   const command = ['logger', ...extras, ...args];
   const launch = prepare(command, { env: { LC_ALL: 'C' } });
   const { status, stderr, error } = process
@@ -69,10 +81,23 @@ function send(args: readonly string[], extras: readonly string[] = STRICT): bool
     .spawnSync(launch.file, launch.args, { ...launch.options, stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
   if (error) throw new CommandError(command, failureToStart(command, launch, error));
   if (NOT_SENT.test(stderr)) return false;
+  if (status === 0) return true;
   // Any other `logger`, such as BusyBox's, has no way to tell that nobody listens.
-  if (status === 0) return extras === STRICT || mayBeListening();
-  if (extras === STRICT && REFUSED_OPTION.test(stderr)) return send(args, []);
+  if (extras === STRICT && REFUSED_OPTION.test(stderr)) return send(args, []) && mayBeListening();
   throw new CommandError(command, { status: status ?? 1, stdout: '', stderr, timedOut: false });
+}
+
+function isScript(file: string): boolean {
+  const start = Buffer.alloc(2);
+  try {
+    const descriptor = openSync(file, 'r');
+    readSync(descriptor, start);
+    closeSync(descriptor);
+  } catch {
+    // Only a compiled program can run without being readable.
+    return false;
+  }
+  return String(start) === '#!';
 }
 
 function mayBeListening(): boolean {
