@@ -46,7 +46,7 @@ export async function outbound<Result>(
     });
   } catch (error) {
     signal?.throwIfAborted();
-    if (!controller.signal.aborted) throw restated(`Cannot ${action}: ${(error as Error).message}`, error as Error);
+    if (!controller.signal.aborted) throw restated(`Cannot ${action}: ${reasonOf(error as Error)}`, error as Error);
     if (whenLate) return whenLate();
     throw new DOMException(`Cannot ${action}: timed out after ${timeoutMs} ms`, 'TimeoutError');
   } finally {
@@ -77,6 +77,11 @@ export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes:
 /** The start of a server's text, for a message. */
 export function excerpt(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
+}
+
+/** What went wrong. The message of an error of OpenSSL's is a line of its error stack. */
+export function reasonOf({ message, library, reason }: Error & { library?: string; reason?: string }): string {
+  return library ? `the TLS handshake failed (${reason})` : message;
 }
 
 /** An error in other words, which keeps its `code`. */

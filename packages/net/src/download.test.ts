@@ -4,7 +4,7 @@ import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { installed, listen, run, scratch, serveHttp, startScript } from '@shellac/testing';
+import { installed, listen, run, scratch, serveHttp, start, startScript } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { download } from './index.ts';
 import { flood } from './replies.fixture.ts';
@@ -120,17 +120,17 @@ test('the time limit starts again with each redirect and each piece of the body'
 
 describe.skipIf(!installed('openssl'))('over TLS', () => {
   /** Each download has a process, and so an environment, of its own. */
-  async function site(handle) {
+  async function site(handle, tls = {}) {
     const cwd = scratch({ 'out/': '' });
     const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';
     run(['openssl', ...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], { cwd });
     const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(cwd, name)));
-    const origin = `https://127.0.0.1:${await listen(createServer({ key, cert }, handle))}`;
+    const origin = `https://127.0.0.1:${await listen(createServer({ key, cert, ...tls }, handle))}`;
     const code = `import { download } from '@shellac/net';
       console.log(await download(process.argv[2], { dir: 'out' }).then(({ url }) => url, (error) => error.code ?? error.message));`;
     const fetch = async (url, env = { NODE_EXTRA_CA_CERTS: 'cert' }) =>
       (await startScript(code, { cwd, env, args: [url] }).done).stdout.trim();
-    return { origin, fetch, saved: () => readdirSync(join(cwd, 'out')) };
+    return { origin, cwd, fetch, saved: () => readdirSync(join(cwd, 'out')) };
   }
 
   test('a redirect may lead from http to https', async () => {
@@ -144,6 +144,13 @@ describe.skipIf(!installed('openssl'))('over TLS', () => {
     const { origin, fetch, saved } = await site(redirecting(`${await serveHttp(plain)}/a`));
     expect(await fetch(`${origin}/start`)).toMatch(/must lead to https, got "http"$/);
     expect([saved(), plain.mock.calls]).toEqual([[], []]);
+  });
+
+  test("a demand for a client's certificate is told in words", async () => {
+    const { origin, cwd } = await site(() => {}, { requestCert: true });
+    const env = { NODE_EXTRA_CA_CERTS: join(cwd, 'cert') };
+    const { stderr } = await start(['shellac', 'net_download', `${origin}/a`], { cwd, env }).done;
+    expect(stderr).toMatch(/: the TLS handshake failed \([\w ]*certificate required\)\n$/);
   });
 
   test('a certificate that is untrusted, or is for another name, is always refused', async () => {

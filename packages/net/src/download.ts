@@ -24,20 +24,12 @@ export interface Download {
   bytes: number;
 }
 
-/** Some servers name the compression of a file itself as the coding of their reply. */
-const ENDINGS: Readonly<Record<string, RegExp>> = {
-  gzip: /\.(t?gz|gzip|svgz)$/i,
-  br: /\.br$/i,
-  zstd: /\.t?zst$/i,
-  compress: /\.Z$/,
-};
-
 /**
  * Saves the body of a GET, following up to 20 redirects but none from https to http. A failure leaves nothing behind,
  * and any old file as it was. The time limit, 30 s by default, is for each silence and not for the whole transfer.
  *
- * Without `file`, the name is the last segment of the final URL's path, not decoded. A body that the server has
- * compressed is saved decompressed, unless the file or the URL has a name such as `.gz` for that compression.
+ * Without `file`, the name is the last segment of the final URL's path, not decoded. The bytes are saved as the
+ * server has them, so a `Content-Encoding` is not undone.
  *
  * @throws Error if the status is not 2xx, the reply is only a part or the transfer breaks off, or if a name from the
  * URL is empty or is taken by anything but a regular file.
@@ -54,8 +46,7 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
   if ((file ?? dir) === '') throw new RangeError('Cannot download: the place to save it must have a name, got ""');
   return outbound(`download ${nameOf(source)}`, { timeoutMs, signal }, async (call) => {
     const reply = await follow(source, call, { mayLeaveTls: false, onRedirect: call.renew });
-    const names = [file ?? '', source.pathname, reply.url.pathname];
-    const content = contentOf(reply, { isMeant: (coding) => names.some((name) => ENDINGS[coding]?.test(name)) });
+    const content = contentOf(reply);
     const path = file ?? pathFor(reply.url, dir);
     const saved = { path, url: nameOf(reply.url) + reply.url.search, bytes: 0 };
     onStart?.(saved.url);

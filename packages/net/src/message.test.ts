@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { installed, listen, scratch, start } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { download, queryHttpCode, queryIp } from './index.ts';
@@ -34,6 +34,9 @@ describe.each(
     'extensions and trailers': `${OK}Transfer-Encoding: chunked\r\n\r\n01;a=b\r\no\r\n1 \r\nk\r\n0\r\nA: b\r\n\r\n`,
     'interim responses': `HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 103 Hints\r\nContent-Length: 9\r\n\r\n${OK}\r\nok`,
     'a range that is all of it': 'HTTP/1.1 206 Part\r\nContent-Range: bytes 0-1/2\r\n\r\nok',
+    'a range that is miscounted': `${OK}Content-Range: bytes 0-2/2\r\n\r\nok`,
+    'a range of an unknown whole': `${OK}Content-Range: bytes 0-1/*\r\n\r\nok`,
+    'a coding that it does not have': `${OK}Content-Encoding: gzip\r\n\r\nok`,
     'a charset as its coding': `${OK}Content-Encoding: UTF-8\r\n\r\nok`,
   }),
 )('a reply with %s', (_, reply) => {
@@ -54,24 +57,40 @@ describe.each(
 });
 
 test.each([
-  ['Content-Encoding: gzip', GZIP],
-  ['Content-Encoding: X-Gzip', GZIP],
-  ['Content-Encoding: deflate, br', brotliCompressSync(deflateSync('ok')).toString('latin1')],
-  ['Transfer-Encoding: gzip, chunked', `${GZIP.length.toString(16)}\r\n${GZIP}\r\n0\r\n\r\n`],
-])('%s is undone', async (header, body) => {
-  expect(await saved(await replying(`${OK}${header}\r\n\r\n${body}`))).toBe('ok');
+  ['gzip, chunked', `${GZIP.length.toString(16)}\r\n${GZIP}\r\n0\r\n\r\n`],
+  ['deflate', deflateSync('ok').toString('latin1')],
+])('the transfer coding %s is undone', async (codings, body) => {
+  expect(await saved(await replying(`${OK}Transfer-Encoding: ${codings}\r\n\r\n${body}`))).toBe('ok');
 });
 
-test('a file that is named for its compression keeps it', async () => {
-  const origin = await replying(`${OK}Content-Encoding: gzip\r\n\r\n${GZIP}`);
-  for (const name of ['a.tar.gz', 'a.tgz']) expect(await saved(origin, name)).toBe(GZIP);
+test.each([GZIP, ''])('compressed content is saved as it is, whatever its name (%#)', async (body) => {
+  expect(await saved(await replying(`${OK}Content-Encoding: gzip\r\n\r\n${body}`))).toBe(body);
 });
 
 test('the limit on a reply in memory is for its decoded size', async () => {
   const url = await replying(
-    `${OK}Content-Encoding: gzip\r\n\r\n${gzipSync(Buffer.alloc(2 ** 21)).toString('latin1')}`,
+    `${OK}Transfer-Encoding: gzip\r\n\r\n${gzipSync(Buffer.alloc(2 ** 21)).toString('latin1')}`,
   );
   await expect(queryIp({ url })).rejects.toThrow('at most 1 MiB');
+});
+
+test.each([
+  ['', 'ECONNRESET', ': socket hang up'],
+  [`${OK}Content-Length: 3\r\n\r\nok`, 'ECONNRESET', ': the transfer broke off (ECONNRESET)'],
+  [`${OK}Content-Length: two\r\n\r\nok`, 'HPE_INVALID_CONTENT_LENGTH', 'got "two"'],
+  ['GET /a?token=secret HTTP/1.1\r\n', 'HPE_INVALID_CONSTANT', 'got "GET /a"'],
+])("failure %# has the code of Node's client", async (reply, code, text) => {
+  await expect(saved(await replying(reply))).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+});
+
+test('a server that does not speak TLS is EPROTO', async () => {
+  const origin = await replying('HTTP/1.1 400 Bad\r\n\r\n');
+  await expect(saved(origin.replace('http', 'https'))).rejects.toMatchObject({ code: 'EPROTO' });
+});
+
+test('a reset that comes with the last bytes is not their end', async () => {
+  const origin = await serve((socket) => socket.write(`${OK}\r\nok`, () => socket.resetAndDestroy()));
+  await expect(saved(origin)).rejects.toThrow('broke off');
 });
 
 test.each([
@@ -86,13 +105,11 @@ test.each([
   [`${OK}Transfer-Encoding: chunked\r\n\r\n2\r\nok\r\n`, 'broke off'],
   [`${OK}Transfer-Encoding: chunked\r\n\r\n1\r\nok\r\n0\r\n\r\n`, 'the size that it states'],
   [`${OK}Transfer-Encoding: chunked\r\n\r\nbad text\r\n`, 'must start with its size'],
-  [`${OK}Transfer-Encoding: rot13, chunked\r\n${CHUNKS}`, 'can undo, got "rot13"'],
-  [`${OK}Content-Encoding: compress\r\n\r\nok`, 'can undo, got "compress"'],
-  [`${OK}Content-Encoding: gzip\r\n\r\n${GZIP.slice(0, -1)}`, 'not whole gzip'],
-  [`${OK}Content-Encoding: br\r\n\r\n${brotliCompressSync('okay').toString('latin1', 0, 5)}`, 'not whole br'],
-  [`${OK}Content-Encoding: gzip\r\nContent-Length: 99\r\n\r\n${GZIP}`, 'broke off'],
-  [`${OK}Server: cut`, 'broke off'],
-  ['', 'the server hung up'],
+  [`${OK}Transfer-Encoding: rot13, chunked\r\n${CHUNKS}`, 'or deflate, got "rot13"'],
+  [`${OK}Transfer-Encoding: gzip\r\n\r\n${GZIP.slice(0, -1)}`, 'not whole gzip'],
+  [`${OK}Content-Range: bytes 0-1/9\r\n\r\nok`, 'got a part'],
+  [`${OK}Content-Length: ${'9'.repeat(400)}\r\n\r\nok`, 'broke off'],
+  [`${OK}Server: cut`, 'socket hang up'],
   ['SSH-2.0-OpenSSH\r\n', 'must be HTTP, got "SSH-2.0-OpenSSH"'],
 ])('reply %# is not saved', async (reply, message) => {
   const dir = scratch();

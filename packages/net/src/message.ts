@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { excerpt } from './call.ts';
+import { excerpt, restated } from './call.ts';
 
 /** A response whose body has not been read. */
 export interface Message {
@@ -26,7 +26,8 @@ export async function exchange(
   socket.write([`${request} HTTP/1.1`, ...fields, '', ''].join('\r\n'));
   const reader = new Reader(socket);
   for (;;) {
-    const head = await readHead(reader);
+    // No transfer has begun that could break off, so the socket's own error tells more.
+    const head = await readHead(reader).catch((error: Error) => Promise.reject(error.cause ?? error));
     // Of the interim responses, only a switch of protocols has no other after it.
     if (head.status >= 200 || head.status === 101) return { ...head, body: readBody(reader, head) };
   }
@@ -41,7 +42,8 @@ export function listIn({ headers }: Pick<Message, 'headers'>, name: string): str
 async function readHead(reader: Reader): Promise<Omit<Message, 'body'>> {
   const first = (await reader.line()) || (await reader.line());
   const status = /^HTTP\/\d(?:\.\d)? +([1-9]\d\d)(?!\S)/i.exec(first)?.[1];
-  if (!status) throw new Error(`the reply must be HTTP, got ${excerpt(first)}`);
+  // A server that echoes would put the query in the message.
+  if (!status) throw malformed('INVALID_CONSTANT', 'the reply must be HTTP', excerpt(first.replace(/\?.*/s, '')));
   const lines: string[] = [];
   for (let line = await reader.line(); line !== ''; line = await reader.line()) {
     lines.push(/^[ \t]/.test(line) ? `${lines.pop() ?? ''}${line}` : line);
@@ -60,7 +62,9 @@ async function* readBody(reader: Reader, head: Omit<Message, 'body'>): AsyncGene
   if (codings.includes('chunked')) return yield* readChunks(reader);
   const lengths = codings.length > 0 ? [] : [...new Set(listIn(head, 'content-length'))];
   if (lengths.length === 0) return yield* reader.bytes();
-  if (!/^\d+$/.test(lengths.join())) throw new Error(`the length must be one number, got ${excerpt(lengths.join())}`);
+  if (!/^\d+$/.test(lengths.join())) {
+    throw malformed('INVALID_CONTENT_LENGTH', 'the length must be one number', excerpt(lengths.join()));
+  }
   yield* reader.bytes(Number(lengths[0]));
 }
 
@@ -68,23 +72,26 @@ async function* readChunks(reader: Reader): AsyncGenerator<Uint8Array, void> {
   for (;;) {
     const line = await reader.line();
     const digits = /^([\da-f]+)[ \t]*(?:;|$)/i.exec(line)?.[1];
-    if (!digits) throw new Error(`a chunk must start with its size, got ${excerpt(line)}`);
+    if (!digits) throw malformed('INVALID_CHUNK_SIZE', 'a chunk must start with its size', excerpt(line));
     const size = Number.parseInt(digits, 16);
     if (size === 0) return;
     yield* reader.bytes(size);
-    if ((await reader.line()) !== '') throw new Error('a chunk must be of the size that it states, got more');
+    if ((await reader.line()) !== '') throw malformed('STRICT', 'a chunk must be of the size that it states', 'more');
   }
 }
 
 /** Takes lines and runs of bytes from a socket. */
 class Reader {
   readonly #chunks: AsyncIterator<Buffer>;
+  /** Node takes a reset that comes with the last bytes for a proper end. Only a write, even of nothing, learns of it. */
+  readonly #reset: Promise<Error | null | undefined>;
   #held: Buffer = Buffer.alloc(0);
   /** How much has been read as lines since any of a body was. */
   #lineBytes = 0;
 
   constructor(socket: Socket) {
     this.#chunks = socket[Symbol.asyncIterator]();
+    this.#reset = new Promise((resolve) => socket.prependOnceListener('end', () => socket.write('', resolve)));
   }
 
   /** The next line, which may end in LF alone. */
@@ -95,7 +102,7 @@ class Reader {
       const part = this.#take(end || this.#held.length);
       this.#lineBytes += part.length;
       if (this.#lineBytes > MAX_HEAD_BYTES) {
-        throw new Error(`the headers must be at most ${MAX_HEAD_MEBIBYTES} MiB, got more`);
+        throw malformed('HEADER_OVERFLOW', `the headers must be at most ${MAX_HEAD_MEBIBYTES} MiB`, 'more');
       }
       line += part.toString('latin1');
       if (end) return line.slice(0, line.endsWith('\r\n') ? -2 : -1);
@@ -104,15 +111,18 @@ class Reader {
   }
 
   /** So many bytes, or else all up to the end. */
-  async *bytes(count = Number.POSITIVE_INFINITY): AsyncGenerator<Uint8Array, void> {
+  async *bytes(count?: number): AsyncGenerator<Uint8Array, void> {
     this.#lineBytes = 0;
-    let left = count;
+    let left = count ?? Number.POSITIVE_INFINITY;
     while (left > 0 && (await this.#fill())) {
       const part = this.#take(left);
       left -= part.length;
       yield part;
     }
-    if (left > 0 && Number.isFinite(count)) throw brokenOff();
+    if (left === 0) return;
+    if (count !== undefined) throw brokenOff();
+    const reset = await this.#reset;
+    if (reset) throw brokenOff(reset);
   }
 
   #take(count: number): Buffer {
@@ -130,7 +140,13 @@ class Reader {
   }
 }
 
-function brokenOff(cause?: NodeJS.ErrnoException): Error {
-  const error = new Error(`the transfer broke off (${cause?.code ?? 'the server hung up'})`, { cause });
-  return Object.assign(error, { code: cause?.code ?? 'ECONNRESET' });
+/** The codes here and below are those of Node's own client, which callers test for. */
+function malformed(code: string, rule: string, got: string): Error {
+  return Object.assign(new Error(`${rule}, got ${got}`), { code: `HPE_${code}` });
+}
+
+function brokenOff(
+  cause: NodeJS.ErrnoException = Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' }),
+): Error {
+  return restated(`the transfer broke off (${cause.code})`, cause);
 }

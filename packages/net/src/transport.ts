@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { openConnection, trustStore } from '@shellac/core';
 import { type Family, parseAddress } from './address.ts';
-import { type Call, restated } from './call.ts';
+import { type Call, reasonOf, restated } from './call.ts';
 import { exchange } from './message.ts';
 import { type HttpProxy, type Peer, proxyFor } from './proxy.ts';
 
@@ -67,9 +67,10 @@ async function secure(socket: Socket, { host }: Peer, call: Call): Promise<Socke
     );
     return secured;
   } catch (error) {
-    const cause = error as Error & { library?: string; reason?: string };
-    // OpenSSL's message is a line of its error stack.
-    const reason = cause.library ? `the TLS handshake failed (${cause.reason})` : cause.message;
+    const cause = error as Error;
+    const reason = reasonOf(cause);
+    // Node's own client has this one code for whatever OpenSSL refuses here.
+    if ('library' in cause) throw Object.assign(new Error(reason, { cause }), { code: 'EPROTO' });
     const hint = secured.authorizationError && emptyVariables.length > 0;
     throw restated(
       hint ? `${reason}; no certificate could be read from ${emptyVariables.join(' or ')}` : reason,
