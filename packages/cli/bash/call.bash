@@ -104,5 +104,6 @@ _shellac_exec() {
   shift
   unset -f exec
   \exec 213< <(ulimit -Sn; printf '%s\0' '' "$@") || builtin exit
-  exec "$_shellac_node" -- "$_shellac_dist/call.cjs" "$_shellac_mode" "${_shellac_from-}"
+  _shellac_keep_options
+  _shellac_replace "$_shellac_node" -- "$_shellac_dist/call.cjs" "$_shellac_mode" "${_shellac_from-}"
 }

@@ -37,7 +37,7 @@ _shellac_keep_exit_trap() {
   local _shellac_code=${1//_shellac_note \"\$\?\"/}
   _shellac_exit_trap=$1
   [[ $1 ]] || return 0
-  _shellac_code+=$(eval "builtin declare -f -- ${1//[![:alnum:]_:.-]/ }" || :)
+  _shellac_code+=$(eval "builtin declare -f -- ${1//[![:alnum:]_:.-]/ }" 2>/dev/null || :)
   [[ $_shellac_code == *'$?'* || $_shellac_code == *'${?'* || $_shellac_code == *exit\ [[:digit:]\"\$]* ]] || return 0
   _shellac_exit_on HUP 129
   _shellac_exit_on TERM 143

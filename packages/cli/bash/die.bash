@@ -36,9 +36,20 @@ _shellac_end_enclosing() {
       _shellac_lineage "$_shellac_pid" && [[ $_shellac_image == "$_shellac_own" ]]; do
       _shellac_enclosing=("$_shellac_pid" ${_shellac_enclosing[@]+"${_shellac_enclosing[@]}"})
     done
-  [[ ! ${1-} ]] || kill -URG "$1" 2>/dev/null
+  if [[ $_shellac_pid == "${1-}" ]] && _shellac_lacks_trap "$1"; then
+    _shellac_kill_quietly "$1"
+  elif [[ ${1-} ]]; then
+    kill -URG "$1" 2>/dev/null
+  fi
   for _shellac_pid in ${_shellac_enclosing[@]+"${_shellac_enclosing[@]}"}; do _shellac_kill_quietly "$_shellac_pid"; done
   return 0
+}
+
+# A bash that has the functions only because they were exported has run no `init`, and so may not catch URG.
+_shellac_lacks_trap() {
+  local _shellac_fields
+  [[ ! ${_shellac_calls[0]+set} ]] && _shellac_has_proc && _shellac_stat "/proc/$1" &&
+    ((!(_shellac_fields[34] >> ($(builtin kill -l URG) - 1) & 1)))
 }
 
 # Bash reports no death by PIPE, but the services of systemd ignore it.

@@ -22,7 +22,7 @@ _shellac_check_command() {
 _shellac_invoke() {
   local _shellac_name=$1
   shift
-  if declare -F -- "$1" >/dev/null; then
+  if declare -F -- "$1" &>/dev/null; then
     _shellac_aloud "$@"
   else
     _shellac_check_command "$_shellac_name" "$1" command -v && _shellac_aloud "$@" || _shellac_outcome=$?
@@ -48,25 +48,35 @@ _shellac_run_job() {
 }
 
 # _shellac_attempt NAME COMMAND...
-# Runs COMMAND and survives its failure. Where errexit would have ended the script, a function returns instead.
+# Runs COMMAND and survives its failure. Where errexit would have ended the script, a function returns instead. The
+# script need not have that option, since the function may set it.
 _shellac_attempt() {
-  if [[ ! -o errexit ]] || ! declare -F -- "$2" >/dev/null; then
+  if ! declare -F -- "$2" &>/dev/null; then
     _shellac_run "$@" || :
     return 0
   fi
-  local _shellac_trap _shellac_signal _shellac_had_errtrace='' _shellac_caught=''
+  local _shellac_trap _shellac_signal='' _shellac_former=- _shellac_had_errtrace='' _shellac_caught=''
+  # shellcheck disable=SC2016
+  local _shellac_catcher='{ _shellac_catch || return "$?"; } 2>/dev/null'
   # That of _shellac_aloud.
   local _shellac_floor=$((${#FUNCNAME[@]} + 1))
   [[ ! -o errtrace ]] || { _shellac_had_errtrace=1; _shellac_read_trap ERR; }
+  [[ ! $_shellac_signal ]] || _shellac_former=$_shellac_trap
   set -o errtrace
-  # shellcheck disable=SC2016
-  trap '{ _shellac_catch || return "$?"; } 2>/dev/null' ERR
+  trap -- "$_shellac_catcher" ERR
   shift
   # Through `builtin`, eval forgets a condition that it is in, so it is the same in `cmd_retry step || die`.
   eval '_shellac_aloud "$@"'
   [[ ! $_shellac_caught ]] || set -o errexit
-  [[ $_shellac_had_errtrace ]] || set +o errtrace
-  if [[ ${_shellac_signal-} ]]; then trap -- "$_shellac_trap" ERR; else trap - ERR; fi
+
+  # A trap that the function has set or added to is the script's from now on, and may count on errtrace.
+  _shellac_read_trap ERR
+  if [[ ! $_shellac_trap || $_shellac_trap == "$_shellac_catcher" ]]; then
+    [[ $_shellac_had_errtrace ]] || set +o errtrace
+    trap -- "$_shellac_former" ERR
+  elif [[ $_shellac_trap == *"$_shellac_catcher"* ]]; then
+    trap -- "${_shellac_trap%%"$_shellac_catcher"*}${_shellac_former#-}${_shellac_trap#*"$_shellac_catcher"}" ERR
+  fi
 }
 
 # Fails, with the status of the command that has just failed, if the function that it is in has to return.

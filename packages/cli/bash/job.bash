@@ -5,8 +5,9 @@
 # pipe; a watcher reads that, and is free to handle signals and time. One process could do both with `wait`, but bash
 # loses the status of a child that ends just as a signal interrupts that.
 
+# It takes variables that the script may have made read-only.
 _shellac_has_jobs() {
-  ((_shellac_version >= 402)) && _shellac_has_proc
+  local REPLY OPTIND OPTARG 2>/dev/null && ((_shellac_version >= 402)) && _shellac_has_proc
 }
 
 # _shellac_apart FUNCTION ARGUMENT...
@@ -18,13 +19,12 @@ _shellac_apart() {
 }
 
 _shellac_settle() {
-  local _shellac_fd
   unset -f exec
+  _shellac_keep_options
   set +aeu +o posix
   shopt -u nocasematch
   trap - ERR DEBUG RETURN
-  # A pipe would take the place of a stream that is closed.
-  for _shellac_fd in 0 1 2; do [[ -e /dev/fd/$_shellac_fd ]] || _shellac_redirect "$_shellac_fd<>/dev/null"; done
+  _shellac_fill_streams
   "$@"
 }
 
@@ -146,5 +146,6 @@ _shellac_become() {
   _shellac_check_command "$_shellac_name" "$1" type -P || builtin exit "$?"
   [[ ! ${_shellac_setsid-} ]] || set -- "$_shellac_setsid" -- "$@"
   export PATH
-  exec -- "$@"
+  [[ ! ${_shellac_closings[0]-} ]] || _shellac_redirect "${_shellac_closings[0]}"
+  _shellac_replace "$@"
 }

@@ -10,6 +10,6 @@ _shellac_fn_line_map() {
 # A program's COMMAND has a new bash, with the functions that its caller has exported and none of ours.
 _shellac_loop() {
   # shellcheck disable=SC2016
-  [[ ! ${_shellac_is_program-} ]] || exec "$BASH" --norc -c 'eval "$1"' bash "$_shellac_line"
+  [[ ! ${_shellac_is_program-} ]] || _shellac_replace "$BASH" --norc -c 'eval "$1"' bash "$_shellac_line"
   eval "$_shellac_line"
 }

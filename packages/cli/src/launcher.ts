@@ -11,6 +11,9 @@ import { findCommand, locate } from './registry.ts';
 
 const ENV = '/usr/bin/env';
 
+/** The variables that bash resets or drops as it starts. */
+const RESET_BY_BASH = /^(SHELLOPTS|BASHOPTS|IFS|PS[124])=/;
+
 const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const nameOf = (variable: string): string => variable.split('=', 1)[0] as string;
 
@@ -25,9 +28,11 @@ function environmentOf(pid: string): string[] | undefined {
   }
 }
 
+const given = environmentOf(String(process.env._shellac_launcher));
+
 /** The line that runs a program with the variables that `sh` was given. */
 function execution(program: string): string {
-  const [given, passed] = [environmentOf(String(process.env._shellac_launcher)), environmentOf('self')];
+  const passed = environmentOf('self');
   if (!given || !passed) return `exec ${program}`;
   const lost = given.filter((variable) => variable.includes('=') && !passed.includes(variable));
   const added = passed.map(nameOf).filter((name) => !given.map(nameOf).includes(name));
@@ -49,7 +54,8 @@ function handOver([executable = '', first = '']: readonly string[]): string {
   const command = findCommand(name);
   const bash = command?.wraps && !command.bashOnly ? which('bash') : undefined;
   if (!bash) return execution(`${quoted(process.execPath)} -- "$0" "$@"`);
-  const words = [bash, '--norc', '-p', '--', `${__dirname}/program.bash`, process.execPath, name];
+  const reset = given?.filter((variable) => RESET_BY_BASH.test(variable)) ?? [];
+  const words = [bash, '--norc', '-p', '--', `${__dirname}/program.bash`, process.execPath, name, ...reset, '--'];
   return `${isLinked ? '' : 'shift; '}${execution(`${words.map(quoted).join(' ')} "$@"`)}`;
 }
 

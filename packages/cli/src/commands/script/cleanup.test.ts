@@ -110,6 +110,11 @@ describe('trap_add', () => {
   });
 });
 
+test('in POSIX mode, adding to the EXIT trap says nothing', () => {
+  const code = `set -o posix; script_on_exit echo a; trap_add 'echo b' EXIT`;
+  expect(job(code)).toEqual({ status: 0, stdout: 'a\nb\n', stderr: '' });
+});
+
 test('no_ctrl_c leaves commands interruptible', async () => {
   const running = startJob(`${TWO}; no_ctrl_c; sh -c 'echo ready; exec sleep 600'; echo $?`);
   await running.waitFor('ready');

@@ -41,6 +41,11 @@ describe('die', () => {
     expect(job(code)).toMatchObject({ status: 1, stdout: '1\n2\n3\n' });
   });
 
+  test('it ends a bash that has only inherited the functions, and not the script that started that', () => {
+    const code = `set -a; eval "$(shellac init bash)"; bash -c 'script_on_exit echo cleaned; x=$(die no); echo on' || echo failed`;
+    expect(bash(code).stdout).toBe('cleaned\nfailed\n');
+  });
+
   test('in a job that has outlived the script it stops that job, and no stranger', () => {
     const code = '{ while kill -0 $$; do sleep 0.01; done 2>/dev/null; x=$(die no); echo on; } &';
     expect(job(code, 'bash job.sh | cat; echo caller')).toEqual({
@@ -79,6 +84,27 @@ describe('die', () => {
     expect(job('die() { :; }\ntry no-such-tool a').stderr).toBe(
       'try: no-such-tool: command not found\n====>job.sh:(3): cannot no-such-tool a\n',
     );
+  });
+});
+
+describe('a function that is tried', () => {
+  test.each([
+    '( set -e; false; echo on )',
+    '{ set -e; false; echo on; }',
+    '{ strict_euopipefail; false | :; echo on; }',
+  ])('`%s` fails by its own errexit', (body) => {
+    expect(job(`f() ${body}; cmd_retry -m 2 f || echo failed; try f; echo after`)).toMatchObject({
+      status: 1,
+      stdout: 'failed\n',
+    });
+  });
+
+  test.each([
+    ["set -e; f() { trap 'echo new' ERR; }", 'new\n'],
+    ["set -E; trap 'echo old' ERR; f() { trap_add 'echo new' ERR; }", 'old\nnew\n'],
+    ["trap 'echo old' ERR; f() { false; echo on; }", 'on\nold\n'],
+  ])('leaves the ERR trap as it has made it: %s', (code, stdout) => {
+    expect(job(`${code}; try f; false`)).toEqual({ status: 1, stdout, stderr: '' });
   });
 });
 

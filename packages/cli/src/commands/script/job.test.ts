@@ -20,6 +20,13 @@ describe.skipIf(!installed('flock', 'setsid'))('a wrapper', () => {
       expect(job(code, "env 'a.b=1 2' bash job.sh")).toEqual({ status: 0, stdout: '6\n', stderr: '' });
     });
 
+    test('hands COMMAND the options that are exported, and the streams that are closed', () => {
+      const code = `set -eux; shopt -s nocasematch; export SHELLOPTS BASHOPTS PS4=traced; ln -s "$(type -P printenv)" a=b
+        both() { "$@" ./a=b SHELLOPTS BASHOPTS PS4; "$@" sh -c 'test -e /dev/fd/0 || test -e /dev/fd/1' <&- >&- || echo closed; }
+        both >plain; both ${wrapper.replace('retry', 'retry -m 1')} | diff plain - && grep -cE 'errexit.*xtrace|nocasematch|traced|closed' plain`;
+      expect(job(code).stdout).toBe('4\n');
+    });
+
     test('leaves INT and QUIT to COMMAND, and $! to the script', () => {
       const code = `: & last=$!; grep SigIgn /proc/self/status >plain; ${wrapper} grep SigIgn /proc/self/status | cmp - plain; ${wrapper} true <&-; [[ $! == "$last" ]]`;
       expect(job(code)).toEqual({ status: 0, stdout: '', stderr: '' });
@@ -33,6 +40,16 @@ describe.skipIf(!installed('flock', 'setsid'))('a wrapper', () => {
       expect(job(code).stdout).toBe('stopped\n');
     },
   );
+
+  test('as a program, works under a low limit on open files', () => {
+    const code = `ulimit -n 64; ${WRAPPERS.map((each) => `shellac ${each} echo ran`).join('; ')}`;
+    expect(job(code)).toEqual({ status: 0, stdout: 'ran\n'.repeat(WRAPPERS.length), stderr: '' });
+  });
+
+  test.each(['REPLY', 'OPTIND'])('works though %s is read-only', (name) => {
+    const code = `readonly ${name}; cmd_timeout 600 echo a; cmd_with_lock lock echo b`;
+    expect(job(code)).toEqual({ status: 0, stdout: 'a\nb\n', stderr: '' });
+  });
 
   test('killing the job of a command that needs Node stops that', () => {
     expect(
