@@ -70,14 +70,21 @@ _shellac_attempt() {
   [[ ! $_shellac_caught ]] || set -o errexit
 
   # A trap that the function has set or added to is the script's from now on, and may count on errtrace.
-  _shellac_read_trap ERR
-  if [[ ! $_shellac_trap || $_shellac_trap == "$_shellac_catcher" ]]; then
+  if _shellac_still_catches || { _shellac_read_trap ERR; [[ ! $_shellac_trap || $_shellac_trap == "$_shellac_catcher" ]]; }; then
     [[ $_shellac_had_errtrace ]] || set +o errtrace
     trap -- "$_shellac_former" ERR
   elif [[ $_shellac_trap == *"$_shellac_catcher"* ]]; then
     trap -- "${_shellac_trap%%"$_shellac_catcher"*}${_shellac_former#-}${_shellac_trap#*"$_shellac_catcher"}" ERR
   fi
 }
+
+# Tells without a fork that the ERR trap is unchanged, where the helper's folder can take a note.
+_shellac_still_catches() {
+  local _shellac_line _shellac_slot=${_shellac_idle[${BASHPID-0}]-}
+  [[ -p $_shellac_slot && -O $_shellac_home && ! -L $_shellac_home ]] &&
+    { trap -p ERR; echo; } 214<>"$_shellac_slot.trap" >&214 && _shellac_read <"$_shellac_slot.trap" &&
+    [[ $_shellac_line == "trap -- '$_shellac_catcher' ERR" ]]
+} 2>/dev/null
 
 # Fails, with the status of the command that has just failed, if the function that it is in has to return.
 _shellac_catch() {
