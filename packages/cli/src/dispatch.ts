@@ -1,6 +1,6 @@
 import { action, type Command } from './command/declaration.ts';
 import { runCommand } from './command/runner.ts';
-import type { Host } from './io/context.ts';
+import type { Host } from './io/host.ts';
 import { findCommand, readCatalogue } from './registry.ts';
 
 const GLOBAL_FLAGS: Record<string, string> = {

@@ -18,7 +18,17 @@ import { descriptorAt, withEnd } from './descriptor.ts';
 import { Draft, type DraftFile, type Place } from './draft.ts';
 import { codeOf, naming, succeeds, systemError } from './errors.ts';
 import { isLockedHere, withEditLock } from './lock.ts';
-import type { WriteOptions } from './write.ts';
+
+/** Options of {@link writeFile}. */
+export interface WriteOptions {
+  /** The permissions to give the file, new or old, before any content is visible. The umask does not apply. */
+  mode?: number | undefined;
+  /**
+   * A file whose owner, group, mode, ACL and extended attributes a new file gets; one that exists keeps its own. Where
+   * the group or the ACL cannot be given, the mode is narrowed so that nobody gains a right.
+   */
+  like?: string | undefined;
+}
 
 /** One safe write. Its constructor refuses a path that cannot be written, before any input is taken. */
 export class Replacement {

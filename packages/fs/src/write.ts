@@ -4,21 +4,10 @@ import { asBytes, readChunks, writeAll } from './chunks.ts';
 import { withEnd } from './descriptor.ts';
 import { naming, succeeds } from './errors.ts';
 import { withEditLock } from './lock.ts';
-import { Replacement } from './replacement.ts';
+import { Replacement, type WriteOptions } from './replacement.ts';
 
 /** What can be written: text as UTF-8, bytes, or pieces of either, which need not all be in memory at once. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
-
-/** Options of {@link writeFile}. */
-export interface WriteOptions {
-  /** The permissions to give the file, new or old, before any content is visible. The umask does not apply. */
-  mode?: number | undefined;
-  /**
-   * A file whose owner, group, mode, ACL and extended attributes a new file gets; one that exists keeps its own. Where
-   * the group or the ACL cannot be given, the mode is narrowed so that nobody gains a right.
-   */
-  like?: string | undefined;
-}
 
 /** Options of {@link sponge}. */
 export interface SpongeOptions extends WriteOptions {

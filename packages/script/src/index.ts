@@ -21,7 +21,8 @@ export {
   promptResponse,
 } from './prompt.ts';
 export { type RetryOptions, type RetrySchedule, retry, retryDelay } from './retry.ts';
-export { type CronRunOptions, cronRun, edit, pipeline, type RunOptions, run } from './run.ts';
+export { type CronRunOptions, cronRun, edit, pipeline, run } from './run.ts';
+export type { RunOptions } from './run-options.ts';
 export { type SleepOptions, sleep } from './sleep.ts';
 export { type Frame, type StacktraceOptions, stacktrace } from './stack.ts';
 export { type LogmsgOptions, logmsg } from './syslog.ts';

@@ -6,7 +6,7 @@ import type { Command, PipelineResult } from './command.ts';
 import { afterPoll, listen, receive, watch } from './ending.ts';
 import { prepare } from './launch.ts';
 import { openPipes } from './pipes.ts';
-import type { RunOptions } from './run.ts';
+import type { RunOptions } from './run-options.ts';
 import { sleep } from './sleep.ts';
 import { type Connection, Stage } from './stage.ts';
 import { after, elapsedMs } from './timer.ts';

@@ -1,7 +1,22 @@
 import type { Root } from '@shellac/core';
 import { valueIn } from './cpuinfo.ts';
 import { evidence } from './evidence.ts';
-import type { VirtType } from './virtual.ts';
+
+/** A kind of container or hypervisor. */
+export type VirtType =
+  | 'docker'
+  | 'podman'
+  | 'lxc'
+  | 'alibaba_cloud'
+  | 'aws'
+  | 'google_cloud'
+  | 'bhyve'
+  | 'virtualbox'
+  | 'kvm'
+  | 'hyperv'
+  | 'vmware'
+  | 'xen'
+  | 'qemu';
 
 /** `other` is one for which `VirtType` has no name, and `none` is the knowledge that there is none. */
 type Hypervisor = VirtType | 'other' | 'none';

@@ -15,6 +15,7 @@ export {
   what,
 } from './hogs.ts';
 export { arch, type HostnameOptions, hostname, kernel } from './host.ts';
+export type { VirtType } from './hypervisor.ts';
 export { isRoot, realUser, type ShellOptions, shell, user } from './identity.ts';
 export { type MemoryUsage, mem, memAvailable, memFree, memPercent, memTotal, memUsed } from './memory.ts';
 export {
@@ -40,4 +41,4 @@ export { signalExitCode, signalName, signalNumber } from './signals.ts';
 export { procStop, type StopOptions } from './stop.ts';
 export { type SwapUsage, swap, swapFree, swapPercent, swapTotal, swapUsed } from './swap.ts';
 export { bootTime, type Load, load, uptime } from './uptime.ts';
-export { isAws, isAzure, isContainer, type VirtType, virtStatus, virtType } from './virtual.ts';
+export { isAws, isAzure, isContainer, virtStatus, virtType } from './virtual.ts';

@@ -1,23 +1,7 @@
 import type { Root } from '@shellac/core';
 import { containerRuntime } from './container.ts';
 import { evidence } from './evidence.ts';
-import { hypervisor } from './hypervisor.ts';
-
-/** A kind of container or hypervisor. */
-export type VirtType =
-  | 'docker'
-  | 'podman'
-  | 'lxc'
-  | 'alibaba_cloud'
-  | 'aws'
-  | 'google_cloud'
-  | 'bhyve'
-  | 'virtualbox'
-  | 'kvm'
-  | 'hyperv'
-  | 'vmware'
-  | 'xen'
-  | 'qemu';
+import { hypervisor, type VirtType } from './hypervisor.ts';
 
 const AZURE_ASSET_TAG = '7783-7084-3265-9085-8269-3286-77';
 

@@ -1,16 +1,7 @@
 import type { Shell } from '../bash/shell.ts';
 import type { Context } from '../io/context.ts';
+import type { Statuses } from './failure.ts';
 import type { Operands, Options, OptionValues } from './syntax.ts';
-
-/** The status for each kind of mistake. Any other failure is status 1. */
-export interface Statuses {
-  /** A required operand is absent. */
-  missing: number;
-  /** An option is unknown or lacks its value, or there are too many operands. */
-  usage: number;
-  /** A value is malformed or out of range: a `SyntaxError` or a `RangeError`. */
-  invalid: number;
-}
 
 /**
  * How options are told from operands. By default only the declared ones are options, each once and ahead of the

@@ -1,4 +1,12 @@
-import type { Statuses } from './declaration.ts';
+/** The status for each kind of mistake. Any other failure is status 1. */
+export interface Statuses {
+  /** A required operand is absent. */
+  missing: number;
+  /** An option is unknown or lacks its value, or there are too many operands. */
+  usage: number;
+  /** A value is malformed or out of range: a `SyntaxError` or a `RangeError`. */
+  invalid: number;
+}
 
 /** An error that knows its status, as a number or as the kind of mistake that the command gives a number to. */
 export class Failure extends Error {

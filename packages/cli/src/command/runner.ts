@@ -1,4 +1,5 @@
-import { Context, type Host } from '../io/context.ts';
+import { Context } from '../io/context.ts';
+import type { Host } from '../io/host.ts';
 import { parseArguments } from './arguments.ts';
 import type { Command } from './declaration.ts';
 import { Failure, isClosedPipe, isFailure, statusOf } from './failure.ts';

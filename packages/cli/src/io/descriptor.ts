@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { toBytes } from '@shellac/path';
 import { ClosedPipe } from '../command/failure.ts';
-import type { Host } from './context.ts';
+import type { Host } from './host.ts';
 import type { Source } from './input.ts';
 import type { Sink } from './output.ts';
 
