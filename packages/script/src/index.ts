@@ -12,6 +12,7 @@ export { type Lock, type LockOptions, lock, withLock } from './lock.ts';
 export { createLogger, type Logger, type LoggerOptions, log } from './log.ts';
 export { type MainInput, type MainSpec, main } from './main.ts';
 export { type OptionSpec, type OptionValues, UsageError } from './options.ts';
+export { type ParallelOptions, parallel, parallelSettled } from './parallel.ts';
 export {
   type PromptOptions,
   type PromptResponseOptions,
@@ -29,3 +30,4 @@ export { type LogmsgOptions, logmsg } from './syslog.ts';
 export { logTee } from './tee.ts';
 export { type TempOptions, tempDir, tempFile } from './temporary.ts';
 export { greet, type TimestampOptions, timestamp } from './timestamp.ts';
+export { type WaitUntilOptions, waitUntil } from './wait.ts';
