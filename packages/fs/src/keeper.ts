@@ -1,10 +1,12 @@
 import type { Worker } from 'node:worker_threads';
 
-const [ASKED, DONE, REFUSED] = [0, 1, 2];
+const ASKED = 0;
+const DONE = 1;
+const REFUSED = 2;
 const START_MS = 10_000;
 
 /** Binds each address that it is sent, or if it has that one, lets go of it. */
-const KEEPER = `
+const keeperCode = (): string => `
   const { parentPort, workerData: answer } = process.getBuiltinModule('node:worker_threads');
   const { createServer } = process.getBuiltinModule('node:net');
   const servers = new Map();
@@ -34,7 +36,7 @@ export class Keeper {
 
   private constructor() {
     const { Worker } = process.getBuiltinModule('node:worker_threads');
-    this.#worker = new Worker(KEEPER, { eval: true, workerData: this.#answer, execArgv: [], env: {} });
+    this.#worker = new Worker(keeperCode(), { eval: true, workerData: this.#answer, execArgv: [], env: {} });
     this.#worker.on('error', () => {}).unref();
   }
 

@@ -1,12 +1,30 @@
-import { Transcoder, type TranscoderOptions } from '@shellac/fs';
+import { Transcoder } from '@shellac/fs';
 
 /** Passes chunks through a {@link Transcoder}, and leaves out those that come to nothing. */
-export function* transcoded(chunks: Iterable<Buffer>, name: string, options: TranscoderOptions): Generator<Buffer> {
-  const transcoder = new Transcoder(name, options);
+export function* transcoded(chunks: Iterable<Buffer>, transcoder: Transcoder): Generator<Buffer> {
   for (const chunk of chunks) {
     const bytes = transcoder.push(chunk);
     if (bytes.length > 0) yield bytes;
   }
   const rest = transcoder.end();
   if (rest.length > 0) yield rest;
+}
+
+/** Has `edit` work on UTF-8, which it must cut only between characters, and gives the result as the input was encoded. */
+export function* inOwnEncoding(
+  chunks: Iterable<Buffer>,
+  name: string,
+  edit: (text: Iterable<Buffer>) => Iterable<Buffer>,
+): Generator<Buffer> {
+  const transcoder = new Transcoder(name, { keepMark: true, keepCr: true });
+  let mark = '\ufeff';
+  for (const piece of edit(transcoded(chunks, transcoder))) {
+    if (transcoder.encoding === 'utf8') {
+      yield piece;
+      continue;
+    }
+    const wide = Buffer.from(mark + piece.toString(), 'utf16le');
+    mark = '';
+    yield transcoder.encoding === 'utf16be' ? wide.swap16() : wide;
+  }
 }

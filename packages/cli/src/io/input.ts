@@ -1,4 +1,4 @@
-import type { TranscoderOptions } from '@shellac/fs';
+import { Transcoder, type TranscoderOptions } from '@shellac/fs';
 import { fromBytes } from '@shellac/path';
 import { Failure } from '../command/failure.ts';
 import { transcoded } from './encoding.ts';
@@ -92,7 +92,10 @@ export class Input implements AsyncIterable<Buffer> {
 
   /** The same input as lines of text: decoded and, if it has no LF, with one for each CR. */
   asText(options: TranscoderOptions = {}): Input {
-    return new Input({ ...this.#source, read: (size) => transcoded(this.chunks(size), this.name, options) });
+    return new Input({
+      ...this.#source,
+      read: (size) => transcoded(this.chunks(size), new Transcoder(this.name, options)),
+    });
   }
 
   /** Each line of the decoded input, without its LF or CRLF. Input that is not lines of text is refused. */

@@ -1,6 +1,7 @@
 import { toBytes } from '@shellac/path';
 import { stripAnsi, stripAnsiChunks, width } from '@shellac/text';
 import { command } from '../../command/declaration.ts';
+import { inOwnEncoding } from '../../io/encoding.ts';
 import { bytewise, streaming } from '../../shapes/stream.ts';
 import { section } from './conventions.ts';
 
@@ -9,15 +10,16 @@ export default section(['text/style'], {
     summary: 'Print TEXT without its escape sequences',
     aliases: ['str_strip_ansi'],
     operands: '[TEXT...]',
-    stdin: 'Copied exactly but for the sequences, when there is no TEXT. UTF-16 with a mark becomes UTF-8.',
+    stdin: 'Copied exactly but for the sequences, when there is no TEXT. UTF-16 with a mark stays UTF-16.',
     opensNothing: true,
     *run({ text }, { stdin }) {
       if (text.length > 0) {
         yield toBytes(stripAnsi(text.join(' ')));
         return '\n';
       }
-      const input = stdin.asText({ keepMark: true, keepCr: true });
-      for (const piece of stripAnsiChunks(bytewise(input.chunks()))) yield Buffer.from(piece, 'latin1');
+      yield* inOwnEncoding(stdin.chunks(), stdin.name, function* (chunks) {
+        for (const piece of stripAnsiChunks(bytewise(chunks))) yield Buffer.from(piece, 'latin1');
+      });
       return '';
     },
   }),
