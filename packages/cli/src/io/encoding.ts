@@ -18,13 +18,13 @@ export function* inOwnEncoding(
 ): Generator<Buffer> {
   const transcoder = new Transcoder(name, { keepMark: true, keepCr: true });
   let mark = '\ufeff';
-  for (const piece of edit(transcoded(chunks, transcoder))) {
-    if (transcoder.encoding === 'utf8') {
-      yield piece;
-      continue;
-    }
+  const encoded = (piece: Buffer): Buffer => {
+    if (transcoder.encoding === 'utf8') return piece;
     const wide = Buffer.from(mark + piece.toString(), 'utf16le');
     mark = '';
-    yield transcoder.encoding === 'utf16be' ? wide.swap16() : wide;
-  }
+    return transcoder.encoding === 'utf16be' ? wide.swap16() : wide;
+  };
+  for (const piece of edit(transcoded(chunks, transcoder))) yield encoded(piece);
+  // A mark may be all that there is.
+  yield encoded(Buffer.alloc(0));
 }
