@@ -40,9 +40,11 @@ async function race(cwd, paths, setup = '') {
 
 test('a script that never lets the event loop turn goes on excluding others, in flat memory', async () => {
   const cwd = scratch();
-  const many = `const edit = (times) => { while (times--) fs.withEditLock('file', () => {}); return process.memoryUsage().heapUsed; };
+  const many = `process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+    const gc = process.getBuiltinModule('node:vm').runInNewContext('gc');
+    const edit = (times) => { while (times--) fs.withEditLock('file', () => {}); gc(); return process.memoryUsage().heapUsed; };
     const before = edit(11_000);
-    if (edit(20_000) > before + 8e6) throw new Error('memory grew');`;
+    if (edit(10_000) > before + 2e6) throw new Error('memory grew');`;
   const { child, done } = await holder('file', { cwd }, many);
   expect(() => isFree(`${cwd}/file`)).toThrow(LOCKED);
   child.stdin.end();
