@@ -12,6 +12,7 @@ export {
   start,
   startScript,
 } from './process.ts';
+export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
 export { terminal } from './terminal.ts';

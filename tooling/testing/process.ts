@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { fromRoot } from '../workspace.ts';
+import { OFFLINE, runtimeCommand, STAND_IN } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
 export interface RunOptions {
@@ -122,15 +123,15 @@ export function start([program = '', ...args]: readonly string[], options: RunOp
 }
 
 function spawnOptions({ cwd, env }: RunOptions) {
-  const folders = [process.env.FAKE_PATH, fromRoot('tooling/testing/bin'), dirname(process.execPath), process.env.PATH];
-  const PATH = folders.filter(Boolean).join(':');
-  return { cwd, env: { PATH, LC_ALL: 'C.UTF-8', TZ: 'UTC', TERM: 'xterm-256color', ...env } };
+  const own = [fromRoot('tooling/testing/bin'), STAND_IN, dirname(process.execPath)];
+  const PATH = [process.env.FAKE_PATH, ...own, process.env.PATH].filter(Boolean).join(':');
+  return { cwd, env: { PATH, LC_ALL: 'C.UTF-8', TZ: 'UTC', TERM: 'xterm-256color', ...OFFLINE, ...env } };
 }
 
 function scriptCommand(code: string, { args = [], unprivileged }: ScriptOptions): string[] {
   const drop = unprivileged && isRoot ? 'process.setgroups([]); process.setgid(65534); process.setuid(65534); ' : '';
   const folder = scratch({ 'script.mjs': drop + code, 'node_modules/@shellac': { link: fromRoot('packages') } });
-  return [process.execPath, '--', join(folder, 'script.mjs'), ...args];
+  return [...runtimeCommand, join(folder, 'script.mjs'), ...args];
 }
 
 function killGroup(pid: number | undefined): void {

@@ -1,4 +1,9 @@
 import fc from 'fast-check';
+import { runtime } from './runtime.ts';
+
+// A run that is meant for Bun or Deno would pass just as well in Node, and prove nothing.
+const wanted = process.env.TEST_RUNTIME ?? 'node';
+if (runtime !== wanted) throw new Error(`Cannot test under ${wanted}: this worker is in ${runtime}`);
 
 // Property tests are quick and repeatable by default. A long run with fresh input sets both variables.
 fc.configureGlobal({

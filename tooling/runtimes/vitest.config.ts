@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+import { standInForNode } from '../testing/runtime.ts';
+import base from '../vitest.config.ts';
+
+standInForNode();
+
+// Vitest itself is started in Bun or Deno, and forks its workers from that. The command supports only Node.
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: ['packages/*/src/**/*.test.ts', 'tooling/runtimes/*.test.ts'],
+    exclude: ['packages/cli/**'],
+  },
+});
