@@ -5,7 +5,7 @@ const TELL = "console.log(globalThis.Bun ? 'bun' : globalThis.Deno ? 'deno' : 'n
 
 test('the scripts that a test starts are in its own runtime', async () => {
   const outcomes = [
-    script(TELL),
+    script(`import '@shellac/path'; ${TELL}`, { unprivileged: true }),
     await startScript(TELL).done,
     bash('node tell.mjs', { cwd: scratch({ 'tell.mjs': TELL }) }),
   ];

@@ -10,6 +10,7 @@ export default defineConfig({
   test: {
     ...base.test,
     include: ['packages/*/src/**/*.test.ts', 'tooling/runtimes/*.test.ts'],
-    exclude: ['packages/cli/**'],
+    // The kit is run by shells, and compared with the command.
+    exclude: ['packages/cli/**', 'packages/speedrun-editor/src/{kit,session}.test.ts'],
   },
 });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { fromRoot } from '../workspace.ts';
-import { OFFLINE, runtimeCommand, STAND_IN } from './runtime.ts';
+import { OFFLINE, runtime, runtimeCommand, STAND_IN } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
 export interface RunOptions {
@@ -38,6 +38,7 @@ export interface Running {
 }
 
 const HANG_MS = 60_000;
+const PIPE_BYTES = 65_536;
 
 export const isRoot = process.geteuid?.() === 0;
 
@@ -59,10 +60,14 @@ export function quote(word: string): string {
 }
 
 /** Runs a program to its end. This blocks, so a test that also serves requests uses {@link start}. */
-export function run([program = '', ...args]: readonly string[], options: RunOptions = {}): Outcome {
+export function run(command: readonly string[], options: RunOptions = {}): Outcome {
+  const given = { command, input: Buffer.from(options.input ?? ''), ...spawnOptions(options) };
+  const {
+    command: [program = '', ...args],
+    ...settings
+  } = runtime === 'deno' ? forDeno(given) : given;
   const { status, signal, stdout, stderr, error } = spawnSync(program, args, {
-    ...spawnOptions(options),
-    input: Buffer.from(options.input ?? ''),
+    ...settings,
     encoding: options.encoding ?? 'utf8',
     maxBuffer: 2 ** 29,
     timeout: HANG_MS,
@@ -128,8 +133,18 @@ function spawnOptions({ cwd, env }: RunOptions) {
   return { cwd, env: { PATH, LC_ALL: 'C.UTF-8', TZ: 'UTC', TERM: 'xterm-256color', ...OFFLINE, ...env } };
 }
 
+/** Deno's `spawnSync` adds its own variables to those given, and reads no output until it has written all input. */
+function forDeno<Call extends { command: readonly string[]; input: Buffer; env: object }>(call: Call): Call {
+  const others = Object.keys(process.env).filter((name) => Reflect.get(call.env, name) === undefined);
+  const command = ['/usr/bin/env', ...others.map((name) => `--unset=${name}`), ...call.command];
+  if (call.input.length <= PIPE_BYTES) return { ...call, command };
+  const fed = ['/bin/sh', '-c', 'cat "$0" | "$@"', `${scratch({ input: call.input })}/input`, ...command];
+  return { ...call, command: fed, input: Buffer.alloc(0) };
+}
+
 function scriptCommand(code: string, { args = [], unprivileged }: ScriptOptions): string[] {
-  const drop = unprivileged && isRoot ? 'process.setgroups([]); process.setgid(65534); process.setuid(65534); ' : '';
+  // Deno has no `setgroups`.
+  const drop = unprivileged && isRoot ? 'process.setgroups?.([]); process.setgid(65534); process.setuid(65534); ' : '';
   const folder = scratch({ 'script.mjs': drop + code, 'node_modules/@shellac': { link: fromRoot('packages') } });
   return [...runtimeCommand, join(folder, 'script.mjs'), ...args];
 }

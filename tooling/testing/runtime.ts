@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../workspace.ts';
 
@@ -11,7 +11,7 @@ export const runtime: Runtime = process.versions.bun ? 'bun' : process.versions.
 export const runtimeCommand = {
   node: [process.execPath, '--'],
   bun: [process.execPath, 'run', '--no-install'],
-  deno: [process.execPath, 'run', '--allow-all', '--no-lock'],
+  deno: [process.execPath, 'run', '--allow-all', '--no-lock', '--node-modules-dir=manual'],
 }[runtime];
 
 /** Variables that keep Bun from reporting a crash, and Deno from looking for a release. */
@@ -23,6 +23,9 @@ export const STAND_IN = fromRoot('node_modules/.cache/stand-in', runtime);
 /** Links `node` to this runtime. Called by that name, both Bun and Deno take Node's arguments. */
 export function standInForNode(): void {
   rmSync(STAND_IN, { recursive: true, force: true });
-  mkdirSync(STAND_IN, { recursive: true });
-  symlinkSync(process.execPath, join(STAND_IN, 'node'));
+  mkdirSync(join(STAND_IN, 'real'), { recursive: true });
+  symlinkSync(process.execPath, join(STAND_IN, 'real/node'));
+  // All but a leading `--`, in Deno's case.
+  const launcher = '#!/bin/sh\n[ "$1" != -- ] || shift\nexec "${0%/*}/real/node" "$@"\n';
+  writeFileSync(join(STAND_IN, 'node'), launcher, { mode: 0o755 });
 }
