@@ -254,6 +254,9 @@ importers:
       '@shellac/crypto':
         specifier: workspace:^
         version: link:../crypto
+      '@shellac/exec':
+        specifier: workspace:^
+        version: link:../exec
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs
@@ -293,6 +296,9 @@ importers:
       '@shellac/text':
         specifier: workspace:^
         version: link:../text
+      '@shellac/time':
+        specifier: workspace:^
+        version: link:../time
       '@shellac/units':
         specifier: workspace:^
         version: link:../units
@@ -317,6 +323,9 @@ importers:
       '@shellac/crypto':
         specifier: workspace:^
         version: link:../crypto
+      '@shellac/exec':
+        specifier: workspace:^
+        version: link:../exec
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs
@@ -356,6 +365,9 @@ importers:
       '@shellac/text':
         specifier: workspace:^
         version: link:../text
+      '@shellac/time':
+        specifier: workspace:^
+        version: link:../time
       '@shellac/units':
         specifier: workspace:^
         version: link:../units
@@ -373,6 +385,18 @@ importers:
       '@shellac/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/exec:
+    dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shellac/fs':
+        specifier: workspace:^
+        version: link:../fs
+      '@shellac/path':
+        specifier: workspace:^
+        version: link:../path
 
   packages/fs:
     dependencies:
@@ -422,9 +446,15 @@ importers:
       '@shellac/core':
         specifier: workspace:^
         version: link:../core
+      '@shellac/exec':
+        specifier: workspace:^
+        version: link:../exec
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+      '@shellac/time':
+        specifier: workspace:^
+        version: link:../time
 
   packages/speedrun-editor:
     dependencies:
@@ -457,6 +487,8 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+
+  packages/time: {}
 
   packages/units:
     dependencies:

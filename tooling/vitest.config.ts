@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: '@shellac/testing', replacement: fromRoot('tooling/testing/index.ts') },
       { find: /^@shellac\/all\/(.+)$/, replacement: fromRoot('packages/all/src/$1.ts') },
+      { find: /^@shellac\/(.+)\/internal$/, replacement: fromRoot('packages/$1/src/internal.ts') },
       { find: /^@shellac\/([^/]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
     ],
   },

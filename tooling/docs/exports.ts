@@ -28,6 +28,11 @@ export function readExports(folder: string): Export[] {
     if (!exportClause || !ts.isNamedExports(exportClause) || !moduleSpecifier || !ts.isStringLiteral(moduleSpecifier)) {
       throw new SyntaxError(`${index.fileName} may only re-export by name, got ${statement.getText()}`);
     }
+    const [, sibling] = moduleSpecifier.text.split('@shellac/');
+    if (sibling) {
+      const names = exportClause.elements.map(({ name }) => name.text);
+      return readExports(join(folder, '..', sibling)).filter(({ name }) => names.includes(name));
+    }
     const source = parse(join(folder, 'src', moduleSpecifier.text));
     return exportClause.elements.map(({ name, propertyName = name }) => describe(source, propertyName.text, name.text));
   });

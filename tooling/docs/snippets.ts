@@ -20,7 +20,8 @@ export function readSnippets(): Snippet[] {
   const examples = libraryNames().flatMap((name) => {
     const exports = readExports(fromRoot('packages', name));
     const scope = { name, exports: exports.map((each) => (each.isValue ? each.name : `type ${each.name}`)) };
-    return exports.flatMap((each) =>
+    const own = exports.filter(({ file }) => file.startsWith(fromRoot('packages', name, 'src')));
+    return own.flatMap((each) =>
       fencedBlocks(each.comment, `${name}.${each.name}`).map((block) => ({ ...block, scope })),
     );
   });

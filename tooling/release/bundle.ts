@@ -28,8 +28,8 @@ for (const name of readdirSync(BUNDLE, { recursive: true, encoding: 'utf8' }).fi
   const file = `${BUNDLE}/${name}`;
   const types = relative(dirname(file), `${BUNDLE}/types`).replace(/^(?!\.)/, './');
   const text = readFileSync(file, 'utf8').replace(
-    /(?<=(?:from |import\()['"])@shellac\/([\w-]+)/g,
-    `${types}/$1/index.js`,
+    /(?<=(?:from |import\()['"])@shellac\/([\w-]+)(?:\/(internal))?/g,
+    (_, sibling, entry = 'index') => `${types}/${sibling}/${entry}.js`,
   );
   writeFileSync(file, text.replace(/^\/\/# sourceMappingURL=.*/m, ''));
 }

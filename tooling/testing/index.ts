@@ -3,6 +3,7 @@ export {
   bash,
   canIsolate,
   installed,
+  isAlive,
   isRoot,
   type Outcome,
   quote,
@@ -15,4 +16,5 @@ export {
 export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
+export { SSHD, serveSsh } from './ssh.ts';
 export { terminal } from './terminal.ts';

@@ -54,6 +54,11 @@ export function canIsolate(): boolean {
   return run(['sh', '-c', 'unshare -rm true']).status === 0;
 }
 
+/** A process that has died but has not been collected does not count. */
+export function isAlive(pid: number | string): boolean {
+  return /^\s*[^Z\s]/.test(run(['ps', '-o', 'stat=', '-p', String(pid).trim()]).stdout);
+}
+
 /** One word for `sh`. */
 export function quote(word: string): string {
   return `'${word.replaceAll("'", `'\\''`)}'`;

@@ -33,7 +33,10 @@ async function residueOf(input) {
 }
 
 test.each(libraries)('a bundler that takes nothing from %s is left with nothing', async (name) => {
-  expect(await residueOf(fileURLToPath(new URL(`../../${name}/dist/index.js`, import.meta.url)))).toBe('');
+  const dist = fileURLToPath(new URL(`../../${name}/dist`, import.meta.url));
+  for (const file of readdirSync(dist).filter((each) => each.endsWith('.js'))) {
+    expect(await residueOf(`${dist}/${file}`)).toBe('');
+  }
 });
 
 test('a table that is made at the top level would be left', async () => {

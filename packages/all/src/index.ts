@@ -1,6 +1,7 @@
 export * as array from '@shellac/array';
 export * as core from '@shellac/core';
 export * as crypto from '@shellac/crypto';
+export * as exec from '@shellac/exec';
 export * as fs from '@shellac/fs';
 export * as git from '@shellac/git';
 export * as jsonPrint from '@shellac/json-print';
@@ -14,5 +15,6 @@ export * as str from '@shellac/str';
 export * as svc from '@shellac/svc';
 export * as sys from '@shellac/sys';
 export * as text from '@shellac/text';
+export * as time from '@shellac/time';
 export * as units from '@shellac/units';
 export * as users from '@shellac/users';

@@ -34,7 +34,7 @@ function allows(path: string, access: number): boolean {
   }
 }
 
-function encode(name: string): Buffer {
+export function encode(name: string): Buffer {
   if (name.isWellFormed()) return Buffer.from(name);
   const parts = name.split(/([\udc80-\udcff])/u);
   return Buffer.concat(parts.map((part, at) => Buffer.from(part, at % 2 ? 'latin1' : 'utf8')));

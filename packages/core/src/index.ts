@@ -1,3 +1,4 @@
+export { type ChangeOptions, change, isDryRun } from './change.ts';
 export { cmdList, isCommand, type NamePattern } from './command.ts';
 export { type ConnectionOptions, openConnection } from './connection.ts';
 export { type Endpoint, type EndpointOptions, parseEndpoint } from './endpoint.ts';
@@ -8,7 +9,7 @@ export {
   runProgram,
   runProgramSync,
   type WaitOptions,
-} from './program.ts';
+} from './process/program.ts';
 export { RequirementError, type UnmetRequirement } from './report.ts';
 export { requires, unmetRequirements } from './requires.ts';
 export { type Root, resolveInRoot } from './root.ts';

@@ -1,18 +1,36 @@
-export { type BackgroundOptions, background } from './background.ts';
-export { noCtrlC, onExit } from './cleanup.ts';
-export { type Command, CommandError, type PipelineResult, quoteCommand, type RunResult } from './command.ts';
-export { type InvalidLine, validateConfig } from './config.ts';
-export { type CronNextOptions, cronIsValid, cronNext } from './cron.ts';
-export { type DieOptions, debug, die, warn } from './diagnostics.ts';
-export { dir } from './entry.ts';
-export { envDefault, envIsOn, envRequire } from './environment.ts';
-export type { LaunchOptions } from './launch.ts';
-export { type LogLevel, parseLogLevel } from './level.ts';
-export { type Lock, type LockOptions, lock, withLock } from './lock.ts';
-export { createLogger, type Logger, type LoggerOptions, log } from './log.ts';
-export { type MainInput, type MainSpec, main } from './main.ts';
-export { type OptionSpec, type OptionValues, UsageError } from './options.ts';
-export { type ParallelOptions, parallel, parallelSettled } from './parallel.ts';
+export {
+  type BackgroundOptions,
+  background,
+  type Command,
+  CommandError,
+  type LaunchOptions,
+  type PipelineResult,
+  pipeline,
+  quoteCommand,
+  type RunOptions,
+  type RunResult,
+  run,
+} from '@shellac/exec';
+export { greet, type TimestampOptions, timestamp } from '@shellac/time';
+export { noCtrlC, onExit } from './cleanup/cleanup.ts';
+export { type TempOptions, tempDir, tempFile } from './cleanup/temporary.ts';
+export { type CronNextOptions, cronIsValid, cronNext } from './cron/cron.ts';
+export { type CronRunOptions, cronRun } from './cron/run.ts';
+export { type Lock, type LockOptions, lock, withLock } from './flow/lock.ts';
+export { type ParallelOptions, parallel, parallelSettled } from './flow/parallel.ts';
+export { type RetryOptions, type RetrySchedule, retry, retryDelay } from './flow/retry.ts';
+export { type SleepOptions, sleep } from './flow/sleep.ts';
+export { type WaitUntilOptions, waitUntil } from './flow/wait.ts';
+export { type DieOptions, debug, die, warn } from './log/diagnostics.ts';
+export { type LogLevel, parseLogLevel } from './log/level.ts';
+export { createLogger, type Logger, type LoggerOptions, log } from './log/log.ts';
+export { type Frame, type StacktraceOptions, stacktrace } from './log/stack.ts';
+export { type LogmsgOptions, logmsg } from './log/syslog.ts';
+export { logTee } from './log/tee.ts';
+export { dir } from './main/entry.ts';
+export { type MainInput, type MainSpec, main } from './main/main.ts';
+export { type OptionSpec, type OptionValues, UsageError } from './main/options.ts';
+export { edit } from './prompt/editor.ts';
 export {
   type PromptOptions,
   type PromptResponseOptions,
@@ -20,14 +38,6 @@ export {
   promptKey,
   promptPassword,
   promptResponse,
-} from './prompt.ts';
-export { type RetryOptions, type RetrySchedule, retry, retryDelay } from './retry.ts';
-export { type CronRunOptions, cronRun, edit, pipeline, run } from './run.ts';
-export type { RunOptions } from './run-options.ts';
-export { type SleepOptions, sleep } from './sleep.ts';
-export { type Frame, type StacktraceOptions, stacktrace } from './stack.ts';
-export { type LogmsgOptions, logmsg } from './syslog.ts';
-export { logTee } from './tee.ts';
-export { type TempOptions, tempDir, tempFile } from './temporary.ts';
-export { greet, type TimestampOptions, timestamp } from './timestamp.ts';
-export { type WaitUntilOptions, waitUntil } from './wait.ts';
+} from './prompt/prompt.ts';
+export { type InvalidLine, validateConfig } from './settings/config.ts';
+export { envDefault, envIsOn, envRequire } from './settings/environment.ts';

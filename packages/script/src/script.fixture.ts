@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { scratch, type Tree } from '@shellac/testing';
 
@@ -14,11 +13,6 @@ export function using(code: string): string {
 
 /** Code that says `ready` and then stays alive. */
 export const WAIT = `console.log('ready'); setInterval(() => {}, 1000);`;
-
-/** A process that has died but has not been collected does not count. */
-export function isAlive(pid: number | string): boolean {
-  return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid).trim()], { encoding: 'utf8' }).stdout);
-}
 
 /** A folder in which `node job.mjs` runs the code. */
 export function project(code: string, tree: Tree = {}): string {

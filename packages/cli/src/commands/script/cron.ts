@@ -1,4 +1,5 @@
-import { cronIsValid, cronNext, cronRun, timestamp } from '@shellac/script';
+import { cronIsValid, cronNext, cronRun } from '@shellac/script';
+import { timestamp } from '@shellac/time';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';

@@ -1,4 +1,4 @@
-import { timestamp } from '@shellac/script';
+import { timestamp } from '@shellac/time';
 
 const UNIT_SECONDS: Record<string, number> = { m: 60, h: 3600, d: 86_400 };
 

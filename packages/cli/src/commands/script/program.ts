@@ -1,4 +1,4 @@
-import { type Command, type RunOptions, type RunResult, run } from '@shellac/script';
+import { type Command, type RunOptions, type RunResult, run } from '@shellac/exec';
 import type { Shell } from '../../bash/shell.ts';
 import type { Context } from '../../io/context.ts';
 import { duration, signal } from './operands.ts';

@@ -1,4 +1,5 @@
-import { type Command, type RetrySchedule, retryDelay, sleep } from '@shellac/script';
+import type { Command } from '@shellac/exec';
+import { type RetrySchedule, retryDelay, sleep } from '@shellac/script';
 import type { Shell } from '../../bash/shell.ts';
 import { action } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';

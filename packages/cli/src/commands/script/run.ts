@@ -1,4 +1,5 @@
-import { background, type Command, CommandError, edit, envIsOn, pipeline, quoteCommand } from '@shellac/script';
+import { background, type Command, CommandError, pipeline, quoteCommand } from '@shellac/exec';
+import { edit, envIsOn } from '@shellac/script';
 import { words } from '../../bash/quote.ts';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';

@@ -1,4 +1,5 @@
-import { greet, sleep, timestamp } from '@shellac/script';
+import { sleep } from '@shellac/script';
+import { greet, timestamp } from '@shellac/time';
 import { action, command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { section } from './conventions.ts';

@@ -1,0 +1,11 @@
+// What shellac's other packages use of this one. It is no part of the API, and may change in any release.
+export { assumesEarlierStep, holdsBackProgram } from './change.ts';
+export { joinParts, messageOf, observeWrites, print, report, writeAtOnce } from './output.ts';
+export { Capture } from './process/capture.ts';
+export type { Child, Ending } from './process/child.ts';
+export { afterPoll, statusOfSignal, survives, watch } from './process/ending.ts';
+export { hasTerminal, type Interruption, Supervisor } from './process/supervisor.ts';
+export { childrenOf, fileBehind, hasProc } from './process/table.ts';
+export { after, checkDurations, elapsedMs } from './process/timer.ts';
+export { addSecret, conceal } from './secrets.ts';
+export { IDENTIFIER, isOn, parseSwitch, restored, variable } from './variables.ts';

@@ -1,0 +1,84 @@
+/** Something that must know how the script ends. */
+export interface Watcher {
+  /** Told of each signal, and whether the script is about to end of it. */
+  onSignal?(signal: NodeJS.Signals, isFatal: boolean): void;
+  /** Called as the script exits, the newest watcher first. */
+  onExit?(status: number): void;
+  /** What a signal that the script does not handle must do in place of killing it: make it exit, or nothing. */
+  instead?: 'exit' | 'survive';
+}
+
+const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
+
+/** Marks a listener that is no handler of the script's, for any copy of this package to see. */
+const OURS = '@shellac/script';
+
+const watchers = /* @__PURE__ */ new Set<Watcher>();
+let isListening = false;
+let hasLingered = false;
+
+/** Adds a watcher, and gives the function that removes it. Neither keeps the process alive. */
+export function watch(watcher: Watcher): () => void {
+  watchers.add(watcher);
+  listen(true);
+  return () => {
+    watchers.delete(watcher);
+    // A signal that has come during synchronous work would be lost if its listener went before it was delivered.
+    if (watchers.size === 0) afterPoll(() => listen(watchers.size > 0));
+  };
+}
+
+/** Does at once what the signal does to the script. */
+export function receive(signal: NodeJS.Signals): void {
+  const all = [...watchers];
+  const isFatal = !survives(signal);
+  for (const watcher of all) watcher.onSignal?.(signal, isFatal);
+  if (!isFatal) return;
+  if (all.some(({ instead }) => instead === 'exit')) process.exit(statusOfSignal(signal));
+  listen(false);
+  process.kill(process.pid, signal);
+}
+
+/** Tells whether the script would go on after the signal, since it handles it or a watcher says so. */
+export function survives(signal: NodeJS.Signals): boolean {
+  return isHandled(signal) || [...watchers].some(({ instead }) => instead === 'survive');
+}
+
+export function statusOfSignal(signal: NodeJS.Signals): number {
+  return 128 + process.getBuiltinModule('node:os').constants.signals[signal];
+}
+
+/** Calls `action` once the event loop has taken in the signals and the input that are waiting now. */
+export function afterPoll(action: () => void): void {
+  setImmediate(() => setImmediate(action));
+}
+
+/** While it is listening, a signal waits for the event loop. */
+function listen(wanted: boolean): void {
+  if (wanted === isListening) return;
+  isListening = wanted;
+  // Going first, `receive` still sees a handler that was added with `once`.
+  const change = (wanted ? process.prependListener : process.off).bind(process) as NodeJS.EventEmitter['on'];
+  for (const signal of SIGNALS) change(signal, Object.assign(receive, { [OURS]: true }));
+  change('exit', finish);
+  change('beforeExit', linger);
+}
+
+function isHandled(signal: NodeJS.Signals): boolean {
+  // The signal-exit package also stands back when there is another listener, so each would wait for the other.
+  const { count: passive = 0 } = Reflect.get(globalThis, Symbol.for('signal-exit emitter')) ?? {};
+  const { count: olderPassive = 0 } = Reflect.get(process, '__signal_exit_emitter__') ?? {};
+  return process.listeners(signal).filter((listener) => !(OURS in listener)).length > passive + olderPassive;
+}
+
+/** Node would end a script that is synchronous to its last line without delivering a signal that came meanwhile. */
+function linger(): void {
+  if (!hasLingered) afterPoll(() => {});
+  hasLingered = true;
+}
+
+function finish(status: number): void {
+  while (watchers.size > 0) {
+    for (const watcher of [...watchers].reverse()) if (watchers.delete(watcher)) watcher.onExit?.(status);
+  }
+}

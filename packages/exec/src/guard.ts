@@ -1,0 +1,74 @@
+import type { ChildProcess } from 'node:child_process';
+import { after, elapsedMs } from '@shellac/core/internal';
+import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
+
+// A script cannot stop its jobs after SIGKILL, nor wait, as it exits, for one that ignores its signal. So while any job
+// runs there is one small shell that is told of each, and stops those that are left when its stdin ends.
+
+const WATCHER = `
+  while read -r order; do eval "$order"; done
+  set | sed -n 's/^job_[0-9]*=//p' | tr -d "'" | while read -r operands; do sh -c "$stopper" sh $operands & done`;
+
+/** In a run of short jobs, starting the shell for each would double their cost. There a job must last this long. */
+const SHORT_MS = 50;
+const RUN_GAP_MS = 1000;
+
+const told = /* @__PURE__ */ new Set<number>();
+let watcher: ChildProcess | undefined;
+let lastId = 0;
+let lastEndMs: number | undefined;
+
+/** Sees that one job does not outlive the script. */
+export class Guard {
+  readonly #id = ++lastId;
+  readonly #stopping: Stopping;
+  #cancel: (() => void) | undefined;
+
+  constructor(stopping: Stopping) {
+    this.#stopping = stopping;
+  }
+
+  /** Has these processes stopped if the script dies. */
+  watch(pids: readonly number[]): void {
+    const isInRun = !watcher && lastEndMs !== undefined && elapsedMs() - lastEndMs < RUN_GAP_MS;
+    if (isInRun) this.#cancel = after(SHORT_MS, () => this.#tell(pids, false));
+    else this.#tell(pids, false);
+  }
+
+  /** Has these processes, which have had their signal, killed if they linger. */
+  takeOver(pids: readonly number[]): void {
+    this.#cancel?.();
+    this.#tell(pids, true);
+  }
+
+  release(): void {
+    this.#cancel?.();
+    lastEndMs = elapsedMs();
+    if (!told.delete(this.#id)) return;
+    if (told.size > 0) return void watcher?.stdin?.write(`unset job_${this.#id}\n`);
+    watcher?.kill('SIGKILL');
+    watcher?.stdin?.destroy();
+    watcher = undefined;
+  }
+
+  #tell(pids: readonly number[], hasBeenSent: boolean): void {
+    if (pids.length === 0) return;
+    told.add(this.#id);
+    watcher ??= startWatcher();
+    watcher?.stdin?.write(`job_${this.#id}='${stopperOperands(this.#stopping, hasBeenSent)} ${pids.join(' ')}'\n`);
+  }
+}
+
+/** Without it a job still gets its signal when the script ends, so a failure here is none of the job's. */
+function startWatcher(): ChildProcess | undefined {
+  try {
+    const env = { PATH: `/usr/bin:/bin:${process.env.PATH}`, stopper: STOPPER };
+    const shell = process
+      .getBuiltinModule('node:child_process')
+      .spawn('/bin/sh', ['-c', WATCHER], { cwd: '/', env, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+    shell.on('error', () => {}).stdin?.on('error', () => {});
+    return shell;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import { closeSync, constants, openSync, readFileSync } from 'node:fs';
+import type { Readable, Writable } from 'node:stream';
+import { childrenOf, elapsedMs, fileBehind, hasProc } from '@shellac/core/internal';
+
+// What Node and Bun call a pipe is a socket. On Linux a program can then open neither /dev/stdin nor /dev/stdout, and a
+// writer whose reader has gone gets an error in place of SIGPIPE. They have no call that makes a real one, so these are
+// borrowed from a shell, many at a time.
+
+/** The descriptors of a pipe's two ends. */
+export interface Pipe {
+  read: number;
+  write: number;
+}
+
+/** A stage of a pipeline that shows its stdin as descriptor 9, and keeps it there until we have opened it. */
+const HOLDER = '{ exec 9<&0; read -r _ <&3; }';
+
+/** Names a pipe without being one of its ends, so the system keeps no buffer for it. */
+const O_PATH = 0o10000000;
+
+const MAX_BATCH = 64;
+const PATIENCE_MS = 5000;
+
+const spares: number[] = [];
+let batch = 4;
+
+/** Opens a pipe that has never been used, where that can be done. */
+export function openPipe(): Pipe | undefined {
+  // Once the script has changed its user, the spares are no longer its own.
+  return takeSpare() ?? (borrow() ? takeSpare() : undefined);
+}
+
+/** Whether a pipe's end can be made into a stream. Deno's cannot, and need not, for its own pipes are real. */
+export function canStreamPipes(): boolean {
+  return !('Deno' in globalThis);
+}
+
+/** Reads a pipe, without tying up a thread, and closes it when the stream is destroyed. */
+export function readerOf(fd: number): Readable {
+  const { Bun } = globalThis as { Bun?: { file(fd: number): Blob } };
+  if (!Bun) return new (process.getBuiltinModule('node:net').Socket)({ fd, readable: true, writable: false });
+  const { Readable } = process.getBuiltinModule('node:stream');
+  return Readable.fromWeb(Bun.file(fd).stream()).on('close', () => closeSync(fd));
+}
+
+export function writerOf(fd: number): Writable {
+  return new (process.getBuiltinModule('node:net').Socket)({ fd, readable: false, writable: true });
+}
+
+function takeSpare(): Pipe | undefined {
+  const spare = spares.pop();
+  if (spare === undefined) return undefined;
+  let read: number | undefined;
+  try {
+    read = openSync(`/proc/self/fd/${spare}`, constants.O_RDONLY);
+    return { read, write: openSync(`/proc/self/fd/${spare}`, constants.O_WRONLY) };
+  } catch {
+    for (const fd of [...spares.splice(0), ...(read === undefined ? [] : [read])]) closeSync(fd);
+    return undefined;
+  } finally {
+    closeSync(spare);
+  }
+}
+
+/** It blocks for the few milliseconds that this takes, so that a job has started by the time that it is returned. */
+function borrow(): boolean {
+  if (!hasProc()) return false;
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  const script = `exec 3<&0; :${` | ${HOLDER}`.repeat(batch)}`;
+  const lender = spawn('/bin/sh', ['-c', script], { env: {}, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+  lender.on('error', () => {});
+  try {
+    for (const pid of holdersOf(lender.pid ?? 0)) spares.push(openSync(`/proc/${pid}/fd/9`, O_PATH));
+    batch = Math.min(2 * batch, MAX_BATCH);
+  } catch {
+    // Without a shell, or with too few descriptors, there are still the sockets.
+  }
+  lender.stdin?.destroy();
+  return spares.length > 0;
+}
+
+function holdersOf(lender: number): number[] {
+  const nap = new Int32Array(new SharedArrayBuffer(4));
+  for (const deadline = elapsedMs() + PATIENCE_MS; ; Atomics.wait(nap, 0, 0, 0.2)) {
+    const hasFailed = readFileSync(`/proc/${lender}/stat`, 'latin1').includes(') Z ') || elapsedMs() > deadline;
+    const children = childrenOf(lender);
+    const holders = children.length < batch ? [] : children.filter((pid) => fileBehind(pid, 9));
+    if (holders.length === batch || hasFailed) return holders;
+  }
+}

@@ -1,0 +1,106 @@
+import { IDENTIFIER } from '@shellac/core/internal';
+import { toBytes } from '@shellac/path';
+import { shown, spelt } from './command.ts';
+import { type FileDestination, isFile, type RunOptions } from './options.ts';
+import { redirecting, type Stage } from './stage.ts';
+import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
+
+// A job goes to its host as a POSIX script on the first line of stdin, so that no login shell parses it and no list of
+// processes shows its variables. The script keeps these descriptors from the job's programs:
+//
+//   3, 4, 5  the files of the options input, stdout and stderr
+//   6, 7     the job's stdout and stderr, which `cat` passes on: it ends only when all of their writers have
+//   8, 9     the connection's stdin and stderr; on the second it also reports, in lines that start with a mark
+
+/** The command for `ssh`, which every shell from csh to fish reads alike. */
+export const BOOTSTRAP = `exec sh -c 'read -r _shellac && eval "$(printf "$_shellac")"'`;
+
+/** Whether the job reads the connection's stdin, which otherwise ends only to say that the job must stop. */
+export function readsConnection({ input }: RunOptions): boolean {
+  return input !== undefined && (!isFile(input) || input.local === true);
+}
+
+/** The line that {@link BOOTSTRAP} reads. */
+export function remoteScript(stages: readonly Stage[], options: RunOptions & Stopping, mark: string): string {
+  const { cwd, input, stdout, stderr } = options;
+  const [source, outFile, errFile] = [input, stdout, stderr].map((each): FileDestination | undefined =>
+    isFile(each) && !each.local ? each : undefined,
+  );
+  const isMerged = stderr === 'stdout' || (errFile !== undefined && errFile.file === outFile?.file);
+  const files = [outFile, isMerged ? undefined : errFile].flatMap((each, at) => (each ? { ...each, fd: 4 + at } : []));
+  const drafts = files.filter(({ atomic }) => atomic).map(({ fd }) => `"$_shellac_new${fd}"`);
+  const discard = drafts.length > 0 ? `rm -f ${drafts.join(' ')}` : ':';
+
+  const [out, err] = [outFile ? 4 : 6, errFile ? 5 : 7];
+  const programs = stages.map(
+    (stage, at) =>
+      `{ (exec 2>&${isMerged ? out : err} 3<&- 4>&- 5>&- 6>&- 7>&- 8<&- 9>&-; ${stageText(stage, options)})
+         set -- $?; [ $1 = 0 ] || ${discard}; _shellac_say "status ${at} $1"; }`,
+  );
+  // A connection that breaks also ends the input, which the job must not take for the whole of it.
+  const feeder = '{ cat <&8; _shellac_nap; _shellac_say alive || exec sleep 600; } |';
+  const job = `${readsConnection(options) ? feeder : ''} ${programs.join(' | ')}`;
+  const whileWanted = readsConnection(options) ? 'while _shellac_say alive; do _shellac_nap; done' : 'read -r _ <&8';
+
+  const script = `
+    exec 8<&0 9>&2 </dev/null
+    _shellac_say() { (printf '\\0%s %s\\n' ${mark} "$1" >&9); }
+    _shellac_nap() { sleep 0.1 || sleep 1; } 9>&-
+    _shellac_fail() { ${discard}; _shellac_say refused; exit 1; }
+    printf '\\0%s connected\\n' ${mark}; _shellac_say connected
+    ${cwd === undefined ? '' : `cd -P ${spelt(cwd === '' || cwd.startsWith('/') ? cwd : `./${cwd}`)} || _shellac_fail`}
+    ${source ? `command exec 3< ${spelt(source.file)} || _shellac_fail` : ''}
+    ${files.map((file) => `{ ${opening(file, mark)}; } || _shellac_fail`).join('\n')}
+    _shellac_say started
+    exec 2>/dev/null
+    { ${whileWanted}; ${discard}; exec sh -c ${spelt(STOPPER)} sh ${stopperOperands(options)} $$; } >/dev/null &
+    { { ${job}; } 7>&1 >&${out} ${source ? '<&3' : ''} | cat >&9; } 6>&1 | cat
+    kill $!
+    exec 2>&9
+    ${files.flatMap(({ atomic, fd }) => (atomic ? `${replacing(fd)} || _shellac_fail` : [])).join('\n')}
+    _shellac_say ended`;
+  return `${asFormat(script)}\n`;
+}
+
+function stageText({ command, env, redirections }: Stage, options: RunOptions): string {
+  const [program = ''] = command;
+  const variables = Object.entries({ ...options.env, ...env });
+  // `env` has the variables among its arguments for a moment, so it is only for what a shell cannot do.
+  const needsEnv = options.inheritEnv === false || variables.some(([name]) => !IDENTIFIER.test(name));
+  if (program.startsWith('-') || (needsEnv && program.includes('='))) {
+    throw new RangeError(
+      `Cannot run a command on a host: its shell would misread the program's name, got ${shown(program)}`,
+    );
+  }
+  const set = variables.flatMap(([name, value]) => (value === undefined ? [] : spelt(`${name}=${value}`)));
+  const unset = variables.flatMap(([name, value]) => (value === undefined && IDENTIFIER.test(name) ? name : []));
+  const starter = needsEnv ? ['env', ...(options.inheritEnv === false ? ['-i'] : []), '--', ...set] : [];
+  return [
+    ...(redirections.length > 0 ? [redirecting(redirections, spelt)] : []),
+    ...unset.map((name) => `unset ${name}`),
+    ...(needsEnv ? [] : set.map((assignment) => `export ${assignment}`)),
+    ['exec', ...starter, ...command.map(spelt)].join(' '),
+  ].join('; ');
+}
+
+/** An atomic file is written as a draft beside it, which has its mode and owner, and which a failure removes. */
+function opening({ file, append, atomic, fd }: FileDestination & { fd: number }, mark: string): string {
+  if (!atomic) return `command exec ${fd}${append ? '>>' : '>'} ${spelt(file)}`;
+  const [old, draft] = [`"$_shellac_old${fd}"`, `"$_shellac_new${fd}"`];
+  return `_shellac_old${fd}=${spelt(file.startsWith('/') ? file : `./${file}`)}
+    if [ -L ${old} ]; then _shellac_old${fd}=$(readlink -f ${old}); fi
+    _shellac_new${fd}=\${_shellac_old${fd}%/*}/.${mark}.${fd}.new
+    if [ -f ${old} ]; then cp -a --attributes-only ${old} ${draft} 2>/dev/null || cp -p ${old} ${draft}
+    elif [ -e ${old} ]; then printf '%s: not a regular file\\n' ${old} >&2; false; fi && command exec ${fd}> ${draft}`;
+}
+
+function replacing(fd: number): string {
+  const [old, draft] = [`"$_shellac_old${fd}"`, `"$_shellac_new${fd}"`];
+  return `[ ! -e ${draft} ] || { sync ${draft} 2>/dev/null; mv -f ${draft} ${old}; }`;
+}
+
+/** One line of ASCII from which `printf` makes the text. */
+function asFormat(text: string): string {
+  const octal = (byte: number) => `\\${byte.toString(8).padStart(3, '0')}`;
+  return text.trim().replace(/[^ -$&-[\]-~]+/gu, (others) => Array.from(toBytes(others), octal).join(''));
+}

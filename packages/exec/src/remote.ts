@@ -1,0 +1,121 @@
+import { createReadStream } from 'node:fs';
+import type { Writable } from 'node:stream';
+import { RequirementError, which } from '@shellac/core';
+import { type Ending, type Supervisor, statusOfSignal } from '@shellac/core/internal';
+import { fromBytes } from '@shellac/path';
+import { ConnectionError, endOf } from './errors.ts';
+import type { Data } from './feed.ts';
+import { prepare } from './launch.ts';
+import type { Outcome, Started } from './local.ts';
+import { isFile, type RunOptions } from './options.ts';
+import type { Plumbing } from './plumbing.ts';
+import { BOOTSTRAP, readsConnection, remoteScript } from './remote-script.ts';
+import { Reports } from './reports.ts';
+import type { Stage } from './stage.ts';
+import type { Stopping } from './stopper.ts';
+
+type RemoteOptions = RunOptions & Stopping & { host: string };
+
+/** How far the host's script has come. */
+type Phase = 'connecting' | 'connected' | 'started' | 'refused' | 'ended';
+
+/** Of two settings `ssh` keeps the first, so these come before the caller's and those of any file. */
+const SSH_FLAGS = ['-T', '-o', 'BatchMode=yes', '-o', 'RemoteCommand=none'];
+
+const MAX_SAID_BYTES = 16_384;
+
+/** A job that runs on another host, through one `ssh` process. */
+export class RemoteJob {
+  readonly #stages: readonly Stage[];
+  readonly #options: RemoteOptions;
+  /** Sets the script's reports apart from whatever a program may write. */
+  readonly #mark = crypto.randomUUID();
+  readonly #statuses = new Map<number, number>();
+  #phase: Phase = 'connecting';
+  /** The end of stderr, where `ssh` or the script says what went wrong. */
+  #said: Buffer = Buffer.alloc(0);
+  #stdin: Writable | null | undefined;
+
+  constructor(stages: readonly Stage[], options: RemoteOptions) {
+    this.#stages = stages;
+    this.#options = options;
+  }
+
+  start(plumbing: Plumbing, supervisor: Supervisor): Started {
+    const { host, sshOptions = [], input } = this.#options;
+    const script = remoteScript(this.#stages, this.#options, this.#mark);
+    const ssh = which('ssh');
+    if (ssh === undefined) throw new RequirementError([{ item: 'ssh', kind: 'command' }]);
+    const flags = Array.isArray(sshOptions)
+      ? sshOptions
+      : Object.entries(sshOptions).flatMap(([name, value]) => ['-o', `${name}=${value}`]);
+    // The `ssh` that reaches a jump host is not given our flags.
+    const launch = prepare([ssh, ...SSH_FLAGS, ...flags, '--', host, BOOTSTRAP], {
+      env: { SSH_ASKPASS_REQUIRE: 'never' },
+    });
+    plumbing.open();
+
+    const child = supervisor.start(launch.file, launch.args, { ...launch.options, stdio: 'pipe' });
+    const [stdin, stdout, stderr] = child.stdio;
+    this.#stdin = stdin?.on('error', () => {});
+    stdin?.write(script);
+    if (stdin && readsConnection(this.#options)) {
+      const file = () => createReadStream('', { fd: plumbing.inputFile, autoClose: false });
+      plumbing.feed(stdin, isFile(input) ? file() : (input as Data));
+    }
+    if (stdout) plumbing.outlets.stdout.take(stdout, this.#stdoutFilter());
+    if (stderr) plumbing.outlets.stderr.take(stderr, this.#stderrFilter(plumbing));
+    return { children: [child], outcomes: (endings, wasStopped) => this.#outcomes(endings, wasStopped) };
+  }
+
+  /** Where stdin is free for it, its end has the script stop the job, and `ssh` ends when that has been done. */
+  askToStop(): boolean {
+    if (this.#phase === 'connecting' || readsConnection(this.#options)) return false;
+    this.#stdin?.destroy();
+    return true;
+  }
+
+  /** Drops what the login shell's start-up files have printed. */
+  #stdoutFilter(): (chunk: Buffer) => Buffer {
+    let preface: Buffer | undefined = Buffer.alloc(0);
+    const start = `\0${this.#mark} connected\n`;
+    return (chunk) => {
+      if (!preface) return chunk;
+      const all: Buffer = Buffer.concat([preface, chunk]);
+      const at = all.indexOf(start);
+      preface = at === -1 ? all.subarray(-start.length) : undefined;
+      return all.subarray(preface ? all.length : at + start.length);
+    };
+  }
+
+  /** Drops the reports, and all that comes before the job has started, such as a banner. */
+  #stderrFilter(plumbing: Plumbing): (chunk: Buffer) => Buffer {
+    const onReport = ([what, stage, status]: string[]): void => {
+      if (what === 'status') this.#statuses.set(Number(stage), Number(status));
+      else if (what !== 'alive') this.#phase = what as Phase;
+      if (what === 'connected') this.#said = Buffer.alloc(0);
+      // The script would wait for input that nobody reads any more.
+      if (what === 'status' && this.#statuses.size === this.#stages.length) plumbing.stopFeeding();
+    };
+    const reports = new Reports(this.#mark, onReport, (bytes) => {
+      this.#said = Buffer.concat([this.#said, bytes]).subarray(-MAX_SAID_BYTES);
+      return this.#phase === 'started' ? [bytes] : [];
+    });
+    return (chunk) => reports.filter(chunk);
+  }
+
+  #outcomes([ending]: readonly Ending[], wasStopped: boolean): Outcome[] {
+    const { host, killSignal } = this.#options;
+    this.#stdin?.destroy();
+    if (ending && 'failure' in ending) throw ending.failure;
+    const said = fromBytes(this.#said);
+    if (this.#phase === 'refused') throw new Error(`Cannot run a command on ${host}: ${endOf(said)}`);
+    if (this.#phase !== 'ended' && !wasStopped) {
+      throw new ConnectionError(host, { started: this.#phase !== 'connecting', said });
+    }
+    return this.#stages.map((_, at) => {
+      const status = this.#statuses.get(at);
+      return status === undefined ? { status: statusOfSignal(killSignal), signal: killSignal } : { status };
+    });
+  }
+}

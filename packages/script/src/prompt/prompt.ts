@@ -1,0 +1,150 @@
+import { after, checkDurations, report } from '@shellac/core/internal';
+import { Keyboard } from './keyboard.ts';
+import { readKey, readLine, readMasked } from './keys.ts';
+
+/**
+ * Options of the prompts. A prompt is shown on stderr and answered on stdin, of which it takes no byte past the answer.
+ * There is no answer at the end of the input, as under cron, or when the time runs out; it then says so and returns.
+ */
+export interface PromptOptions {
+  /** How long to wait for the answer. The default is no limit. */
+  timeoutMs?: number | undefined;
+  /** Uses `/dev/tty` for both, for a script whose stdin carries data. Without a terminal there is no answer. */
+  tty?: boolean | undefined;
+  /** Ends the prompt, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Options of {@link promptResponse}. */
+export interface PromptResponseOptions extends PromptOptions {
+  /** What an empty line or no answer gives. */
+  default?: string | undefined;
+}
+
+/** Input such as that of `yes ''` would have the question asked for ever. */
+const MAX_ASKINGS = 100;
+
+/**
+ * Shows `QUESTION [y/N]? ` and tells whether the answer is `y` or `Y`. From a terminal it reads one key, and otherwise
+ * one line, whose first character decides. No answer is a no.
+ *
+ * @shell prompt_confirm
+ * @example
+ * ```ts no-run
+ * if (await promptConfirm('Drop the staging database', { timeoutMs: 30_000 })) await run(['dropdb', 'staging']);
+ * ```
+ */
+export async function promptConfirm(question = 'Continue', options: PromptOptions = {}): Promise<boolean> {
+  const answer = await converse(options, async (keyboard) => {
+    keyboard.enterRawMode();
+    keyboard.show(`${question} [y/N]? `);
+    if (!keyboard.isTerminal) return readLine(keyboard);
+    const key = await readKey(keyboard);
+    if (key !== undefined) keyboard.show(`${/\p{C}/u.test(key) ? '' : key}\n`);
+    return key;
+  });
+  return /^\ufeff?y/i.test(answer ?? '');
+}
+
+/**
+ * Shows `QUESTION ? ` or `QUESTION ? [DEFAULT] `, and reads a line, less its outer blanks. An empty line or no answer
+ * gives the default. Without one, an empty line asks again, and no answer is `undefined`.
+ *
+ * @shell prompt_response
+ * @example
+ * ```ts no-run
+ * const host = await promptResponse('Database host', { default: 'localhost' });
+ * ```
+ */
+export function promptResponse(question: string, options: PromptResponseOptions & { default: string }): Promise<string>;
+export function promptResponse(question: string, options?: PromptResponseOptions): Promise<string | undefined>;
+export async function promptResponse(
+  question: string,
+  options: PromptResponseOptions = {},
+): Promise<string | undefined> {
+  const { default: fallback } = options;
+  const answer = await converse(options, async (keyboard) => {
+    for (let asked = 0; asked < MAX_ASKINGS; asked++) {
+      keyboard.show(`${question} ? ${fallback ? `[${fallback}] ` : ''}`);
+      const line = (await readLine(keyboard))?.trim();
+      if (line !== '' || fallback !== undefined) return line;
+    }
+    return undefined;
+  });
+  return answer || fallback;
+}
+
+/**
+ * Shows `QUESTION: ` and reads a line exactly as it is typed. A terminal shows `*` for each character; Backspace takes
+ * one back, and Ctrl-U all of them.
+ *
+ * @shell prompt_password
+ * @example
+ * ```ts no-run
+ * const passphrase = (await promptPassword('Passphrase', { tty: true })) ?? die('no passphrase');
+ * ```
+ */
+export function promptPassword(question: string, options: PromptOptions = {}): Promise<string | undefined> {
+  return converse(options, (keyboard) => {
+    keyboard.enterRawMode();
+    keyboard.show(`${question}: `);
+    return keyboard.isTerminal ? readMasked(keyboard) : readLine(keyboard);
+  });
+}
+
+/**
+ * Shows the question as it is, and reads one code point, with no echo and no need for Enter. Enter gives the empty
+ * string. From a terminal, the escape sequence of a key comes whole.
+ *
+ * @shell prompt_key
+ * @example
+ * ```ts no-run
+ * const choice = await promptKey('(r)etry, (s)kip or (q)uit? ');
+ * ```
+ */
+export function promptKey(question = '', options: PromptOptions = {}): Promise<string | undefined> {
+  return converse(options, (keyboard) => {
+    keyboard.enterRawMode();
+    keyboard.show(question);
+    return readKey(keyboard);
+  });
+}
+
+async function converse(
+  { timeoutMs = Infinity, tty = false, signal }: PromptOptions,
+  ask: (keyboard: Keyboard) => Promise<string | undefined>,
+): Promise<string | undefined> {
+  checkDurations('prompt', { timeoutMs });
+  signal?.throwIfAborted();
+  const keyboard = openKeyboard(tty);
+  if (!keyboard) return undefined;
+
+  let isLate = false;
+  const giveUp = (): void => {
+    isLate = true;
+    keyboard.giveUp();
+  };
+  const cancel = after(timeoutMs, giveUp);
+  signal?.addEventListener('abort', giveUp);
+  try {
+    const answer = await ask(keyboard);
+    if (answer !== undefined && !isLate) return answer;
+    keyboard.show('\n');
+    signal?.throwIfAborted();
+    report(isLate ? `No answer within ${timeoutMs / 1000}s\n` : 'No answer in the input\n');
+    return undefined;
+  } finally {
+    cancel();
+    signal?.removeEventListener('abort', giveUp);
+    keyboard.close();
+  }
+}
+
+function openKeyboard(useTerminal: boolean): Keyboard | undefined {
+  try {
+    return new Keyboard(useTerminal);
+  } catch {
+    report(`No answer: ${useTerminal ? 'there is no terminal' : 'stdin cannot be read'}\n`);
+    return undefined;
+  }
+}

@@ -1,0 +1,1 @@
+export { greet, type TimestampOptions, timestamp } from './timestamp.ts';
