@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { FAULTS } from '../testing/faults.ts';
 import { fromRoot, libraryNames } from '../workspace.ts';
 
 /** The heap within which every limit is reached before memory runs out. */
@@ -12,6 +13,13 @@ function tables(): [name: string, rows: string[]][] {
     const [, rows] = /^\n\| What +\| Limit +\|\n\|[-| ]+\n((?:\|.*\n)+)/.exec(section) ?? [];
     if (rows === undefined) throw new Error(`The limits of ${name} must open with a table of What and Limit`);
     return [[name, rows.trimEnd().replace(/ +\|/g, ' |').split('\n')]];
+  });
+}
+
+function faultRows(): string[] {
+  return Object.values(FAULTS).map(({ runtimes, cause, effect }) => {
+    const names = runtimes.map((name) => (name === 'bun' ? 'Bun' : 'Deno'));
+    return `| ${names.join(', ')} | ${cause} | ${effect} |`;
   });
 }
 
@@ -34,6 +42,7 @@ title: Platforms and limits
 | --- | --- | --- |
 | System | Debian 12 on x86-64 | macOS, the BSDs and other architectures |
 | Node | 20.20 and 24 | Other versions; 20.19 is the oldest that is allowed |
+| The library packages, also | Bun 1.5.0 and Deno 2.9.6 | Other versions; the command is for Node alone |
 | The bash functions | bash 5.2 | bash 3.2 and 4 |
 | The speedrun kit | bash, dash, ksh and busybox ash | Other shells |
 | Completion | bash, zsh and fish | |
@@ -42,6 +51,16 @@ title: Platforms and limits
 | File systems | Local ones | NFS |
 
 Windows is not supported.
+
+## Bun and Deno
+
+The library packages' tests run under both, and a script in one takes turns at a file with a script in any other.
+Deno needs \`--allow-all\`, the only permission that lets it read \`/proc\`. It cannot ask the system whether a file may be
+read, written or run, so there each such question starts \`sh\`. These faults of the runtimes remain:
+
+| Runtime | Fault | What follows |
+| --- | --- | --- |
+${faultRows().join('\n')}
 
 ## Limits
 

@@ -1,4 +1,5 @@
 export { fakeProgram } from './fake.ts';
+export { hasFault, isNode } from './faults.ts';
 export {
   bash,
   canIsolate,

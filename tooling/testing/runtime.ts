@@ -20,12 +20,16 @@ export const OFFLINE = { node: {}, bun: { DO_NOT_TRACK: '1' }, deno: { DENO_NO_U
 /** A folder that goes on the `PATH` of what tests start, so that under Bun and Deno `node` means those. */
 export const STAND_IN = fromRoot('node_modules/.cache/stand-in', runtime);
 
+/** The executable gives Node a `--` and a symlink to itself, neither of which Deno understands. */
+const LAUNCHER = `#!/bin/sh
+if [ "$1" = -- ]; then file=$(readlink -f "$2"); shift 2; set -- "$file" "$@"; fi
+exec "\${0%/*}/real/node" "$@"
+`;
+
 /** Links `node` to this runtime. Called by that name, both Bun and Deno take Node's arguments. */
 export function standInForNode(): void {
   rmSync(STAND_IN, { recursive: true, force: true });
   mkdirSync(join(STAND_IN, 'real'), { recursive: true });
   symlinkSync(process.execPath, join(STAND_IN, 'real/node'));
-  // All but a leading `--`, in Deno's case.
-  const launcher = '#!/bin/sh\n[ "$1" != -- ] || shift\nexec "${0%/*}/real/node" "$@"\n';
-  writeFileSync(join(STAND_IN, 'node'), launcher, { mode: 0o755 });
+  writeFileSync(join(STAND_IN, 'node'), LAUNCHER, { mode: 0o755 });
 }
