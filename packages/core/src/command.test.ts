@@ -1,4 +1,4 @@
-import { bash, enterScratch, script } from '@shellac/testing';
+import { bash, enterScratch, hasFault, isNode, script } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { cmdList, isCommand } from './index.ts';
 
@@ -15,14 +15,14 @@ test('a string is a substring, and a global pattern keeps no state', () => {
   expect(cmdList([/^g/g], { path: 'bin' })).toEqual(['g++', 'gcc', 'git']);
 });
 
-test('a name that is not UTF-8 is listed and found', () => {
+test.skipIf(hasFault('strayBytes'))('a name that is not UTF-8 is listed and found', () => {
   const cwd = enterScratch();
   bash(`install /dev/null $'caf\\351'`, { cwd });
   expect(cmdList([], { path: '.' })).toEqual(['caf\udce9']);
   expect(isCommand('./caf\udce9')).toBe(true);
 });
 
-test('only a version check loads node:child_process', () => {
+test.skipIf(!isNode)('only a version check loads node:child_process', () => {
   const code = `import { isCommand, requires } from '@shellac/core';
     const loaded = () => process.moduleLoadList.includes('NativeModule child_process');
     isCommand('sh');

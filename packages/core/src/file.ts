@@ -1,14 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { accessSync, constants, readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 
 // As everywhere in shellac, a lone surrogate from U+DC80 to U+DCFF stands for a byte of a name that is not UTF-8.
 
 export function isReadable(path: string): boolean {
-  return allows(path, constants.R_OK);
+  return allows(path, 'r');
 }
 
 export function isExecutableFile(path: string): boolean {
-  return allows(path, constants.X_OK) && statSync(encode(path), { throwIfNoEntry: false })?.isFile() === true;
+  return allows(path, 'x') && statSync(encode(path), { throwIfNoEntry: false })?.isFile() === true;
 }
 
 /** The entries of a directory. One that cannot be listed has none. */
@@ -25,13 +25,21 @@ export function inCodePointOrder(names: readonly string[]): string[] {
   return names.map(encode).sort(Buffer.compare).map(decode);
 }
 
-function allows(path: string, access: number): boolean {
+/** Whether this process may read a path, or run or enter it. */
+export function allows(path: string, access: 'r' | 'x'): boolean {
+  // Deno's `access` guesses from the mode, and is wrong for root, a group, an ACL and a symlink.
+  if (process.versions.deno) return path.isWellFormed() && existsSync(path) && shellPasses(`-${access}`, path);
   try {
-    accessSync(encode(path), access);
+    accessSync(encode(path), access === 'r' ? constants.R_OK : constants.X_OK);
     return true;
   } catch {
     return false;
   }
+}
+
+function shellPasses(...test: string[]): boolean {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  return spawnSync('/bin/sh', ['-c', 'test "$@"', 'sh', ...test], { stdio: 'ignore' }).status === 0;
 }
 
 export function encode(name: string): Buffer {

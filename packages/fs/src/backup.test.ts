@@ -1,22 +1,24 @@
 import { chmodSync, chownSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { toFsPath } from '@shellac/path';
 import { bash, enterScratch, isRoot, scratch, script } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backup, isBackedUp, permissions, readFile, restore, writeFile } from './index.ts';
+import { STRAY } from './names.fixture.ts';
 
 test('backups within one second are numbered, in local time, and the last is restored', () => {
   enterScratch();
   vi.setSystemTime(new Date(2024, 0, 31, 9, 5, 7));
   onTestFinished(() => vi.useRealTimers());
   const made = ['one', 'two', 'three'].map((content) => {
-    writeFile('caf\udce9', content, { mode: 0o604 });
-    return backup('caf\udce9', { dir: 'new/folder/' });
+    writeFile(`caf${STRAY}`, content, { mode: 0o604 });
+    return backup(`caf${STRAY}`, { dir: 'new/folder/' });
   });
-  expect(made).toEqual(['', '.001', '.002'].map((serial) => `new/folder/caf\udce9.bak.20240131-090507${serial}`));
-  rmSync(Buffer.from('caf\xe9', 'latin1'));
-  expect(restore('caf\udce9', { dir: 'new/folder' })).toBe(made[2]);
+  expect(made).toEqual(['', '.001', '.002'].map((serial) => `new/folder/caf${STRAY}.bak.20240131-090507${serial}`));
+  rmSync(toFsPath(`caf${STRAY}`));
+  expect(restore(`caf${STRAY}`, { dir: 'new/folder' })).toBe(made[2]);
   expect([
-    readFile('caf\udce9'),
-    permissions('caf\udce9'),
+    readFile(`caf${STRAY}`),
+    permissions(`caf${STRAY}`),
     readdirSync('new/folder').filter((name) => !name.startsWith('.')).length,
   ]).toEqual(['three', 0o604, 3]);
 });
@@ -71,7 +73,7 @@ describe('in a shared folder', () => {
   test('the record of a backup that was removed goes with the next', () => {
     enterScratch({ config: '', [`${dir}/.config.of.20240131-090000`]: '{}' });
     const stamp = backup('config', { dir }).split('.bak.')[1];
-    expect(readdirSync(dir)).toEqual([`.config.of.${stamp}`, `config.bak.${stamp}`]);
+    expect(readdirSync(dir).sort()).toEqual([`.config.of.${stamp}`, `config.bak.${stamp}`]);
   });
 });
 
@@ -116,6 +118,7 @@ describe('backups as they were stored', () => {
 test('a copy that fails leaves nothing that could be restored', () => {
   const cwd = scratch({ file: 'x'.repeat(5000) });
   const code = `import { backup } from '@shellac/fs';
+    process.on('SIGXFSZ', () => {});
     process.getBuiltinModule('node:child_process').execSync('prlimit --fsize=1024: --pid ' + process.pid);
     backup('file');`;
   expect(script(code, { cwd }).stderr).toContain('EFBIG');

@@ -1,5 +1,5 @@
 import { fstatSync, futimesSync, linkSync, mkdirSync, renameSync, statSync } from 'node:fs';
-import { basename, dirname, exists, toBytes } from '@shellac/path';
+import { basename, dirname, exists, toFsPath } from '@shellac/path';
 import { imitate } from './attributes.ts';
 import { readChunks } from './chunks.ts';
 import { Draft } from './draft.ts';
@@ -44,7 +44,7 @@ export function backup(path: string, options: BackupOptions = {}): string {
   if (!stats.isFile())
     throw new Error(`Cannot make a backup: it must be of a regular file, got ${JSON.stringify(path)}`);
   const dir = chosenFolder(options);
-  if (dir) mkdirSync(toBytes(dir), { recursive: true });
+  if (dir) mkdirSync(toFsPath(dir), { recursive: true });
   const stem = `${dir ? within(dir, basename(path)) : path}.bak.`;
 
   const draft = new Draft(basename(path), [{ folder: dirname(stem), mode: 0o600 }]);
@@ -129,7 +129,7 @@ function publish(draft: Draft, path: string, stem: string, origins: Origins): st
   });
   const lastMs = series.reduce((most, { modifiedMs }) => Math.max(most, modifiedMs), 0);
   if (fstatSync(copy.fd).mtimeMs < lastMs) futimesSync(copy.fd, new Date(), new Date(lastMs + 1));
-  imitate(draft, path, statSync(toBytes(path)));
+  imitate(draft, path, statSync(toFsPath(path)));
 
   const stamps = stampsAfter(series);
   for (;;) {
@@ -144,10 +144,10 @@ function publish(draft: Draft, path: string, stem: string, origins: Origins): st
 /** Gives a file a name unless that is taken. A link does both in one step, where the file system has links. */
 function claim(name: string, file: string): boolean {
   try {
-    linkSync(toBytes(file), toBytes(name));
+    linkSync(toFsPath(file), toFsPath(name));
   } catch (error) {
     if (codeOf(error) === 'EEXIST' || exists(name)) return false;
-    renameSync(toBytes(file), toBytes(name));
+    renameSync(toFsPath(file), toFsPath(name));
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toBytes, toFsPath } from '@shellac/path';
 import { naming, succeeds } from './errors.ts';
 import { pause } from './pause.ts';
 
@@ -19,7 +19,7 @@ export const MAX_WHOLE_BYTES = 256 * 1024 * 1024;
  * ```
  */
 export function* readChunks(path: string): Generator<Buffer, void> {
-  const fd = naming(path, () => openSync(toBytes(path), 'r'));
+  const fd = naming(path, () => openSync(toFsPath(path), 'r'));
   try {
     for (;;) {
       const chunk = naming(path, () => readChunk(fd, null));
@@ -62,7 +62,7 @@ export function writeAll(fd: number, bytes: Uint8Array, position: number | null 
 }
 
 export function withOpen<T>(path: string, flags: string | number, use: (fd: number) => T): T {
-  const fd = naming(path, () => openSync(toBytes(path), flags));
+  const fd = naming(path, () => openSync(toFsPath(path), flags));
   try {
     return use(fd);
   } finally {

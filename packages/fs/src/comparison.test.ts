@@ -1,7 +1,7 @@
 import { bash, enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { dirCompare, writeFile } from './index.ts';
-import { plantAwkwardTree } from './names.fixture.ts';
+import { plantAwkwardTree, STRAY } from './names.fixture.ts';
 
 test('each kind of difference is found, in the order of a walk', () => {
   enterScratch({ 'one/link': { link: 'B' }, 'two/link': { link: './B' }, 'one/kind/file': '', 'two/kind': '' });
@@ -9,12 +9,12 @@ test('each kind of difference is found, in the order of a walk', () => {
     plantAwkwardTree(side);
     writeFile(`${side}/big`, ['x'.repeat(200_000), side]);
   }
-  writeFile('one/a/\udcff/deep', 'changed');
+  writeFile(`one/a/${STRAY}/deep`, 'changed');
   writeFile('two/\uff22/file', '');
   writeFile('one/😎', '');
   bash('mkfifo one/pipe two/pipe; chmod 600 one/B');
   expect(dirCompare('one', 'two/', { recursive: true })).toEqual([
-    { path: 'a/\udcff/deep', kind: 'content' },
+    { path: `a/${STRAY}/deep`, kind: 'content' },
     { path: 'big', kind: 'content' },
     { path: 'kind', kind: 'type' },
     { path: 'link', kind: 'content' },

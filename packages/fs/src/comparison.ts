@@ -1,5 +1,5 @@
 import { constants, readlinkSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { readChunk, withOpen } from './chunks.ts';
 import { naming } from './errors.ts';
 import { list, sortedByBytes, within } from './listing.ts';
@@ -73,7 +73,7 @@ function compare(one: string, other: string): 'type' | 'content' | 'alike' | 'fo
 }
 
 function targetOf(link: string): Buffer {
-  return readlinkSync(toBytes(link), 'buffer');
+  return Buffer.from(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
 }
 
 function haveSameBytes(one: string, other: string): boolean {

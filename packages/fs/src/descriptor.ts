@@ -1,5 +1,5 @@
-import { constants, fstatSync, readFileSync, readlinkSync } from 'node:fs';
-import { basename, canonical, dirname, exists, fromBytes, isAbsolute, isSymlink, toBytes } from '@shellac/path';
+import { constants, readFileSync, readlinkSync, statSync } from 'node:fs';
+import { basename, canonical, dirname, exists, fromBytes, isAbsolute, isSymlink, toFsPath } from '@shellac/path';
 import { withOpen } from './chunks.ts';
 import { within } from './listing.ts';
 
@@ -22,7 +22,7 @@ export function descriptorAt(path: string): Descriptor | undefined {
     const folder = canonical(dirname(link)) ?? dirname(link);
     const [entry, pid, fd] = ENTRY.exec(within(folder, basename(link))) ?? [];
     if (entry) return describe(entry, pid, Number(fd));
-    const target = fromBytes(readlinkSync(toBytes(link), 'buffer'));
+    const target = fromBytes(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
     link = isAbsolute(target) ? target : within(folder, target);
   }
   return undefined;
@@ -45,7 +45,10 @@ function describe(entry: string, pid: string | undefined, fd: number): Descripto
   const flags = Number.parseInt(/^flags:\s*(\d+)/m.exec(info)?.[1] ?? '', 8);
   const isWritable = (flags & (constants.O_WRONLY | constants.O_RDWR)) !== 0;
   if (!isWritable || pid !== readlinkSync('/proc/self')) return { fd: undefined, isWritable };
-  const stats = fstatSync(fd);
+  const stats = statSync(entry);
+  // Deno cannot use an inherited descriptor above 2, and opening a pipe or a log again comes to the same.
+  const canReopen = stats.isFile() ? flags & constants.O_APPEND : !stats.isSocket();
+  if (process.versions.deno && fd > 2 && canReopen) return { fd: undefined, isWritable };
   const isAtEnd =
     !stats.isFile() || flags & constants.O_APPEND || Number(/^pos:\s*(\d+)/.exec(info)?.[1]) === stats.size;
   return { fd: isAtEnd ? fd : undefined, isWritable };

@@ -9,7 +9,7 @@ import {
   rmdirSync,
   rmSync,
 } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { readChunk, withOpen, writeAll } from './chunks.ts';
 import { removeOnDeath } from './reaper.ts';
 
@@ -102,24 +102,24 @@ export class Draft {
   /** Runs a step with the file in a folder that only we can enter, so that nobody opens it whatever its mode is. */
   conceal(step: () => void): void {
     const { path } = this.#spill();
-    const [folder, hidden] = [`${path}.d`, toBytes(`${path}.d/new`)];
-    mkdirSync(toBytes(folder), 0o700);
+    const [folder, hidden] = [`${path}.d`, toFsPath(`${path}.d/new`)];
+    mkdirSync(toFsPath(folder), 0o700);
     try {
       // The umask may have taken the right to enter.
       withOpen(folder, constants.O_DIRECTORY | constants.O_NOFOLLOW, (fd) => fchmodSync(fd, 0o700));
-      renameSync(toBytes(path), hidden);
+      renameSync(toFsPath(path), hidden);
       step();
-      renameSync(hidden, toBytes(path));
+      renameSync(hidden, toFsPath(path));
     } finally {
       rmSync(hidden, { force: true });
-      rmdirSync(toBytes(folder));
+      rmdirSync(toFsPath(folder));
     }
   }
 
   dispose(): void {
     if (!this.#file) return;
     closeSync(this.#file.fd);
-    if (!this.#kept) rmSync(toBytes(this.#file.path), { force: true });
+    if (!this.#kept) rmSync(toFsPath(this.#file.path), { force: true });
     this.#dismissReaper?.();
   }
 
@@ -136,7 +136,7 @@ export class Draft {
     // The name need not be secret: `x` refuses one that is taken, by a symlink too.
     const path = `${place.folder.replace(/\/$/, '')}/.${this.#name}.${Math.random().toString(36).slice(2)}.new`;
     try {
-      return { path, place, fd: openSync(toBytes(path), 'wx+', place.mode) };
+      return { path, place, fd: openSync(toFsPath(path), 'wx+', place.mode) };
     } catch (error) {
       if (choice + 1 === this.#places.length) throw error;
       return this.#create(choice + 1);

@@ -1,5 +1,11 @@
 export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? codeInMessage(error);
+}
+
+/** For the rarer errors of a write, such as a file that is too large, Deno gives only the number, in the message. */
+function codeInMessage(error: unknown): string | undefined {
+  const errno = error instanceof Error ? /\(os error (\d+)\)$/.exec(error.message)?.[1] : undefined;
+  return errno && process.getBuiltinModule('node:util').getSystemErrorName(-errno);
 }
 
 /** An error as Node would have made it, had the system refused the call. */
@@ -16,7 +22,8 @@ export function naming<T>(path: string, calls: () => T): T {
   try {
     return calls();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
+    const { syscall = codeInMessage(error) && 'write' } = error as NodeJS.ErrnoException;
     throw code && syscall ? systemError(code, syscall, path) : error;
   }
 }

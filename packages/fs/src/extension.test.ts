@@ -2,12 +2,13 @@ import { chmodSync, chownSync, readdirSync } from 'node:fs';
 import { enterScratch, isRoot, scratch, script } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { readFile, renameExtension, writeFile } from './index.ts';
+import { STRAY } from './names.fixture.ts';
 
 test('a name need not be UTF-8, and the ending is not a pattern', () => {
   enterScratch({ '*x': '' });
-  writeFile('caf\udce9*x', 'kept');
-  expect(renameExtension('.', '*x', '$&')).toEqual([{ from: 'caf\udce9*x', to: 'caf\udce9$&' }]);
-  expect(readFile('caf\udce9$&')).toBe('kept');
+  writeFile(`caf${STRAY}*x`, 'kept');
+  expect(renameExtension('.', '*x', '$&')).toEqual([{ from: `caf${STRAY}*x`, to: `caf${STRAY}$&` }]);
+  expect(readFile(`caf${STRAY}$&`)).toBe('kept');
 });
 
 test.each([
@@ -25,5 +26,5 @@ test.runIf(isRoot)('a rename that is refused midway undoes the earlier ones', ()
   chmodSync(cwd, 0o1777);
   const code = "import { renameExtension } from '@shellac/fs'; renameExtension('.', '.x', '.y');";
   expect(script(code, { cwd, unprivileged: true }).stderr).toContain('EPERM');
-  expect(readdirSync(cwd)).toEqual(['a.x', 'b.x']);
+  expect(readdirSync(cwd).sort()).toEqual(['a.x', 'b.x']);
 });

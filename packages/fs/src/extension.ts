@@ -1,5 +1,5 @@
 import { lstatSync, renameSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { naming, systemError } from './errors.ts';
 import { list, within } from './listing.ts';
 import { linkStats } from './stat.ts';
@@ -54,12 +54,12 @@ export function renameExtension(dir: string, from: string, to: string, { dryRun 
 /** A file system that ignores case can have a name that its listing does not show. */
 function isAnotherFile(dir: string, { from, to }: Rename): boolean {
   const path = within(dir, to);
-  const holder = naming(path, () => lstatSync(toBytes(path), { bigint: true, throwIfNoEntry: false }));
+  const holder = naming(path, () => lstatSync(toFsPath(path), { bigint: true, throwIfNoEntry: false }));
   return holder !== undefined && holder.ino !== linkStats(within(dir, from)).ino;
 }
 
 function renameAll(dir: string, renames: readonly Rename[]): void {
-  const move = (from: string, to: string) => renameSync(toBytes(within(dir, from)), toBytes(within(dir, to)));
+  const move = (from: string, to: string) => renameSync(toFsPath(within(dir, from)), toFsPath(within(dir, to)));
   for (const [done, { from, to }] of renames.entries()) {
     try {
       move(from, to);

@@ -1,4 +1,4 @@
-import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { bash, enterScratch, installed, scratch, script, startScript } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { appendFile, appendLine, setIniVal, sponge, withEditLock, writeFile } fr
 const IMPORT = "import * as fs from '@shellac/fs';";
 const linesOf = (path) => readFileSync(path, 'utf8').split('\n').filter(Boolean);
 const isFree = (path) => withEditLock(path, () => true, { waitMs: 0 });
+const FNV_OF_A = 0xe40c292c;
 const LOCKED = expect.objectContaining({ code: 'ERR_FILE_LOCKED' });
 
 /** Starts a process that holds the lock of a file until its stdin ends. */
@@ -104,6 +105,14 @@ describe.each([
     await done;
     expect([edit(30_000).stdout, readdirSync(cwd)]).toEqual(['edited\n', []]);
   });
+});
+
+test('the lock is the address that every runtime, and every release, takes for the file', () => {
+  enterScratch();
+  const { dev, ino } = statSync('.', { bigint: true });
+  const address = `@shellac-${dev}-${ino}-${FNV_OF_A}`.padEnd(108, '.');
+  const isBound = () => readFileSync('/proc/net/unix', 'latin1').includes(` ${address}\n`);
+  expect([withEditLock('a', isBound), isBound()]).toEqual([true, false]);
 });
 
 test('a user who may not write the folder locks out others, from that file alone', async () => {

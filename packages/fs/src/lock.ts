@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { basename, canonical, dirname, toBytes } from '@shellac/path';
+import { basename, canonical, dirname, toBytes, toFsPath } from '@shellac/path';
 import { descriptorAt } from './descriptor.ts';
 import { naming } from './errors.ts';
 import { type Release, tryTake } from './mutex.ts';
@@ -72,11 +72,11 @@ function heldNames(): Set<string> {
  * content to lose and may keep a writer waiting, and a file that was removed while it was open has no entry.
  */
 function* namesOf(path: string): Generator<string, void> {
-  const stat = (file: string) => naming(path, () => statSync(toBytes(file), { bigint: true, throwIfNoEntry: false }));
+  const stat = (file: string) => naming(path, () => statSync(toFsPath(file), { bigint: true, throwIfNoEntry: false }));
   const before = stat(path);
   if (before && (!before.isFile() || (before.nlink === 0n && descriptorAt(path)))) return;
   const target = canonical(path, { allowMissing: true }) ?? path;
-  const folder = naming(path, () => statSync(toBytes(dirname(target)), { bigint: true }));
+  const folder = naming(path, () => statSync(toFsPath(dirname(target)), { bigint: true }));
   yield `shellac-${folder.dev}-${folder.ino}-${digest(basename(target))}`;
   const file = stat(path);
   if (file && file.nlink > 1) yield `shellac-${file.dev}-${file.ino}`;

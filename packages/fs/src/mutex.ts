@@ -1,5 +1,6 @@
 import { readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { succeeds } from './errors.ts';
+import { bindInBun } from './foreign.ts';
 import { Keeper } from './keeper.ts';
 
 export type Release = () => void;
@@ -35,6 +36,7 @@ export function tryTake(name: string): Release | undefined {
 
 function tryBind(name: string): Release | undefined {
   const path = `\0${name}`.padEnd(ADDRESS_BYTES, '.');
+  if (process.versions.bun) return bindInBun(path);
   if (keeper) return keeper.bind(path);
   if (unfreed === 0) setImmediate(forgetFreed).unref();
   if (++unfreed === MAX_UNFREED) keeper = Keeper.start();

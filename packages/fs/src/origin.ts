@@ -1,5 +1,5 @@
 import { fchmodSync, fsyncSync, readFileSync, rmSync } from 'node:fs';
-import { basename, canonical, dirname, exists, isSameFile, toBytes } from '@shellac/path';
+import { basename, canonical, dirname, exists, isSameFile, toFsPath } from '@shellac/path';
 import { withOpen, writeAll } from './chunks.ts';
 import { codeOf, succeeds } from './errors.ts';
 import { list, within } from './listing.ts';
@@ -33,7 +33,7 @@ export class Origins {
     const path = this.#recordOf(stamp);
     let record: OriginRecord;
     try {
-      record = JSON.parse(readFileSync(toBytes(path), 'utf8'));
+      record = JSON.parse(readFileSync(toFsPath(path), 'utf8'));
     } catch (cause) {
       if (codeOf(cause) === 'ENOENT') return this.#relative === undefined || undefined;
       throw new Error(`Cannot tell which file a backup is of: its record must be readable JSON, got ${path}`, {
@@ -60,7 +60,7 @@ export class Origins {
   }
 
   forget(stamp: string): void {
-    succeeds(['EPERM', 'EACCES'], () => rmSync(toBytes(this.#recordOf(stamp)), { force: true }));
+    succeeds(['EPERM', 'EACCES'], () => rmSync(toFsPath(this.#recordOf(stamp)), { force: true }));
   }
 
   /** Removes the records of backups that are gone. One that has only been compressed may come back. */

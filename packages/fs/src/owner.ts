@@ -5,14 +5,16 @@ const NOT_FOUND = 2;
 
 /** The name of a user, or the uid if there is none. Node can look up only the current user, so `getent` does others. */
 export function userName(uid: number): string {
-  return (uid === process.geteuid?.() ? ownName() : otherName(uid)) ?? String(uid);
+  // Bun calls a user who has no name whatever `USER` says.
+  return (uid === process.geteuid?.() && !process.versions.bun ? ownName() : otherName(uid)) ?? String(uid);
 }
 
 function ownName(): string | undefined {
   try {
     return fromBytes(process.getBuiltinModule('node:os').userInfo({ encoding: 'buffer' }).username);
   } catch (error) {
-    if ((error as { info?: { code?: string } }).info?.code === 'ENOENT') return undefined;
+    const { info, code } = error as { info?: { code?: string }; code?: string };
+    if ((info?.code ?? code) === 'ENOENT') return undefined;
     throw error;
   }
 }

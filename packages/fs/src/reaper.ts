@@ -1,7 +1,7 @@
 import { toBytes } from '@shellac/path';
 
-// The path comes on stdin, which ends when we do. The dot keeps a final newline from being dropped.
-const REAPER = 'path=$(cat; echo .) && rm -f -- "${path%.}" "${path%.}.d/new" && rmdir -- "${path%.}.d"';
+// Its stdin ends when we do. The path is in octal, as it may be any bytes, and the dot keeps a final newline.
+const REAPER = 'path=$(printf "$1.") && cat && rm -f -- "${path%.}" "${path%.}.d/new" && rmdir -- "${path%.}.d"';
 
 /**
  * Has a draft's file removed, with any folder that conceals it, if this process dies before the returned function is called.
@@ -10,7 +10,8 @@ const REAPER = 'path=$(cat; echo .) && rm -f -- "${path%.}" "${path%.}.d/new" &&
  */
 export function removeOnDeath(path: string): () => void {
   const { spawn } = process.getBuiltinModule('node:child_process');
-  const reaper = spawn('/bin/sh', ['-c', REAPER], {
+  const octal = Array.from(toBytes(path), (byte) => `\\${byte.toString(8)}`).join('');
+  const reaper = spawn('/bin/sh', ['-c', REAPER, 'sh', octal], {
     cwd: '/',
     env: { PATH: '/usr/bin:/bin' },
     detached: true,
@@ -18,7 +19,6 @@ export function removeOnDeath(path: string): () => void {
   });
   // Without a shell the write is as safe, and only a killed one leaves its temporary file behind.
   reaper.on('error', () => {}).unref();
-  reaper.stdin?.on('error', () => {}).write(toBytes(path));
   return () => {
     reaper.kill('SIGKILL');
     reaper.stdin?.destroy();

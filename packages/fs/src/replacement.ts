@@ -11,7 +11,7 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { basename, canonical, dirname, toBytes } from '@shellac/path';
+import { basename, canonical, dirname, isWriteable, toFsPath } from '@shellac/path';
 import { imitate, PERMISSION_BITS, takeOver } from './attributes.ts';
 import { asBytes, withOpen, writeAll } from './chunks.ts';
 import { descriptorAt, withEnd } from './descriptor.ts';
@@ -55,9 +55,7 @@ export class Replacement {
     const descriptor = descriptorAt(path);
     // An edit has read the file behind the descriptor, and brings all of it back.
     this.isStream = descriptor?.isWritable === true && !isLockedHere(path);
-    if (descriptor?.fd === undefined) {
-      naming(path, () => accessSync(toBytes(old ? path : dirname(target)), constants.W_OK));
-    }
+    if (descriptor?.fd === undefined) naming(path, () => checkWriteable(old ? path : dirname(target)));
 
     this.#path = path;
     this.#mode = mode;
@@ -102,7 +100,7 @@ export class Replacement {
   }
 
   #create(file: DraftFile): boolean {
-    if (this.#like !== undefined) imitate(this.#draft, this.#like, statSync(toBytes(this.#like)), this.#mode);
+    if (this.#like !== undefined) imitate(this.#draft, this.#like, statSync(toFsPath(this.#like)), this.#mode);
     else if (this.#mode !== undefined) fchmodSync(file.fd, this.#mode);
     return this.#rename(file, []);
   }
@@ -120,7 +118,7 @@ export class Replacement {
   }
 
   #rename({ path, place }: DraftFile, refusals: readonly string[]): boolean {
-    if (!succeeds(refusals, () => renameSync(toBytes(path), toBytes(this.#target)))) return false;
+    if (!succeeds(refusals, () => renameSync(toFsPath(path), toFsPath(this.#target)))) return false;
     syncFolder(place.folder);
     return true;
   }
@@ -172,15 +170,22 @@ export class Replacement {
   }
 }
 
+/** `access` is asked only for the reason, since under Deno its verdict may be wrong. */
+function checkWriteable(path: string): void {
+  if (isWriteable(path)) return;
+  accessSync(toFsPath(path), constants.W_OK);
+  throw systemError('EACCES', 'access', path);
+}
+
 /** A program that is running can be replaced, but not overwritten. */
 function isRunning(path: string): boolean {
-  return !succeeds(['ETXTBSY'], () => closeSync(openSync(toBytes(path), constants.O_WRONLY)));
+  return !succeeds(['ETXTBSY'], () => closeSync(openSync(toFsPath(path), constants.O_WRONLY)));
 }
 
 /** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */
 function statIfPresent(path: string): Stats | undefined {
   try {
-    return statSync(toBytes(path));
+    return statSync(toFsPath(path));
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw error;

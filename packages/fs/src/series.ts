@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { isFile, toBytes } from '@shellac/path';
+import { isFile, toFsPath } from '@shellac/path';
 import { list, within } from './listing.ts';
 
 /** One of the backups in a folder that are of files with one name. */
@@ -27,7 +27,7 @@ export function seriesOf(folder: string, name: string): Member[] {
   return list(folder).flatMap((entry) => {
     const [path, stamp] = [within(folder, entry.name), entry.name.slice(prefix.length)];
     if (!entry.name.startsWith(prefix) || Number.isNaN(clockOf(stamp)) || !isFile(path)) return [];
-    return { path, stamp, modifiedMs: statSync(toBytes(path)).mtimeMs };
+    return { path, stamp, modifiedMs: statSync(toFsPath(path)).mtimeMs };
   });
 }
 

@@ -1,5 +1,5 @@
 import { type BigIntStats, lstatSync, statSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { PERMISSION_BITS } from './attributes.ts';
 import { naming, systemError } from './errors.ts';
 import { userName } from './owner.ts';
@@ -109,11 +109,11 @@ export function permissions(path: string): number {
 }
 
 export function linkStats(path: string): BigIntStats {
-  return naming(path, () => lstatSync(toBytes(path), { bigint: true }));
+  return naming(path, () => lstatSync(toFsPath(path), { bigint: true }));
 }
 
 export function targetStats(path: string): BigIntStats {
-  return naming(path, () => statSync(toBytes(path), { bigint: true }));
+  return naming(path, () => statSync(toFsPath(path), { bigint: true }));
 }
 
 /** Rounds down, where Node's own dates can be rounded up into the next second. */

@@ -1,5 +1,5 @@
 import { constants, utimesSync } from 'node:fs';
-import { exists, toBytes } from '@shellac/path';
+import { exists, toFsPath } from '@shellac/path';
 import { withOpen } from './chunks.ts';
 import { naming, succeeds, systemError } from './errors.ts';
 import { withEditLock } from './lock.ts';
@@ -22,7 +22,7 @@ export function touch(path: string): void {
     return;
   }
   const now = new Date();
-  if (!naming(path, () => succeeds(['EPERM'], () => utimesSync(toBytes(path), now, now)))) touchAsWriter(path);
+  if (!naming(path, () => succeeds(['EPERM'], () => utimesSync(toFsPath(path), now, now)))) touchAsWriter(path);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { chmodSync, rmSync, symlinkSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
-import { bash, enterScratch, run, scratch, script } from '@shellac/testing';
+import { canonical, toBytes } from '@shellac/path';
+import { bash, enterScratch, hasFault, run, scratch, script } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { count, touch, walk } from './index.ts';
@@ -88,7 +88,15 @@ describe('names', () => {
     );
   });
 
-  test('a question mark is one character, or one stray byte', () => {
+  test.runIf(hasFault('strayBytes'))('a name that the runtime would spoil is refused', () => {
+    enterScratch({ 'sound/\ufffd': '', 'twins/\ufffd': '', 'alone/': '' });
+    bash("touch twins/$'\\xff' alone/$'\\xff'; ln -s alone/$'\\xff' link");
+    expect(count('sound')).toBe(1);
+    const calls = [() => count('twins'), () => count('alone'), () => count('twins/\udcff'), () => canonical('link')];
+    for (const call of calls) expect(call).toThrow('UTF-8');
+  });
+
+  test.skipIf(hasFault('strayBytes'))('a question mark is one character, or one stray byte', () => {
     enterScratch();
     plantAwkwardTree('.');
     expect(names({ name: 'caf?' })).toEqual(['café', 'caf\udce9']);

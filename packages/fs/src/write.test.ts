@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { bash, enterScratch, isRoot, scratch, script, startScript } from '@shellac/testing';
+import { bash, enterScratch, hasFault, isRoot, scratch, script, startScript } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { appendFile, readChunks, sponge, writeFile } from './index.ts';
@@ -22,7 +22,9 @@ const MIB = 1024 * 1024;
 
 /** Runs one call in a process of its own, and gives the error that it ended with. */
 function attempt(call, options) {
+  // Deno, unlike the others, would be killed at the limit on file size.
   const code = `import * as fs from '@shellac/fs';
+    process.on('SIGXFSZ', () => {});
     try { ${call}; console.log('{}'); } catch (error) { console.log(JSON.stringify({ ...error, message: error.message })); }`;
   return JSON.parse(script(code, options).stdout);
 }
@@ -62,7 +64,7 @@ describe('what a write keeps', () => {
     const content = Buffer.alloc(size, 'abcdefg');
     writeFile('file', content);
     expect(readFileSync('twin').equals(content)).toBe(true);
-    expect(readdirSync('.')).toEqual(['file', 'twin']);
+    expect(readdirSync('.').sort()).toEqual(['file', 'twin']);
   });
 
   const writer = {
@@ -71,7 +73,7 @@ describe('what a write keeps', () => {
 
   test('a pipe, and the file behind a descriptor', () => {
     const code = `mkfifo pipe; cat pipe & node write.mjs pipe; wait; test -p pipe && node write.mjs /dev/stdout | cat
-      exec 3>file 4<file; node write.mjs /dev/fd/3; cat <&4`;
+      exec 3>${hasFault('inheritedDescriptors') ? '>' : ''}file 4<file; node write.mjs /dev/fd/3; cat <&4`;
     expect(bash(code, { cwd: scratch(writer) })).toEqual({ status: 0, stdout: 'newnewnew', stderr: '' });
   });
 
@@ -91,7 +93,7 @@ describe('what a write keeps', () => {
     expect(['a/b/plain', 'new', 'old'].map((name) => modeOf(`${cwd}/${name}`))).toEqual([0o640, 0o606, 0o606]);
   });
 
-  test('names that are very long or not UTF-8', () => {
+  test.skipIf(hasFault('strayBytes'))('names that are very long or not UTF-8', () => {
     enterScratch();
     for (const name of ['é'.repeat(127), 'caf\udce9/\udcff']) {
       writeFile(name, 'new');
@@ -111,7 +113,7 @@ describe('faults', () => {
   ])('%j is refused with %s', (path, code) => {
     enterScratch({ 'folder/': '', loop: { link: 'loop' }, file: '' });
     expect(() => writeFile(path, 'new')).toThrow(expect.objectContaining({ code, path }));
-    expect(readdirSync('.')).toEqual(['file', 'folder', 'loop']);
+    expect(readdirSync('.').sort()).toEqual(['file', 'folder', 'loop']);
   });
 
   test('content that fails midway leaves the old, and no temporary file', async () => {
@@ -142,7 +144,7 @@ describe('faults', () => {
       const cwd = scratch({ file: 'old' });
       linkSync(`${cwd}/file`, `${cwd}/twin`);
       expect(attempt(call, { cwd })).toMatchObject({ code: 'EFBIG', path: 'file' });
-      expect([read(`${cwd}/file`), readdirSync(cwd)]).toEqual(['old', ['file', 'twin']]);
+      expect([read(`${cwd}/file`), readdirSync(cwd).sort()]).toEqual(['old', ['file', 'twin']]);
     });
 
     test('a later failure says where the new content is', () => {

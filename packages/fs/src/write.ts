@@ -1,6 +1,6 @@
-import { fstatSync, ftruncateSync, mkdirSync, writeSync } from 'node:fs';
-import { dirname, exists, isFile, toBytes } from '@shellac/path';
-import { asBytes, readChunks, writeAll } from './chunks.ts';
+import { fstatSync, ftruncateSync, mkdirSync, readSync, writeSync } from 'node:fs';
+import { dirname, exists, isFile, isReadable, toFsPath } from '@shellac/path';
+import { asBytes, readChunks, withOpen, writeAll } from './chunks.ts';
 import { withEnd } from './descriptor.ts';
 import { naming, succeeds } from './errors.ts';
 import { withEditLock } from './lock.ts';
@@ -96,24 +96,36 @@ export async function sponge(
 export function appendFile(path: string, data: string | Uint8Array): void {
   const bytes = asBytes(data);
   naming(path, () =>
-    withEditLock(path, () => withEnd(path, (fd) => (fstatSync(fd).isFile() ? appendWhole : writeAll)(fd, bytes))),
+    withEditLock(path, () =>
+      withEnd(path, (fd) => (fstatSync(fd).isFile() ? appendWhole(fd, bytes, path) : writeAll(fd, bytes))),
+    ),
   );
 }
 
-function appendWhole(fd: number, bytes: Uint8Array): void {
+function appendWhole(fd: number, bytes: Uint8Array, path: string): void {
   const { size } = fstatSync(fd);
   let done = 0;
   try {
     while (done < bytes.length) done += writeSync(fd, bytes, done);
   } catch (error) {
+    // Deno does not tell how much of a write went through before it failed.
+    if (process.versions.deno) done = lengthFound(path, size, bytes);
     // Cutting is safe only if nobody else has appended meanwhile.
     if (fstatSync(fd).size === size + done) succeeds(['EINVAL', 'EPERM'], () => ftruncateSync(fd, size));
     throw error;
   }
 }
 
+/** The length of what a file has from `start` on, if that is how the bytes begin, or else 0. */
+function lengthFound(path: string, start: number, bytes: Uint8Array): number {
+  if (!isReadable(path)) return 0;
+  const found = Buffer.allocUnsafe(bytes.length);
+  const length = withOpen(path, 'r', (fd) => readSync(fd, found, 0, found.length, start));
+  return found.compare(bytes, 0, length, 0, length) === 0 ? length : 0;
+}
+
 export function makeParents(path: string): void {
-  if (!exists(dirname(path))) mkdirSync(toBytes(dirname(path)), { recursive: true });
+  if (!exists(dirname(path))) mkdirSync(toFsPath(dirname(path)), { recursive: true });
 }
 
 function* concatenate<T>(...parts: Iterable<T>[]): Generator<T, void> {

@@ -1,5 +1,5 @@
-import { accessSync, constants } from 'node:fs';
 import { isCommand } from '@shellac/core';
+import { allows } from '@shellac/core/internal';
 
 /**
  * Gives, in order, the items that are neither a command nor a path that can be read or executed.
@@ -11,16 +11,5 @@ import { isCommand } from '@shellac/core';
  * ```
  */
 export function missingRequirements(items: Iterable<string>): string[] {
-  return [...items].filter(
-    (item) => !isCommand(item) && !allows(item, constants.R_OK) && !allows(item, constants.X_OK),
-  );
-}
-
-function allows(path: string, access: number): boolean {
-  try {
-    accessSync(path, access);
-    return true;
-  } catch {
-    return false;
-  }
+  return [...items].filter((item) => !isCommand(item) && !allows(item, 'r') && !allows(item, 'x'));
 }

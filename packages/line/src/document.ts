@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { appendFile, withEditLock, writeFile } from '@shellac/fs';
-import { toBytes } from '@shellac/path';
+import { toBytes, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, CR, contentEnd, isOpen, splitMark } from './block.ts';
 import { isWide } from './form.ts';
 import { blocksOfSync } from './splitter.ts';
@@ -34,7 +34,7 @@ export class Document {
 
   static open(path: string): Document {
     // Without O_NONBLOCK, a named pipe would be waited for before it could be refused.
-    const fd = openSync(toBytes(path), constants.O_RDONLY | constants.O_NONBLOCK);
+    const fd = openSync(toFsPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
     try {
       return new Document(path, fd);
     } catch (error) {

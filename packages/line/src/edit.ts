@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { appendFile, withEditLock } from '@shellac/fs';
-import { toBytes } from '@shellac/path';
+import { toBytes, toFsPath } from '@shellac/path';
 import { checkType, shown } from './argument.ts';
 import { Document, type Splice } from './document.ts';
 
@@ -57,7 +57,7 @@ export function* previewEdit(path: string, edit: Edit): Generator<Uint8Array, vo
 }
 
 export function isAbsent(path: string): boolean {
-  return statSync(toBytes(path), { throwIfNoEntry: false }) === undefined;
+  return statSync(toFsPath(path), { throwIfNoEntry: false }) === undefined;
 }
 
 export function spliceFor(document: Document, edit: Edit): Splice {

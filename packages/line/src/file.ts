@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, open, openSync, read, readSync } from 'node:fs';
-import { isFile, toBytes } from '@shellac/path';
+import { isFile, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
 import { countEndings } from './counter.ts';
 import { isPlain } from './form.ts';
@@ -27,7 +27,7 @@ export class OpenFile {
 
   /** Keeps a file open for as long as `use` is being iterated. */
   static async *with(path: string, use: (file: OpenFile) => AsyncIterable<Buffer>): AsyncGenerator<Buffer, void> {
-    const name = toBytes(path);
+    const name = toFsPath(path);
     const fd = isFile(path) ? openSync(name, 'r') : await waitFor((done) => open(name, 'r', done));
     try {
       yield* use(new OpenFile(path, fd));

@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { enterScratch, run } from '@shellac/testing';
+import { enterScratch, hasFault, run } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import * as line from './index.ts';
 import { printed, raw } from './model.fixture.ts';
@@ -28,7 +28,7 @@ test('every kind of input gives the same lines', async () => {
   expect([...line.readSync('my file')]).toEqual(['é', '', 'b']);
 });
 
-test('a file name need not be UTF-8', async () => {
+test.skipIf(hasFault('strayBytes'))('a file name need not be UTF-8', async () => {
   enterScratch();
   writeFileSync(raw('caf\xe9'), 'a\n');
   expect(await line.count({ file: 'caf\udce9' })).toBe(1);

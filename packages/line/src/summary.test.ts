@@ -1,4 +1,4 @@
-import { bash, scratch } from '@shellac/testing';
+import { bash, isNode, scratch } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { count } from './index.ts';
@@ -19,7 +19,7 @@ test('the count of a long chunk is that of its bytes, whatever its length and of
   );
 });
 
-test.each([
+test.skipIf(!isNode).each([
   ['with no WebAssembly', 'export NODE_OPTIONS=--jitless'],
   ['with few addresses', 'ulimit -v 4000000'],
 ])('the count is the same %s', (_, setup) => {

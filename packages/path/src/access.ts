@@ -7,6 +7,10 @@ export interface OwnedOptions {
   by?: 'user' | 'group' | undefined;
 }
 
+const ACCESS = { r: 'R_OK', w: 'W_OK', x: 'X_OK' } as const;
+
+type Access = keyof typeof ACCESS;
+
 /**
  * Tells whether this process may read a path, as `test -r` does.
  *
@@ -17,7 +21,7 @@ export interface OwnedOptions {
  * ```
  */
 export function isReadable(path: string): boolean {
-  return allows(path, constants.R_OK);
+  return allows(path, 'r');
 }
 
 /**
@@ -30,7 +34,7 @@ export function isReadable(path: string): boolean {
  * ```
  */
 export function isWriteable(path: string): boolean {
-  return allows(path, constants.W_OK);
+  return allows(path, 'w');
 }
 
 /**
@@ -43,7 +47,7 @@ export function isWriteable(path: string): boolean {
  * ```
  */
 export function isExecutable(path: string): boolean {
-  return allows(path, constants.X_OK);
+  return allows(path, 'x');
 }
 
 /**
@@ -103,12 +107,21 @@ export function isOwned(path: string, { by = 'user' }: OwnedOptions = {}): boole
   return by === 'group' ? Number(file.gid) === process.getegid?.() : Number(file.uid) === process.geteuid?.();
 }
 
-function allows(path: string, access: number): boolean {
+function allows(path: string, access: Access): boolean {
+  // Deno's `access` guesses from the mode, and is wrong for root, a group, an ACL and a symlink.
+  if (process.versions.deno) return stats(path) !== undefined && shellAllows(path, access);
   const allowed = examine(path, (name) => {
-    accessSync(name, access);
+    accessSync(name, constants[ACCESS[access]]);
     return true;
   });
   return allowed ?? false;
+}
+
+function shellAllows(path: string, access: Access): boolean {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const { status, error } = spawnSync('/bin/sh', ['-c', `test -${access} "$1"`, 'sh', path], { stdio: 'ignore' });
+  if (error) throw error;
+  return status === 0;
 }
 
 function hasModeBit(path: string, bit: bigint): boolean {

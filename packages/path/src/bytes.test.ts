@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { enterScratch } from '@shellac/testing';
+import { enterScratch, hasFault } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { canonical, fromBytes, isDirectory, toBytes } from './index.ts';
@@ -25,7 +25,7 @@ test('valid text beside a stray byte is decoded as usual', () => {
   );
 });
 
-test('a name that is not UTF-8 can be tested and resolved', () => {
+test.skipIf(hasFault('strayBytes'))('a name that is not UTF-8 can be tested and resolved', () => {
   const root = enterScratch();
   const latin1 = Buffer.from('café', 'latin1');
   mkdirSync(latin1);

@@ -32,8 +32,7 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 /**
- * Encodes a path as the bytes that name the file: the reverse of {@link fromBytes}. Use it to hand `node:fs` a path
- * that may not be UTF-8.
+ * Encodes a path as the bytes that name the file: the reverse of {@link fromBytes}.
  *
  * @example
  * ```ts
@@ -55,6 +54,22 @@ export function toBytes(path: string): Buffer {
     at += code > 0xffff ? 2 : 1;
   }
   return bytes.subarray(0, end);
+}
+
+/**
+ * Gives a path in the form that `node:fs` needs: itself, or its bytes if they are not UTF-8.
+ *
+ * @throws TypeError for such bytes under Deno, which would take them for another name.
+ * @example
+ * ```ts
+ * toFsPath('café'); // => 'café'
+ * Buffer.isBuffer(toFsPath('caf\udce9')); // => true
+ * ```
+ */
+export function toFsPath(path: string): string | Buffer {
+  if (path.isWellFormed()) return path;
+  if (!process.versions.deno) return toBytes(path);
+  throw new TypeError(`Cannot reach a file: under Deno its name must be UTF-8, got ${JSON.stringify(path)}`);
 }
 
 /** The number of bytes that a code point has in UTF-8. */

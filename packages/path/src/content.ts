@@ -28,12 +28,15 @@ export function hasContent(path: string): boolean {
  * ```
  */
 export function isEmptyDir(path: string): boolean {
-  const directory = examine(path, (name) => opendirSync(name, { bufferSize: 1 }));
-  try {
-    return directory?.readSync() === null;
-  } finally {
-    directory?.closeSync();
-  }
+  const first = examine(path, (name) => {
+    const directory = opendirSync(name, { bufferSize: 1 });
+    try {
+      return directory.readSync();
+    } finally {
+      directory.closeSync();
+    }
+  });
+  return first === null;
 }
 
 /**

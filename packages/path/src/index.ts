@@ -8,7 +8,7 @@ export {
   isWriteable,
   type OwnedOptions,
 } from './access.ts';
-export { fromBytes, toBytes } from './bytes.ts';
+export { fromBytes, toBytes, toFsPath } from './bytes.ts';
 export { isModifiedSinceRead, isNewer, isOlder, isSameFile } from './compare.ts';
 export { hasContent, isEmptyDir, isGitdir } from './content.ts';
 export {

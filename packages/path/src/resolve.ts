@@ -48,8 +48,10 @@ export function absolute(path: string): string | undefined {
  * ```
  */
 export function canonical(path: string, { allowMissing = false }: CanonicalOptions = {}): string | undefined {
-  const real = examine(path, (name) => fromBytes(realpathSync.native(name, 'buffer')));
-  return real ?? (allowMissing && path !== '' ? resolveMissing(path, allowMissing) : undefined);
+  const real = examine(path, (name) => fromBytes(realpathSync.native(name, { encoding: 'buffer' })));
+  // For the descriptor of a pipe or of a removed file, Bun gives the kernel's description of it.
+  if (real !== undefined && isAbsolute(real) && (!real.endsWith(' (deleted)') || exists(real))) return real;
+  return allowMissing && path !== '' ? resolveMissing(path, allowMissing) : undefined;
 }
 
 function logicalDirectory(): string | undefined {
@@ -71,7 +73,9 @@ function resolveMissing(path: string, allowMissing: true | 'last'): string | und
       resolved.pop();
       continue;
     }
-    const target = examine(`/${[...resolved, name].join('/')}`, (link) => fromBytes(readlinkSync(link, 'buffer')));
+    const target = examine(`/${[...resolved, name].join('/')}`, (link) =>
+      fromBytes(readlinkSync(link, { encoding: 'buffer' })),
+    );
     if (target === undefined) {
       resolved.push(name);
       continue;

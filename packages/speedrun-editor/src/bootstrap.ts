@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { exists, isSymlink, toBytes, withTrailingSlash } from '@shellac/path';
+import { exists, isSymlink, toFsPath, withTrailingSlash } from '@shellac/path';
 import { create } from './create.ts';
 import { SCRIPTS } from './kit.generated.ts';
 import { aliases, TOOLS } from './tools.ts';
@@ -24,7 +24,7 @@ export function bootstrap(directory: string): string[] {
   }));
   const taken = files.find(({ path }) => exists(path) || isSymlink(path));
   if (taken) throw new Error(`Cannot write the kit: its names must be free, but ${JSON.stringify(taken.path)} exists`);
-  mkdirSync(toBytes(directory), { recursive: true });
+  mkdirSync(toFsPath(directory), { recursive: true });
   for (const { path, content, mode } of files) create(path, content, mode);
   return files.map(({ path }) => path);
 }

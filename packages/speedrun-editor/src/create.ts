@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { appendFile, withEditLock } from '@shellac/fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 
 /**
  * Creates a file. Testing that the name is free and taking it are one step.
@@ -46,7 +46,7 @@ export function addbang(path: string, interpreter = '/bin/sh'): void {
 /** The umask applies to `mode`. */
 export function create(path: string, content: string | Uint8Array, mode: number): void {
   withEditLock(path, () => {
-    closeSync(openSync(toBytes(path), 'wx', mode));
+    closeSync(openSync(toFsPath(path), 'wx', mode));
     appendFile(path, content);
   });
 }

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { enterScratch, run, scratch, script } from '@shellac/testing';
+import { enterScratch, hasFault, run, scratch, script } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { chmod, cp, ls, mv } from './index.ts';
@@ -37,15 +37,18 @@ test('symbolic modes mean what they do to chmod', () => {
     expect(() => chmod('ours', mode)).toThrow(RangeError);
 });
 
-test('the first locale variable that is set decides the order, and any name is listed', () => {
-  enterScratch({ b: '', B: '', a: '', '.z': '', '-': '' });
-  writeFileSync(Buffer.of(0xe9), '');
-  for (const [name, value] of Object.entries({ LC_ALL: '', LC_COLLATE: 'POSIX', LANG: 'en_GB.UTF-8' }))
-    vi.stubEnv(name, value);
-  expect(ls()).toEqual(['.z', '-', 'B', 'a', 'b', '\udce9']);
-  vi.stubEnv('LC_COLLATE', '');
-  expect(ls()).toEqual(['.z', '-', 'a', 'B', 'b', '\udce9']);
-});
+test.skipIf(hasFault('strayBytes'))(
+  'the first locale variable that is set decides the order, and any name is listed',
+  () => {
+    enterScratch({ b: '', B: '', a: '', '.z': '', '-': '' });
+    writeFileSync(Buffer.of(0xe9), '');
+    for (const [name, value] of Object.entries({ LC_ALL: '', LC_COLLATE: 'POSIX', LANG: 'en_GB.UTF-8' }))
+      vi.stubEnv(name, value);
+    expect(ls()).toEqual(['.z', '-', 'B', 'a', 'b', '\udce9']);
+    vi.stubEnv('LC_COLLATE', '');
+    expect(ls()).toEqual(['.z', '-', 'a', 'B', 'b', '\udce9']);
+  },
+);
 
 test('a file is never moved or copied onto itself', () => {
   enterScratch({ file: 'kept', link: { link: 'file' } });
@@ -76,5 +79,5 @@ test('a file that may not be written is not edited, and one that may not be read
       try { call(); } catch ({ code }) { console.log(code); }
     }`;
   expect(script(code, { cwd, unprivileged: true }).stdout).toBe('EACCES\n'.repeat(3));
-  expect([readdirSync(cwd), readFileSync(`${cwd}/locked`, 'utf8')]).toEqual([['locked', 'secret'], 'a\n']);
+  expect([readdirSync(cwd).sort(), readFileSync(`${cwd}/locked`, 'utf8')]).toEqual([['locked', 'secret'], 'a\n']);
 });

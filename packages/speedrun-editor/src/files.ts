@@ -1,14 +1,14 @@
-import { lstatSync, readdirSync, renameSync, rmSync, type Stats, statSync, unlinkSync, utimesSync } from 'node:fs';
-import { readChunks, writeFile } from '@shellac/fs';
+import { lstatSync, renameSync, rmSync, type Stats, statSync, unlinkSync, utimesSync } from 'node:fs';
+import { readChunks, walk, writeFile } from '@shellac/fs';
 import {
   basename,
   dirname,
   exists,
-  fromBytes,
   isDirectory,
   isSameFile,
   isSymlink,
   toBytes,
+  toFsPath,
   withTrailingSlash,
 } from '@shellac/path';
 
@@ -27,9 +27,9 @@ import {
 export function ls(directory = '.'): string[] {
   const { LC_ALL, LC_COLLATE, LANG } = process.env;
   const foldsCase = !/^(C|POSIX|C\..*)$/.test(LC_ALL || LC_COLLATE || LANG || 'C');
-  return readdirSync(toBytes(directory), 'buffer')
-    .map((bytes) => {
-      const name = fromBytes(bytes);
+  return [...walk(directory, { all: true, maxDepth: 1 })]
+    .map(({ name }) => {
+      const bytes = toBytes(name);
       return { name, bytes, group: name.startsWith('.') ? 0 : 1, key: foldsCase ? toBytes(name.toLowerCase()) : bytes };
     })
     .sort((a, b) => a.group - b.group || a.key.compare(b.key) || a.bytes.compare(b.bytes))
@@ -49,12 +49,12 @@ export function ls(directory = '.'): string[] {
  * ```
  */
 export function cp(source: string, destination: string): void {
-  const stats = statSync(toBytes(source));
+  const stats = statSync(toFsPath(source));
   if (stats.isDirectory()) throw new Error(`Cannot copy ${JSON.stringify(source)}: it is a directory`);
   const target = targetOf(source, destination);
   if (isSameFile(source, target)) throw sameFile('copy', source, target);
   // The safe write would create a missing directory.
-  statSync(toBytes(dirname(target)));
+  statSync(toFsPath(dirname(target)));
   writeFile(target, readChunks(source), { mode: exists(target) ? undefined : stats.mode & 0o777 & ~process.umask() });
 }
 
@@ -72,12 +72,12 @@ export function cp(source: string, destination: string): void {
  * ```
  */
 export function mv(source: string, destination: string): void {
-  const stats = lstatSync(toBytes(source));
+  const stats = lstatSync(toFsPath(source));
   const target = targetOf(source, destination);
   // Renaming one hard link to another does nothing, and a symlink to its own target destroys the file.
   if (isSameFile(source, target) && !isSymlink(target)) throw sameFile('move', source, target);
   try {
-    renameSync(toBytes(source), toBytes(target));
+    renameSync(toFsPath(source), toFsPath(target));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
     moveAcross(source, target, stats);
@@ -96,7 +96,7 @@ export function mv(source: string, destination: string): void {
  * ```
  */
 export function rm(path: string): void {
-  unlinkSync(toBytes(path));
+  unlinkSync(toFsPath(path));
 }
 
 function targetOf(source: string, destination: string): string {
@@ -113,11 +113,11 @@ function moveAcross(source: string, target: string, stats: Stats): void {
     throw new Error(`Cannot move ${JSON.stringify(source)} to another file system: it must be a regular file`);
   }
   const path = `${dirname(target)}/.${Math.random().toString(36).slice(2)}.moving`;
-  const copy = toBytes(path);
+  const copy = toFsPath(path);
   try {
     writeFile(path, readChunks(source), { like: source });
     utimesSync(copy, stats.atimeMs / 1000, stats.mtimeMs / 1000);
-    renameSync(copy, toBytes(target));
+    renameSync(copy, toFsPath(target));
   } finally {
     rmSync(copy, { force: true });
   }

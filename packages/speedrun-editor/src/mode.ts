@@ -1,5 +1,5 @@
 import { chmodSync, statSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 
 const ALL_BITS = 0o7777;
 
@@ -33,7 +33,7 @@ const BITS: Readonly<Record<string, number>> = {
  * ```
  */
 export function chmod(path: string, mode: number | string): void {
-  const file = toBytes(path);
+  const file = toFsPath(path);
   if (typeof mode === 'number' ? (mode & ALL_BITS) === mode : /^[0-7]{1,4}$/.test(mode)) {
     chmodSync(file, mode);
     return;

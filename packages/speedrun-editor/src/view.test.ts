@@ -27,7 +27,7 @@ test.each([
   const [input, output] = [new PassThrough(), new PassThrough()];
   answer(input);
   await least('f', { pageLines: 2, input, output });
-  expect(String(output.read()).match(/^000\d: x$/gm)).toHaveLength(shown);
+  expect((await output.end().toArray()).join('').match(/^000\d: x$/gm)).toHaveLength(shown);
   expect(stderr.mock.calls.filter(([text]) => text.includes('quit'))).toHaveLength(prompts);
   expect(input.readable).toBe(shown < 7);
 });
