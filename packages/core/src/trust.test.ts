@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:tls';
-import { bash, canIsolate, enterScratch, installed, listen, run, start } from '@shellac/testing';
+import { bash, canIsolate, enterScratch, hasFault, installed, listen, run, start } from '@shellac/testing';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { trustStore } from './index.ts';
 
@@ -14,7 +14,7 @@ describe.skipIf(!installed('openssl'))('a server with a private authority', () =
     enterScratch({ 'certs/': '' });
     bash(`new='openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes'
       $new -subj /CN=Root -keyout root.key -out root
-      $new -subj /CN=leaf -addext subjectAltName=IP:127.0.0.1 -CA root -CAkey root.key -keyout key -out cert
+      $new -subj /CN=leaf -addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=CA:FALSE -CA root -CAkey root.key -keyout key -out cert
       cp root certs/root.pem; openssl rehash certs`);
     const identity = { key: readFileSync('key'), cert: readFileSync('cert') };
     port = await listen(createServer(identity, (socket) => socket.end('HTTP/1.0 204 OK\r\n\r\n')));
@@ -44,7 +44,8 @@ describe.skipIf(!installed('openssl'))('a server with a private authority', () =
     const root = readFileSync('root', 'utf8');
     vi.stubEnv('SSL_CERT_FILE', 'bundle');
     const utf16 = Buffer.from(`\ufeff${root.replaceAll('\n', '\r\n')}`, 'utf16le');
-    for (const bundle of [readFileSync('cert'), root.replace(/\n.{64}/, '') + root, utf16]) {
+    const own = hasFault('pinnedLeaf') ? [] : [readFileSync('cert')];
+    for (const bundle of [...own, root.replace(/\n.{64}/, '') + root, utf16]) {
       writeFileSync('bundle', bundle);
       expect(await isTrusted()).toBe(true);
     }
@@ -57,6 +58,18 @@ describe.skipIf(!installed('openssl'))('a server with a private authority', () =
     run(['openssl', 'x509', '-in', 'root', flag, 'serverAuth', '-out', 'marked']);
     vi.stubEnv('SSL_CERT_FILE', 'marked').stubEnv('SSL_CERT_DIR', 'certs');
     expect(await isTrusted()).toBe(expected);
+  });
+
+  test('is not trusted through a root that is marked for another use', async () => {
+    run(['openssl', 'x509', '-in', 'root', '-addtrust', 'emailProtection', '-out', 'marked']);
+    vi.stubEnv('SSL_CERT_FILE', 'marked');
+    expect(await isTrusted()).toBe(false);
+  });
+
+  test.runIf(hasFault('trustSettings'))('is not asked, if a rejection could not be followed', () => {
+    run(['openssl', 'x509', '-in', 'cert', '-addreject', 'serverAuth', '-out', 'marked']);
+    vi.stubEnv('SSL_CERT_FILE', 'marked').stubEnv('SSL_CERT_DIR', 'certs');
+    expect(trustStore).toThrow('only Node can reject');
   });
 
   test

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 // biome-ignore lint/suspicious/noTsIgnore: The error comes only where the declarations are used.
 /** @ts-ignore Whoever uses the rest of this package need not have Node's types. */
 import type { SecureContext } from 'node:tls';
+import { plainAnchors } from './anchors.ts';
 import { namesIn } from './file.ts';
 
 /** The authorities that a TLS client trusts. */
@@ -63,7 +64,8 @@ export function trustStore(): TrustStore {
   const roots = [...certs].join('');
   // Given one by one, a damaged certificate does not hide those that follow it.
   if (latest?.roots !== roots) {
-    latest = { roots, context: tls.createSecureContext({ ca: [...certs], allowPartialTrustChain: true }) };
+    const ca = process.versions.bun || process.versions.deno ? plainAnchors(certs) : [...certs];
+    latest = { roots, context: tls.createSecureContext({ ca, allowPartialTrustChain: true }) };
   }
   const emptyVariables = named.filter(({ certs }) => certs.length === 0).map(({ name }) => name);
   return { context: latest.context, emptyVariables };

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import type { Data } from './data.ts';
-import { elementsIn, SEQUENCE } from './der.ts';
+import { elementAt, elementsIn, SEQUENCE } from './der.ts';
 import { pemOf, readItems } from './pem.ts';
 
 /** A certificate as a file holds it. */
@@ -115,8 +115,11 @@ function entriesIn(data: Data): Entry[] {
 function parse(der: Buffer, number: number): Entry {
   try {
     // Given DER, Node would first look in it for PEM, which an extension can hold.
-    const cert = new X509Certificate(pemOf('TRUSTED CERTIFICATE', der));
-    const trust = der.subarray(cert.raw.length);
+    const both = new X509Certificate(pemOf('TRUSTED CERTIFICATE', der));
+    const { whole } = elementAt(der, 0);
+    const trust = der.subarray(whole.length);
+    // Deno's `raw` is all that it was given.
+    const cert = trust.length === 0 ? both : new X509Certificate(pemOf('CERTIFICATE', whole));
     if (elementsIn(trust).every(({ tag }, at) => tag === SEQUENCE && at === 0)) return { cert, trust };
     throw new SyntaxError('other data follows it');
   } catch (cause) {

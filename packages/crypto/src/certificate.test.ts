@@ -55,7 +55,10 @@ describe.skipIf(!installed('openssl'))('certificates', () => {
     ['ed25519', []],
     ['ed448', []],
   ])('the algorithm of %s with %j has the name that openssl gives it', (type, flags) => {
-    const { cert } = issue('/CN=a', { key: newKey(type), flags });
+    const { cert } = issue('/CN=a', {
+      key: type === 'ed448' ? openssl('genpkey -algorithm ed448') : newKey(type),
+      flags,
+    });
     expect(viewCert(cert).signatureAlgorithm).toBe(/Signature Algorithm: (\S+)/.exec(shown(cert, '-text'))[1]);
   });
 

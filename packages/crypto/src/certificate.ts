@@ -1,8 +1,9 @@
 import { createHash, type X509Certificate } from 'node:crypto';
 import { withAlgorithm } from './algorithm.ts';
+import { decodeName } from './attributes.ts';
 import { readCert } from './bundle.ts';
 import type { Data } from './data.ts';
-import { dateOf, type Element, elementAt, elementsIn, oidOf, SEQUENCE } from './der.ts';
+import { dateOf, type Element, elementAt, elementsIn, extensionValues, oidOf, SEQUENCE } from './der.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
 
 /** When a certificate is valid. */
@@ -48,7 +49,13 @@ export interface ExpiryOptions extends DaysLeftOptions {
 }
 
 const DAY_MS = 86_400_000;
+const INTEGER = 0x02;
 const EXTENSIONS = 0xa3;
+const KEY_USAGE = '2.5.29.15';
+const KEY_CERT_SIGN = 0x04;
+
+/** The order of the sequences among a certificate's fields. */
+const SEQUENCES = ['algorithm', 'issuer', 'validity', 'subject'] as const;
 
 const SIGNATURE_ALGORITHMS: Record<string, string> = {
   '1.2.840.113549.1.1.4': 'md5WithRSAEncryption',
@@ -83,19 +90,20 @@ const SIGNATURE_ALGORITHMS: Record<string, string> = {
  */
 export function viewCert(cert: Data): CertInfo {
   const parsed = readCert(cert);
-  const subject = parseName(parsed.subject);
+  const subject = nameOf(parsed, 'subject');
   const commonName = subject.findLast(({ type }) => type === 'CN')?.value;
-  const extensions = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
+  const tagged = fieldsOf(parsed).find(({ tag }) => tag === EXTENSIONS);
+  const extensions = tagged && elementAt(tagged.content, 0).content;
   const algorithm = oidOf(elementAt(parsed.raw, 0, 1, 0));
   return {
     subject,
-    issuer: parseName(parsed.issuer),
+    issuer: nameOf(parsed, 'issuer'),
     ...(commonName !== undefined && { commonName }),
-    serial: parsed.serialNumber.padStart(2, '0'),
+    serial: serialOf(parsed),
     ...datesOf(parsed),
-    ...altNamesIn(extensions && elementAt(extensions.content, 0).content),
+    ...altNamesIn(extensions),
     signatureAlgorithm: SIGNATURE_ALGORITHMS[algorithm] ?? algorithm,
-    isCa: parsed.ca,
+    isCa: parsed.ca && extensionValues(extensions, KEY_USAGE).every(allowsSigningCerts),
   };
 }
 
@@ -144,7 +152,7 @@ export function certDaysLeft(cert: Data, { at }: DaysLeftOptions = {}): number {
  * ```
  */
 export function certSubject(cert: Data): Name {
-  return parseName(readCert(cert).subject);
+  return nameOf(readCert(cert), 'subject');
 }
 
 /**
@@ -198,9 +206,29 @@ function fieldsOf({ raw }: X509Certificate): Element[] {
   return elementsIn(elementAt(raw, 0, 0).content);
 }
 
+function sequenceOf(cert: X509Certificate, field: (typeof SEQUENCES)[number]): Element {
+  return fieldsOf(cert).filter(({ tag }) => tag === SEQUENCE)[SEQUENCES.indexOf(field)] as Element;
+}
+
+/** OpenSSL knows the most attributes, but Deno has none, and its text does not escape the values. */
+function nameOf(cert: X509Certificate, field: 'subject' | 'issuer'): Name {
+  return process.versions.deno ? decodeName(sequenceOf(cert, field)) : parseName(cert[field]);
+}
+
+function serialOf(cert: X509Certificate): string {
+  const { content } = fieldsOf(cert).find(({ tag }) => tag === INTEGER) as Element;
+  const serial = BigInt.asIntN(8 * content.length, BigInt(`0x0${content.toString('hex')}`));
+  const digits = (serial < 0n ? -serial : serial).toString(16).toUpperCase();
+  return (serial < 0n ? '-' : '') + (digits.length % 2 ? '0' : '') + digits;
+}
+
+/** The first byte of a string of bits counts those that are unused. */
+function allowsSigningCerts(keyUsage: Element): boolean {
+  return ((keyUsage.content[1] ?? 0) & KEY_CERT_SIGN) !== 0;
+}
+
 /** Node 20 has the dates only as text, which `Date` misreads for the year 1 that some tools write. */
 function datesOf(cert: X509Certificate): CertDates {
-  // The algorithm and the issuer are the two sequences before it.
-  const { content } = fieldsOf(cert).filter(({ tag }) => tag === SEQUENCE)[2] as Element;
+  const { content } = sequenceOf(cert, 'validity');
   return { notBefore: dateOf(elementAt(content, 0)), notAfter: dateOf(elementAt(content, 1)) };
 }

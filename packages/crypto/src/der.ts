@@ -64,6 +64,15 @@ export function oidOf({ content }: Element): string {
   return [top, both - top * 40n, ...rest].join('.');
 }
 
+/** The values that an extension has in the content of a sequence of extensions. */
+export function extensionValues(extensions: Buffer | undefined, oid: string): Element[] {
+  const found = (extensions ? elementsIn(extensions) : []).filter(
+    ({ content }) => oidOf(elementAt(content, 0)) === oid,
+  );
+  // The value comes last, after a flag that may be absent.
+  return found.flatMap(({ content }) => elementsIn(content).slice(-1)).map(({ content }) => elementAt(content, 0));
+}
+
 /** A time in either form that RFC 5280 allows. A year of two digits is from 1950 to 2049. */
 export function dateOf({ content }: Element): Date {
   const text = content.toString('latin1');

@@ -2,7 +2,7 @@ import { constants } from 'node:crypto';
 import { once } from 'node:events';
 import type { ConnectionOptions, DetailedPeerCertificate, TLSSocket } from 'node:tls';
 import { openConnection } from '@shellac/core';
-import { pemOfCert } from './bundle.ts';
+import { toPem } from './bundle.ts';
 
 /** Whom to greet, and how. */
 export interface Greeting {
@@ -41,7 +41,8 @@ export async function presentedBy(greeting: Greeting): Promise<Presented> {
     // Not offered at first, since with them OpenSSL also passes a chain that is too weak.
     const obsolete = {
       minVersion: 'TLSv1',
-      ciphers: 'ALL:!aNULL:@SECLEVEL=0',
+      // Bun's BoringSSL has no levels.
+      ciphers: process.versions.bun ? 'ALL' : 'ALL:!aNULL:@SECLEVEL=0',
       secureOptions: constants.SSL_OP_LEGACY_SERVER_CONNECT,
     } as const;
     const { certs } = await connect()
@@ -70,7 +71,8 @@ async function shakeHands({ host, servername, signal }: Greeting, options: Conne
   socket.on('keylog', () => {
     const cert = socket.getPeerCertificate(true);
     if (!cert?.raw) return;
-    const verdict = (socket as Verifying).ssl?.verifyError?.();
+    // Bun has not verified anything yet, and so finds no fault.
+    const verdict = process.versions.bun ? undefined : (socket as Verifying).ssl?.verifyError?.();
     soFar = { certs: certsOf(socket), verdict: verdict === null ? (mismatchOf(cert) ?? null) : verdict };
   });
   try {
@@ -91,5 +93,6 @@ function certsOf(socket: TLSSocket): string[] {
   for (let each = socket.getPeerCertificate(true); each?.raw && !seen.has(each); each = each.issuerCertificate) {
     seen.add(each);
   }
-  return Array.from(seen, pemOfCert);
+  // Under Deno `raw` is PEM.
+  return Array.from(seen, ({ raw }) => toPem(raw));
 }

@@ -61,7 +61,7 @@ test.each([
 
 test('a key whose halves do not belong together is damaged', () => {
   const [a, b] = [newKey(), newKey()].map((key) => createPrivateKey(key).export({ type: 'sec1', format: 'der' }));
-  expect(() => viewKey(Buffer.concat([a.subarray(0, -64), b.subarray(-64)]))).toThrow('does not verify');
+  expect(() => viewKey(Buffer.concat([a.subarray(0, -64), b.subarray(-64)]))).toThrow('it is damaged');
 });
 
 test('bad input is refused', async () => {

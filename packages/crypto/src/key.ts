@@ -7,6 +7,7 @@ import {
   sign,
   verify,
 } from 'node:crypto';
+import { isCommand } from '@shellac/core';
 import { checkInteger } from './bounds.ts';
 import { readCert } from './bundle.ts';
 import { type Data, fromBase64 } from './data.ts';
@@ -41,8 +42,11 @@ export interface KeyInfo {
 
 const READ = 'read a private key';
 
-/** Node's codes for a cipher that it does not have. */
-const NO_CIPHER = /^ERR_OSSL_(EVP|PEM)_(UNSUPPORTED|UNKNOWN)|MEMORY_LIMIT/;
+/** The codes of Node, and then those of Bun, for a cipher that it does not have. */
+const NO_CIPHER = /^ERR_OSSL_((EVP|PEM)_(UNSUPPORTED|UNKNOWN)|(UNSUPPORTED|UNKNOWN)_)|MEMORY_LIMIT/;
+
+/** Deno chooses none by itself, and signs on P-521 with no shorter one. Other types of key have their own. */
+const CHECK_DIGESTS: Record<string, string> = { rsa: 'sha256', dsa: 'sha256', ec: 'sha512' };
 
 /**
  * Makes an RSA key, as unencrypted PKCS#8 PEM. It can take seconds, off the main thread.
@@ -121,7 +125,8 @@ export function viewKey(privateKey: Data, { password }: KeyOptions = {}): KeyInf
   const { asymmetricKeyType: type = 'unknown', asymmetricKeyDetails: { modulusLength, namedCurve } = {} } = key;
   if (/^(x\d+|dh)$/.test(type)) throw new RangeError(`Cannot check a key: it must be one that signs, got ${type}`);
   const message = Buffer.from('shellac');
-  if (!verify(null, message, publicKey, sign(null, message, key))) {
+  const digest = CHECK_DIGESTS[type] ?? null;
+  if (!verify(digest, message, publicKey, sign(digest, message, key))) {
     throw new Error('Cannot use a key: it is damaged, for its own signature does not verify');
   }
   return {
@@ -140,17 +145,22 @@ export function pemOfKey(key: KeyObject): string {
 export function readPrivateKey(data: Data, password = ''): KeyObject {
   checkPassword(READ, password, { mayBeEmpty: true });
   const { forms, encrypted } = formsOf(data);
-  let lacksCipher = false;
+  const codes: (string | undefined)[] = [];
   for (const form of forms) {
     try {
-      return createPrivateKey({ ...form, passphrase: password });
+      return createPrivateKey(form.format === 'der' ? form : { ...form, passphrase: password });
     } catch (error) {
       // DER does not say which form it is in, so the next may do.
-      lacksCipher ||= NO_CIPHER.test((error as NodeJS.ErrnoException).code ?? '');
+      codes.push((error as NodeJS.ErrnoException).code);
     }
   }
   if (encrypted === undefined) throw new SyntaxError(`Cannot ${READ}: it is damaged, or is something else`);
-  const key = lacksCipher && openLegacyKey(READ, encrypted, password);
+  // Deno's errors have no code, so only openssl can tell a wrong password from a cipher that Deno lacks.
+  if (codes.includes(undefined) && !isCommand('openssl')) {
+    throw badPassword(READ, 'the password is wrong, or its cipher is an old one, which needs openssl');
+  }
+  const key =
+    codes.some((code) => code === undefined || NO_CIPHER.test(code)) && openLegacyKey(READ, encrypted, password);
   if (key) return key;
   throw badPassword(READ, password === '' ? 'it is encrypted, and needs a password' : 'the password is wrong');
 }

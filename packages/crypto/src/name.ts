@@ -1,4 +1,4 @@
-import { elementAt, elementsIn, oidOf } from './der.ts';
+import { elementsIn, extensionValues } from './der.ts';
 
 /** One part of a {@link Name}. */
 export interface NamePart {
@@ -61,11 +61,7 @@ export function parseName(lines = ''): Name {
 
 /** Finds the alternative names in the content of a sequence of extensions. */
 export function altNamesIn(extensions: Buffer | undefined): AltNames {
-  const names = (extensions ? elementsIn(extensions) : [])
-    .filter(({ content }) => oidOf(elementAt(content, 0)) === SUBJECT_ALT_NAME)
-    // The value comes last, after a flag that may be absent.
-    .flatMap(({ content }) => elementsIn(content).slice(-1))
-    .flatMap(({ content }) => elementsIn(elementAt(content, 0).content));
+  const names = extensionValues(extensions, SUBJECT_ALT_NAME).flatMap(({ content }) => elementsIn(content));
   const tagged = (wanted: number) => names.filter(({ tag }) => tag === wanted).map(({ content }) => content);
   return { dnsNames: tagged(DNS_NAME).map(String), ipAddresses: tagged(IP_ADDRESS).map(addressOf) };
 }

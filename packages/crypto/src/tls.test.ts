@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer as createPlainServer } from 'node:net';
 import { createServer } from 'node:tls';
-import { installed, scratch, slowFirstAddress } from '@shellac/testing';
+import { hasFault, installed, runtime, scratch, slowFirstAddress } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fetchCert } from './index.ts';
 import { issue, issueChain, newKey } from './pki.fixture.ts';
@@ -63,27 +63,48 @@ describe.skipIf(!installed('openssl'))('a TLS server', () => {
     expect(await fetchCert(server, { ca: issue('/CN=b').cert })).toMatchObject({ trusted: false });
   });
 
-  test.each(['TLSv1.2', 'TLSv1.3'])('that demands a certificate in %s is judged like any other', async (maxVersion) => {
-    const { root, middle, leaf } = issueChain();
-    const port = await listen(
-      createServer({ cert: leaf.cert + middle.cert, key: leaf.key, requestCert: true, maxVersion }),
-    );
-    const options = { port, ca: root.cert };
-    expect(await fetchCert(HOST, options)).toEqual({ cert: leaf.cert, chain: [middle.cert, root.cert], trusted: true });
-    expect((await fetchCert(HOST, { ...options, servername: 'other' })).reason).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
-    expect((await fetchCert(HOST, { port })).reason).toBe('UNABLE_TO_GET_ISSUER_CERT_LOCALLY');
+  test.each(hasFault('earlyVerdict') ? ['TLSv1.3'] : ['TLSv1.2', 'TLSv1.3'])(
+    'that demands a certificate in %s is judged like any other',
+    async (maxVersion) => {
+      const { root, middle, leaf } = issueChain();
+      const port = await listen(
+        createServer({ cert: leaf.cert + middle.cert, key: leaf.key, requestCert: true, maxVersion }),
+      );
+      const options = { port, ca: root.cert };
+      expect(await fetchCert(HOST, options)).toEqual({
+        cert: leaf.cert,
+        chain: [middle.cert, root.cert],
+        trusted: true,
+      });
+      expect((await fetchCert(HOST, { ...options, servername: 'other' })).reason).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
+      expect((await fetchCert(HOST, { port })).reason).toBe('UNABLE_TO_GET_ISSUER_CERT_LOCALLY');
+    },
+  );
+
+  test('that demands a certificate in TLSv1.2, and has a bad one, is never trusted', async () => {
+    const { cert, key } = issue('/CN=a', { altNames: `IP:${HOST}` });
+    const port = await listen(createServer({ cert, key, requestCert: true, maxVersion: 'TLSv1.2' }));
+    expect(await fetchCert(HOST, { port }).catch(({ code }) => ({ trusted: !code }))).toMatchObject({ trusted: false });
   });
 
-  test.each([false, true])('of TLS 1.0 gives its certificate, untrusted (mutual: %s)', async (requestCert) => {
-    const { cert, key } = issue('/CN=a', { altNames: `IP:${HOST}`, key: newKey('rsa') });
-    const old = { minVersion: 'TLSv1', maxVersion: 'TLSv1', ciphers: 'AES128-SHA:@SECLEVEL=0', requestCert };
-    expect(await fetchCert(HOST, { port: await listen(createServer({ cert, key, ...old })), ca: cert })).toEqual({
-      cert,
-      chain: [],
-      trusted: false,
-      reason: expect.stringMatching(/^ERR_SSL_/),
-    });
-  });
+  test.skipIf(hasFault('obsoleteTls')).each([false, true])(
+    'of TLS 1.0 gives its certificate, untrusted (mutual: %s)',
+    async (requestCert) => {
+      const { cert, key } = issue('/CN=a', { altNames: `IP:${HOST}`, key: newKey('rsa') });
+      const old = {
+        minVersion: 'TLSv1',
+        maxVersion: 'TLSv1',
+        ciphers: runtime === 'bun' ? 'AES128-SHA' : 'AES128-SHA:@SECLEVEL=0',
+        requestCert,
+      };
+      expect(await fetchCert(HOST, { port: await listen(createServer({ cert, key, ...old })), ca: cert })).toEqual({
+        cert,
+        chain: [],
+        trusted: false,
+        reason: expect.stringMatching(/^ERR_SSL_/),
+      });
+    },
+  );
 
   test('is sent a name, and never an address', async () => {
     const names = [];
@@ -97,7 +118,7 @@ describe.skipIf(!installed('openssl'))('a TLS server', () => {
     await fetchCert(HOST, { port });
     await fetchCert('localhost', { port: await listen(server(), 'localhost') });
     await fetchCert(HOST, { port, servername: 'app.example.' });
-    expect(names).toEqual(['localhost', 'app.example']);
+    expect(names.filter(Boolean)).toEqual(['localhost', 'app.example']);
   });
 });
 

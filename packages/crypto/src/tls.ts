@@ -74,7 +74,12 @@ export async function fetchCert(host: string, options: FetchCertOptions = {}): P
 }
 
 function failureOf(action: string, cause: NodeJS.ErrnoException & { reason?: string }): Error {
-  // OpenSSL's message is a line of its error stack.
-  const reason = cause.reason ? `the TLS handshake failed (${cause.reason})` : cause.message;
+  // The TLS library's message is a line of its error stack, and only the code is alike in every runtime.
+  const words =
+    /^ERR_SSL_(.+)/
+      .exec(cause.code ?? '')?.[1]
+      ?.replaceAll('_', ' ')
+      .toLowerCase() ?? cause.reason;
+  const reason = words ? `the TLS handshake failed (${words})` : cause.message;
   return Object.assign(new Error(`Cannot ${action}: ${reason}`, { cause }), { code: cause.code });
 }

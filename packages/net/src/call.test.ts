@@ -1,6 +1,6 @@
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:net';
-import { closedPort, listen, scratch, script, slowFirstAddress } from '@shellac/testing';
+import { closedPort, isNode, listen, scratch, script, slowFirstAddress } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { download, queryAsnAttr, queryHttpCode, queryIp, queryIpinfo } from './index.ts';
 
@@ -59,7 +59,7 @@ describe.each(
   });
 });
 
-test('importing the package and doing arithmetic load no networking', () => {
+test.skipIf(!isNode)('importing the package and doing arithmetic load no networking', () => {
   // Writing to process.stdout would itself load node:net.
   const { stdout } = script(`
     const net = await import('@shellac/net');

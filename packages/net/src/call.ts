@@ -80,8 +80,24 @@ export function excerpt(text: string): string {
 }
 
 /** What went wrong. The message of an error of OpenSSL's is a line of its error stack. */
-export function reasonOf({ message, library, reason }: Error & { library?: string; reason?: string }): string {
-  return library ? `the TLS handshake failed (${reason})` : message;
+export function reasonOf(error: Error): string {
+  const fault = tlsFaultOf(error);
+  return fault === undefined ? error.message : `the TLS handshake failed (${fault})`;
+}
+
+/** What the TLS library refused, if the error is its own. Only the code is alike in every runtime. */
+export function tlsFaultOf({
+  code,
+  library,
+  reason,
+}: NodeJS.ErrnoException & { library?: string; reason?: string }): string | undefined {
+  return (
+    /^ERR_SSL_(.+)/
+      .exec(code ?? '')?.[1]
+      ?.replaceAll('_', ' ')
+      .toLowerCase() ??
+    (library && reason)
+  );
 }
 
 /** An error in other words, which keeps its `code`. */

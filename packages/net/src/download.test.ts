@@ -40,7 +40,7 @@ test.each([
   const outcome = download(`${origin}/start`, { dir: join(top, 'in') });
   if (name) expect((await outcome).path).toBe(join(top, 'in', name));
   else await expect(outcome).rejects.toThrow(/must end in a name|only a regular file/);
-  expect([readdirSync(top), readFileSync(join(top, 'outside'), 'utf8')]).toEqual([['in', 'outside'], 'old']);
+  expect([readdirSync(top).sort(), readFileSync(join(top, 'outside'), 'utf8')]).toEqual([['in', 'outside'], 'old']);
 });
 
 test('an empty folder name is not the root', async () => {

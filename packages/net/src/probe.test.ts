@@ -1,7 +1,7 @@
 import dns from 'node:dns';
 import { once } from 'node:events';
 import net from 'node:net';
-import { closedPort, listen, serveUdp, slowFirstAddress } from '@shellac/testing';
+import { closedPort, hasFault, listen, serveUdp, slowFirstAddress } from '@shellac/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { probeInternet, probeWait, queryPort } from './index.ts';
 
@@ -44,10 +44,11 @@ describe('UDP', () => {
     const answer = vi.fn(() => Buffer.from('hello'));
     expect(await udp(await serveUdp(answer), PATIENT)).toBe(true);
     expect(answer.mock.calls).toEqual([[Buffer.alloc(0)]]);
-    expect(await udp(await serveUdp(() => undefined), { timeoutMs: 50 })).toBe(true);
+    const silence = await udp(await serveUdp(() => undefined), { timeoutMs: 50 }).catch(String);
+    expect(silence).toEqual(hasFault('udpRefusal') ? expect.stringContaining('the port must answer') : true);
   });
 
-  test('a refusal is false', async () => {
+  test.skipIf(hasFault('udpRefusal'))('a refusal is false', async () => {
     // A socket that is connected to itself refuses all others.
     const socket = await serveUdp(() => undefined);
     await new Promise((resolve) => socket.connect(socket.address().port, HOST, resolve));

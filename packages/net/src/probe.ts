@@ -48,7 +48,11 @@ export async function queryPort(host: string, port: number, options: QueryPortOp
     throw new RangeError(`Cannot ${ACTION}: the protocol must be tcp or udp, got ${JSON.stringify(protocol)}`);
   }
   let awaitsRefusal = false;
-  return outbound(ACTION, { timeoutMs, signal, whenLate: () => awaitsRefusal }, async (call) => {
+  const whenLate = (): boolean => {
+    if (!awaitsRefusal || !process.versions.deno) return awaitsRefusal;
+    throw new Error(`Cannot ${ACTION}: Deno is not told of a refusal over UDP, so the port must answer, got silence`);
+  };
+  return outbound(ACTION, { timeoutMs, signal, whenLate }, async (call) => {
     if (protocol === 'tcp') return call.race(succeeds(openConnection(name, port, { signal: call.signal })));
     const lookup = process.getBuiltinModule('node:dns').promises.lookup(name, { all: true });
     if (!(await call.race(succeeds(lookup)))) return false;

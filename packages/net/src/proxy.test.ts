@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import http from 'node:http';
 import https from 'node:https';
 import { connect } from 'node:net';
-import { closedPort, installed, listen, run, scratch, serveHttp, start } from '@shellac/testing';
+import { closedPort, installed, isNode, listen, run, scratch, serveHttp, start } from '@shellac/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { download, queryHttpCode, queryIp } from './index.ts';
 
@@ -112,13 +112,16 @@ describe.skipIf(!installed('openssl')).each(['http', 'https'])('through an %s pr
       response.end('192.0.2.7');
     });
     const port = await listen(site);
-    const proxy = { http, https }[scheme].createServer(identity).on('connect', ({ url, headers }, socket) => {
-      seen.push([url, headers.authorization]);
-      socket.on('error', () => {});
-      if (headers['proxy-authorization'] !== `Basic ${btoa('al:pw')}`) return socket.end('HTTP/1.1 407 Who\r\n\r\n');
-      socket.write('HTTP/1.0 200 Connection established\r\nContent-Length: 9\r\n\r\n');
-      socket.pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(socket);
-    });
+    const proxy = (scheme === 'https' ? https.createServer(identity) : http.createServer()).on(
+      'connect',
+      ({ url, headers }, socket) => {
+        seen.push([url, headers.authorization]);
+        socket.on('error', () => {});
+        if (headers['proxy-authorization'] !== `Basic ${btoa('al:pw')}`) return socket.end('HTTP/1.1 407 Who\r\n\r\n');
+        socket.write('HTTP/1.0 200 Connection established\r\nContent-Length: 9\r\n\r\n');
+        socket.pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(socket);
+      },
+    );
     const env = { HTTPS_PROXY: `${scheme}://al:pw@127.0.0.1:${await listen(proxy)}`, SSL_CERT_FILE: `${cwd}/cert` };
     return { seen, env: setVariables(env) };
   }
@@ -151,7 +154,7 @@ describe.skipIf(!installed('openssl')).each(['http', 'https'])('through an %s pr
     await expect(queryHttpCode('https://far.test')).rejects.toThrow('no certificate could be read from SSL_CERT_FILE');
   });
 
-  test('is reached by a bash function, with variables that are not exported', async () => {
+  test.skipIf(!isNode)('is reached by a bash function, with variables that are not exported', async () => {
     const { env } = await setUp();
     const code = `eval "$(shellac init bash)"; str_is_empty ''; https_proxy=${env.HTTPS_PROXY}
       CURL_CA_BUNDLE=${env.SSL_CERT_FILE} net_query_http_code https://far.test`;

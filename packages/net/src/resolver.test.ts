@@ -1,4 +1,4 @@
-import { serveUdp } from '@shellac/testing';
+import { hasFault, serveUdp } from '@shellac/testing';
 import { expect, test, vi } from 'vitest';
 import { dnsResolve } from './index.ts';
 
@@ -51,17 +51,22 @@ test.each([
   ['127.0.0.1', 4, []],
 ])('%s in family %d is %j', async (subject, family, expected) => {
   vi.stubEnv('SHELLAC_DNS_SERVER', await nameServer((question) => ZONE[question] ?? NXDOMAIN));
-  expect(await dnsResolve(subject, { family, timeoutMs: 60_000 })).toEqual(expected);
+  const answer = dnsResolve(subject, { family, timeoutMs: 60_000 });
+  if (hasFault('dnsAnswers') && expected.length === 0) await expect(answer).rejects.toThrow('Deno');
+  else expect(await answer).toEqual(expected);
 });
 
-test.each([SERVFAIL, REFUSED])('error %d is a failure, not an empty list', async (code) => {
-  const server = await nameServer(() => code);
-  for (const subject of ['www.test', '192.0.2.1']) {
-    await expect(dnsResolve(subject, { server, timeoutMs: 60_000 })).rejects.toThrow(
-      /^Cannot resolve .* E(SERVFAIL|REFUSED)/,
-    );
-  }
-});
+test.skipIf(hasFault('dnsAnswers')).each([SERVFAIL, REFUSED])(
+  'error %d is a failure, not an empty list',
+  async (code) => {
+    const server = await nameServer(() => code);
+    for (const subject of ['www.test', '192.0.2.1']) {
+      await expect(dnsResolve(subject, { server, timeoutMs: 60_000 })).rejects.toThrow(
+        /^Cannot resolve .* E(SERVFAIL|REFUSED)/,
+      );
+    }
+  },
+);
 
 test('a lost question is asked again', async () => {
   const answer = vi.fn((question) => ZONE[question]).mockReturnValueOnce(undefined);

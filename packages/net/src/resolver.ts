@@ -2,6 +2,7 @@ import type { Resolver } from 'node:dns/promises';
 import { parseEndpoint } from '@shellac/core';
 import { type Address, checkFamily, type Family, formatAddress, parseScopedAddress, respell } from './address.ts';
 import { type NetOptions, outbound } from './call.ts';
+import { readIfPresent } from './files.ts';
 
 /** Options of {@link dnsResolve}. */
 export interface DnsResolveOptions extends NetOptions {
@@ -37,6 +38,7 @@ export async function dnsResolve(nameOrAddress: string, options: DnsResolveOptio
   }
   const chosen = server === undefined ? undefined : serverAddress(server);
   return outbound(`resolve ${subject}`, { timeoutMs, signal }, async (call) => {
+    if (process.versions.deno && isInHostsFile(subject)) throw new Error('Deno would answer from the hosts file');
     const resolver = new (process.getBuiltinModule('node:dns').promises.Resolver)({ timeout: RETRY_MS });
     if (chosen) resolver.setServers([chosen]);
     call.signal.addEventListener('abort', () => resolver.cancel());
@@ -45,6 +47,9 @@ export async function dnsResolve(nameOrAddress: string, options: DnsResolveOptio
         return await call.race(ask(resolver, subject, family));
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
+        if (code === 'ENOTFOUND' && process.versions.deno) {
+          throw new Error('there is no such record, or the server failed; Deno does not tell which');
+        }
         if (code === 'ENOTFOUND' || code === 'ENODATA') return [];
         // The resolver's patience may be shorter than the caller's.
         if (code !== 'ETIMEOUT') throw error;
@@ -58,6 +63,12 @@ async function ask(resolver: Resolver, subject: string, family: Family): Promise
   // `reverse` would look in the hosts file, and take a server's failure for "no such name".
   if (address) return resolver.resolvePtr(reverseName(address));
   return (await (family === 6 ? resolver.resolve6(subject) : resolver.resolve4(subject))).map(respell);
+}
+
+function isInHostsFile(subject: string): boolean {
+  const spelling = (word: string) => respell(word).toLowerCase().replace(/\.$/, '');
+  const words = (readIfPresent('etc/hosts', {}) ?? '').replace(/#.*/g, '').split(/\s+/);
+  return words.map(spelling).includes(spelling(subject));
 }
 
 function reverseName(address: Address): string {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { openConnection, trustStore } from '@shellac/core';
 import { type Family, parseAddress } from './address.ts';
-import { type Call, reasonOf, restated } from './call.ts';
+import { type Call, reasonOf, restated, tlsFaultOf } from './call.ts';
 import { exchange } from './message.ts';
 import { type HttpProxy, type Peer, proxyFor } from './proxy.ts';
 
@@ -44,6 +44,8 @@ async function tunnel(socket: Socket, authority: string, { authorization }: Http
   const headers = { Host: authority, 'Proxy-Authorization': authorization, 'User-Agent': USER_AGENT };
   const { status } = await exchange(socket, `CONNECT ${authority}`, headers);
   if (status < 200 || status > 299) throw new Error(`the status for CONNECT must be 2xx, got ${status}`);
+  // Under Bun and Deno, TLS within TLS gets no data while the reader of that reply is listening.
+  socket.removeAllListeners('readable');
 }
 
 async function secure(socket: Socket, { host }: Peer, call: Call): Promise<Socket> {
@@ -67,11 +69,12 @@ async function secure(socket: Socket, { host }: Peer, call: Call): Promise<Socke
     );
     return secured;
   } catch (error) {
-    const cause = error as Error;
+    const cause = error as NodeJS.ErrnoException;
     const reason = reasonOf(cause);
     // Node's own client has this one code for whatever OpenSSL refuses here.
-    if ('library' in cause) throw Object.assign(new Error(reason, { cause }), { code: 'EPROTO' });
-    const hint = secured.authorizationError && emptyVariables.length > 0;
+    if (tlsFaultOf(cause)) throw Object.assign(new Error(reason, { cause }), { code: 'EPROTO' });
+    // Deno tells that the certificate was at fault only by the code.
+    const hint = (secured.authorizationError || /CERT/.test(cause.code ?? '')) && emptyVariables.length > 0;
     throw restated(
       hint ? `${reason}; no certificate could be read from ${emptyVariables.join(' or ')}` : reason,
       cause,
