@@ -1,7 +1,7 @@
 import { createWriteStream, readFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { scratch, script } from '@shellac/testing';
+import { bash, scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { JsonWriter } from './index.ts';
 
@@ -50,10 +50,15 @@ test('drain does not wait for ever on a stream that is destroyed or ended', asyn
 });
 
 test('a failure to write stdout can be caught', () => {
-  const code = `import { JsonWriter } from '@shellac/json-print';
-    import { closeSync, openSync } from 'node:fs';
-    closeSync(1);
-    openSync('/dev/full', 'w');
-    await new JsonWriter(process.stdout).value(1).drain().catch(({ code }) => console.error(code));`;
-  expect(script(code)).toEqual({ status: 0, stdout: '', stderr: 'ENOSPC\n' });
+  const code = `import { JsonWriter } from '${import.meta.dirname}/../dist/index.js';
+    try {
+      await new JsonWriter(process.stdout).value(1).drain();
+    } catch ({ code }) {
+      console.error(code);
+    }`;
+  expect(bash('node job.mjs >/dev/full', { cwd: scratch({ 'job.mjs': code }) })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: 'ENOSPC\n',
+  });
 });

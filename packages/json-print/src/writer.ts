@@ -32,6 +32,7 @@ export class JsonWriter {
   readonly #closers: ('}' | ']')[] = [];
   /** Whether the innermost container has nothing in it yet. Every other holds at least that one. */
   #isEmpty = false;
+  #wasRefused = false;
 
   /**
    * Makes a writer whose output is compact or, with `indent`, laid out as by {@link pretty}.
@@ -92,7 +93,7 @@ export class JsonWriter {
    * or a slow reader will make the stream hold them all.
    */
   async drain(): Promise<void> {
-    if (typeof this.#sink !== 'function') await drained(this.#sink);
+    if (typeof this.#sink !== 'function') await drained(this.#sink, this.#wasRefused);
   }
 
   #begin(key: string | undefined, opener: string, closer: '}' | ']'): this {
@@ -136,6 +137,6 @@ export class JsonWriter {
   #write(text: string): void {
     const sink = this.#sink;
     if (typeof sink === 'function') sink(text);
-    else sink.write(text);
+    else this.#wasRefused = sink.write(text) === false;
   }
 }

@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
-import type { Root } from '@shellac/core';
+import { type Root, runProgramSync } from '@shellac/core';
 import { executableOf, readProcess, userNames } from './table.ts';
 
 /** Options of {@link shell}. */
@@ -24,6 +24,8 @@ const SHELLS = ['bash', 'dash', 'ash', 'sh', 'ksh', 'ksh93', 'mksh', 'zsh', 'fis
 export function user(options: Root = {}): string {
   const uid = process.geteuid?.() ?? -1;
   if (options.root !== undefined) return userNames(options)(uid);
+  // Bun calls a user who has no name whatever `USER` says.
+  if (process.versions.bun) return runProgramSync('id', ['-un']).stdout.trim() || String(uid);
   try {
     return userInfo().username;
   } catch {

@@ -117,6 +117,11 @@ describe('on this machine', () => {
     expect(Math.abs(sys.bootTime().getTime() / 1000 + sys.uptime() - Date.now() / 1000)).toBeLessThan(60);
   });
 
+  test.runIf(isRoot)('a user who has no name is a number, whatever USER says', () => {
+    const code = "import { user } from '@shellac/sys'; process.setuid(54321); console.log(user());";
+    expect(script(code, { env: { USER: 'other' } }).stdout).toBe('54321\n');
+  });
+
   test('only root is believed about who is behind sudo', () => {
     const code = "import { realUser, user } from '@shellac/sys'; console.log(realUser() === user() || realUser());";
     const env = { SUDO_USER: 'operator' };

@@ -1,4 +1,5 @@
-import { openTerminal } from './device.ts';
+import { readSync, writeSync } from 'node:fs';
+import { inRawMode } from './device.ts';
 import { checkInteger, MAX_TIMER_MS } from './limits.ts';
 
 /** Options of {@link queryCursor} and {@link queryPixels}. */
@@ -29,6 +30,7 @@ type Answer = [number, number] | undefined;
 
 const CTRL_C = '\x03';
 const MAX_ANSWER_LENGTH = 64;
+const POLL_MS = 2;
 
 /** The last query. Two at once would take each other's answers, and one would restore the modes of the other. */
 let latest: Promise<unknown> | undefined;
@@ -75,31 +77,37 @@ function query(question: string, pattern: RegExp, { timeoutMs = 1000, signal }: 
 
 async function exchange(question: string, pattern: RegExp, timeoutMs: number, signal?: AbortSignal): Promise<Answer> {
   signal?.throwIfAborted();
-  const terminal = openTerminal(process.getBuiltinModule('node:tty').ReadStream);
-  if (!terminal) return undefined;
-  let heard = '';
-  let giveUp = (): void => {};
-  const timer = setTimeout(() => giveUp(), timeoutMs);
-  try {
-    await new Promise<void>((resolve) => {
-      giveUp = resolve;
-      signal?.addEventListener('abort', giveUp);
-      // A terminal that has hung up gives no answer.
-      terminal.on('error', giveUp).on('end', giveUp);
-      terminal.on('data', (bytes) => {
-        heard = heard.slice(-MAX_ANSWER_LENGTH) + bytes.toString('latin1');
-        if (pattern.test(heard) || heard.includes(CTRL_C)) resolve();
-      });
-      terminal.setRawMode(true).write(question);
-    });
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', giveUp);
-    terminal.setRawMode(false).destroy();
-  }
+  const heard = await inRawMode(async (fd) => {
+    // A terminal that has hung up, or is stopped, gives no answer.
+    try {
+      writeSync(fd, question);
+    } catch {
+      return '';
+    }
+    let text = '';
+    // Polling, because Bun cannot give up a read of a terminal, which would then take the next line that is typed.
+    for (const deadline = performance.now() + timeoutMs; !signal?.aborted; ) {
+      const more = readAvailable(fd);
+      text = text.slice(-MAX_ANSWER_LENGTH) + (more ?? '');
+      if (more === undefined || pattern.test(text) || text.includes(CTRL_C) || performance.now() >= deadline) break;
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    }
+    return text;
+  });
+  if (heard === undefined) return undefined;
   // In raw mode the terminal sends no signal. It would have sent this one, to the whole foreground job.
   if (heard.includes(CTRL_C)) process.kill(0, 'SIGINT');
   signal?.throwIfAborted();
   const [, first, second] = pattern.exec(heard) ?? [];
   return first === undefined ? undefined : [Number(first), Number(second)];
+}
+
+/** What the terminal has sent, which may be nothing yet, or `undefined` if it has hung up. */
+function readAvailable(fd: number): string | undefined {
+  const bytes = Buffer.alloc(4096);
+  try {
+    return bytes.toString('latin1', 0, readSync(fd, bytes)) || undefined;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EAGAIN' ? '' : undefined;
+  }
 }

@@ -51,8 +51,9 @@ export function deviceSize(): TerminalSize | undefined {
   // A new stream has the size of this moment, where `process.stdout` has that of the last signal that was handled.
   for (const fd of [1, 2, 0, undefined]) {
     if (fd !== undefined && !isatty(fd)) continue;
-    const stream = fd === undefined ? openTerminal(WriteStream) : new WriteStream(fd);
-    stream?.destroy();
+    const terminal = fd === undefined ? openTerminal(WriteStream) : undefined;
+    terminal?.close();
+    const stream = fd === undefined ? terminal?.stream : new WriteStream(fd).destroy();
     if (stream?.rows && stream.columns) return { rows: stream.rows, columns: stream.columns };
   }
   return undefined;
