@@ -9,6 +9,7 @@ import { sample } from './samples.ts';
 /** A typical call of each package. Those of git and svc include starting another program. */
 const CALLS = [
   'array_dedup a b a',
+  'config_get name package.json',
   'is_command sh',
   'uuid_v4',
   'fs_file_size package.json',
@@ -63,6 +64,17 @@ export const bashFunctions: Contest[] = [
       },
     };
   }),
+  {
+    work: '`config_get` of a `package.json` in a bash loop',
+    peer: '`jq`',
+    target: 1 / 5,
+    rounds: 9,
+    repeats: 100,
+    prepare() {
+      const [loop, file] = [loopingShell(100), fromRoot('package.json')];
+      return { ours: () => loop(`config_get engines.node ${file}`), theirs: () => loop(`jq -r .engines.node ${file}`) };
+    },
+  },
   {
     work: '`init bash` and one call',
     peer: '`node -e 0`',

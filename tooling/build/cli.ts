@@ -1,5 +1,6 @@
 // Builds the `shellac` command: one CommonJS bundle for each section of commands, and the tables that find them.
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { build, type OutputAsset, type OutputChunk, type RolldownOutput } from 'rolldown';
 import type { Section } from '../../packages/cli/src/command/declaration.ts';
 import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
@@ -11,6 +12,18 @@ import { licenceNotices } from './licences.ts';
 
 const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);
 const chunkOf = ({ module, section }: Entry): string => `${module}.${section}`;
+
+/** The parsers that config loads only when it meets their format. Each is a bundle of its own, so that this stays so. */
+const PARSERS = {
+  'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+  'toml-eslint-parser': 'toml-eslint-parser',
+  yaml: 'yaml',
+};
+
+function parserFile(id: string): { id: string; external: true } | undefined {
+  const [name = ''] = id.split('/');
+  return Object.hasOwn(PARSERS, name) ? { id: `./${name}.cjs`, external: true } : undefined;
+}
 
 async function readEntries(module: string): Promise<Entry[]> {
   const exports = module === TOOLS ? [] : readExports(fromRoot('packages', module));
@@ -44,7 +57,8 @@ function indexOf(entries: readonly Entry[]): string {
  */
 async function bundle(name: string, source: string): Promise<RolldownOutput['output']> {
   const { output } = await build({
-    input: { [name]: fromCli('src', source) },
+    input: { [name]: source },
+    plugins: [{ name: 'parsers', resolveId: parserFile }],
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
     external: ['./catalogue.json'],
@@ -82,7 +96,11 @@ rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
 const bundled: (OutputChunk | OutputAsset)[] = [];
 const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts', launcher: 'launcher.ts' };
-for (const [name, source] of [...sections, ...Object.entries(programs)]) bundled.push(...(await bundle(name, source)));
+for (const [name, source] of [...sections, ...Object.entries(programs)]) {
+  bundled.push(...(await bundle(name, fromCli('src', source))));
+}
+const { resolve } = createRequire(fromRoot('packages/config/package.json'));
+for (const [name, id] of Object.entries(PARSERS)) bundled.push(...(await bundle(name, resolve(id))));
 writeBash(catalogue.functions);
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
 writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

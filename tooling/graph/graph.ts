@@ -13,6 +13,9 @@ export const AGGREGATORS: readonly string[] = ['all', 'cli'];
 /** Every other dependency between packages. A manifest must list exactly these. */
 export const EDGES: readonly Edge[] = [
   { from: 'array', to: 'num', reason: 'functional', purpose: 'exact decimals' },
+  { from: 'config', to: 'core', reason: 'infrastructure', purpose: 'the dry run' },
+  { from: 'config', to: 'fs', reason: 'functional', purpose: 'safe edits, and the INI reader' },
+  { from: 'config', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8, and symlink targets' },
   { from: 'crypto', to: 'core', reason: 'infrastructure', purpose: 'requiring openssl, and connecting' },
   { from: 'exec', to: 'core', reason: 'infrastructure', purpose: 'watching over processes, and the dry run' },
   { from: 'exec', to: 'fs', reason: 'functional', purpose: 'safe writes of output' },

@@ -25,7 +25,7 @@ async function residueOf(input) {
     input: entry,
     plugins,
     treeshake,
-    external: /^[@a-z]/,
+    external: /^[#@a-z]/,
     write: false,
     output: { minify: true },
   });

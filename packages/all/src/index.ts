@@ -1,4 +1,5 @@
 export * as array from '@shellac/array';
+export * as config from '@shellac/config';
 export * as core from '@shellac/core';
 export * as crypto from '@shellac/crypto';
 export * as exec from '@shellac/exec';

@@ -49,7 +49,11 @@ export function readText(path: string, unmarked: Encoding = 'utf8'): TextFile {
       `Cannot read text: the encoding must be one of ${ENCODINGS.join(', ')}, got ${JSON.stringify(unmarked)}`,
     );
   }
-  const bytes = readBytes(path);
+  return decodeText(readBytes(path), path, unmarked);
+}
+
+/** It may overwrite `bytes`. */
+export function decodeText(bytes: Buffer, path: string, unmarked: Encoding = 'utf8'): TextFile {
   const { mark, encoding = unmarked } = markOf(bytes, path);
   const body = bytes.subarray(mark.length);
   if (encoding === 'utf8') return { path, encoding, mark, text: fromBytes(body) };

@@ -1,0 +1,123 @@
+import { isComment, isVoid, type Setting } from '@shellac/fs/internal';
+import { asText, type Document, Refusal, setEachKey } from './document.ts';
+import { type IniOutline, iniOutlineOf, locateIni } from './ini-outline.ts';
+import { iniValue, withoutComment } from './ini-value.ts';
+import { type Path, pathOf } from './key.ts';
+import {
+  headingStart,
+  insertLines,
+  insertParagraph,
+  lineEnd,
+  marginAt,
+  removeLines,
+  type Span,
+  splice,
+} from './lines.ts';
+import type { Source } from './source.ts';
+import type { Value } from './value.ts';
+
+/** Every value is text, but that of a key which stands alone is `null`. Of repeated keys the last counts. */
+export function parseIniFile(source: Source): Document {
+  const { text } = source;
+  const outline = iniOutlineOf(source);
+  const { root, settings, headers, offsets, lines } = outline;
+  const spanOf = (start: number, end: number): Span => [offsets[start] as number, (offsets[end] as number) - 1];
+  const settingsAt = (path: Path) =>
+    settings.filter(({ section, name }) => name === path.at(-1) && section === path.at(-2));
+
+  return {
+    root,
+    locate: (key) => locateIni(outline, pathOf(key)),
+    stored(value, path) {
+      const stored = (each: Value) => (each === null ? null : asText(each));
+      if (!(value instanceof Map) || path.length > 1) return stored(value);
+      return new Map(Array.from(value, ([name, field]) => [name, stored(field)]));
+    },
+    set(path, value) {
+      const [first] = path;
+      if (
+        path.length === 1 &&
+        root.has(String(first)) &&
+        root.get(String(first)) instanceof Map !== value instanceof Map
+      ) {
+        throw new Refusal('a section must stay a section, and a key a key');
+      }
+      if (value instanceof Map) {
+        const headed = root.has(String(first)) ? text : insertParagraph(text, text.length, `[${first}]`);
+        return setEachKey(headed, (edited) => parseIniFile({ ...source, text: edited }), path, value);
+      }
+      const old = settingsAt(path).at(-1);
+      const content = value === null ? null : asText(value);
+      return old ? replace(text, outline, old, content) : add(text, outline, path, content);
+    },
+    remove(path) {
+      const doomed = settingsAt(path);
+      doomed.forEach(checkClear);
+      const sections = headers.flatMap(({ section, start }, at) => {
+        if (path.length > 1 || section !== path[0]) return [];
+        const end = settings.findLast(
+          (each) => each.start > start && each.start < (headers[at + 1]?.start ?? Infinity),
+        )?.end;
+        return [spanOf(lines[start - 1]?.trim() === '' ? start - 1 : start, end ?? start + 1)];
+      });
+      return removeLines(text, [...doomed.map(({ start, end }) => spanOf(start, end)), ...sections]);
+    },
+  };
+}
+
+/** A comment after the value stays, and so do those among its lines. */
+function replace(text: string, outline: IniOutline, old: Setting, value: string | null): string {
+  checkClear(old);
+  const { offsets, lines, dialect } = outline;
+  const start = offsets[old.start] as number;
+  const margin = marginAt(text, start);
+  const rest = old.value ?? '';
+  const written = value === null ? '' : iniValue(value, dialect, margin, /^["']/.test(rest));
+  const nameEnd = start + margin.length + old.name.length;
+  if (old.value === undefined) return splice(text, [nameEnd, nameEnd], separatorOf(outline) + written);
+
+  const from = value === null ? nameEnd : start + old.column;
+  const gap = value && /\s[=:]$/.test(text.slice(start, from)) ? ' ' : '';
+  if (old.end === old.start + 1) {
+    const length = withoutComment(rest, dialect).length;
+    const beforeComment = length === 0 && rest !== '' ? ' ' : '';
+    return splice(text, [from, start + old.column + length], gap + written + beforeComment);
+  }
+  const comments = lines.slice(old.start + 1, old.end).filter(isComment);
+  const kept = comments.map((line) => `\n${line.trimEnd()}`).join('');
+  return splice(text, [from, lineEnd(text, offsets[old.end - 1] as number)], gap + written + kept);
+}
+
+function add(text: string, outline: IniOutline, path: Path, value: string | null): string {
+  const { settings, headers, offsets, lines, dialect } = outline;
+  const [section, name] = [path.at(-2), String(path.at(-1))];
+  const last = settings.findLast((each) => each.section === section);
+  const header = headers.findLast((each) => each.section === section);
+  const index = last?.end ?? (header && header.start + 1);
+  const model = last ?? settings.at(-1);
+  const own = model ? marginAt(text, offsets[model.start] as number) : '';
+  // What follows must not be indented further, or it would continue the value.
+  const below = marginAt(lines.slice(index ?? 0).find((line) => !isVoid(line)) ?? '', 0);
+  const margin = below.length > own.length ? below : own;
+  const line =
+    margin + name + (value === null ? '' : separatorOf(outline) + iniValue(value, dialect, margin)).trimEnd();
+  if (index !== undefined) return insertLines(text, offsets[index] as number, line);
+  const [first] = headers;
+  return first
+    ? insertParagraph(text, headingStart(text, offsets[first.start] as number), line)
+    : insertLines(text, text.length, line);
+}
+
+/** `=` with or without blanks, as the file has it. */
+function separatorOf({ settings, lines, dialect }: IniOutline): string {
+  const model = settings.findLast(({ value }) => value);
+  const isTight = model ? /\S[=:]$/.test((lines[model.start] as string).slice(0, model.column)) : dialect === 'systemd';
+  return isTight ? '=' : ' = ';
+}
+
+function checkClear({ isDoubtful, start }: Setting): void {
+  if (!isDoubtful) return;
+  throw new Refusal(
+    `it must be clear where it ends, but the line below line ${start + 1} may continue it or stand alone`,
+  );
+}
