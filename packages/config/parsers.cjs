@@ -1,12 +1,15 @@
 // CommonJS, because only `require` loads a module both on demand and synchronously, in a way that bundlers can follow.
 
+let json;
+
 exports.jsonParser = () => {
   try {
-    return require('jsonc-parser');
+    json ??= require('jsonc-parser');
   } catch {
-    // Its main build cannot find its parts in a bundle, and this one works only there.
-    return require('jsonc-parser/lib/esm/main.js');
+    // In a bundle its main build cannot find its parts, and at a second try is empty. This one works only there.
+    json = require('jsonc-parser/lib/esm/main.js');
   }
+  return json;
 };
 
 exports.tomlParser = () => require('toml-eslint-parser');

@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { nameTest } from '@shellac/fs/internal';
+import { list, nameTest } from '@shellac/fs/internal';
 import { isDirectory, isFile } from '@shellac/path';
 import { MAX_VALUES, TOO_MANY } from './limits.ts';
 import type { Span } from './lines.ts';
@@ -84,8 +83,8 @@ function included(main: string, pattern: string): string[] {
   const whole = pattern.replace(/^~(?=\/)/, () => process.getBuiltinModule('node:os').homedir());
   const matching = (parent: string, part: string): string[] => {
     if (!/[*?[]/.test(part)) return [part];
-    const names = isDirectory(parent) ? readdirSync(parent).filter(nameTest(part)) : [];
-    return names.filter((name) => !name.startsWith('.') || part.startsWith('.')).sort();
+    const names = isDirectory(parent) ? list(parent).map(({ name }) => name) : [];
+    return names.filter(nameTest(part)).filter((name) => !name.startsWith('.') || part.startsWith('.'));
   };
   let found = [whole.startsWith('/') ? '/' : folder];
   for (const part of whole.split('/')) {

@@ -34,5 +34,9 @@ test.skipIf(runtime !== 'node').each([
     console.log(process.argv.slice(2).map((file) => get(file, 'a')).join());`;
   const folder = enterScratch({ ...FILES, 'entry.js': entry });
   await BUNDLERS[bundler](`${folder}/entry.js`, `${folder}/${file}`, format);
-  expect(run(['node', file, ...Object.keys(FILES)])).toEqual({ status: 0, stdout: '1,2,3,4\n', stderr: '' });
+  expect(run(['node', file, ...Object.keys(FILES), ...Object.keys(FILES)])).toEqual({
+    status: 0,
+    stdout: '1,2,3,4,1,2,3,4\n',
+    stderr: '',
+  });
 });

@@ -6,5 +6,6 @@ export { nameTest } from './glob.ts';
 export { dialectOf } from './ini-dialect.ts';
 export { DEFAULT_SECTION, namesOf, type Outline } from './ini-key.ts';
 export { type Dialect, isComment, isVoid, parseIni, type Setting } from './ini-parser.ts';
+export { list } from './listing.ts';
 export { Replacement } from './replacement.ts';
 export { makeParents } from './write.ts';
