@@ -34,7 +34,7 @@ test.each(FILES.filter(([file]) => file !== 'f.toml'))(
   'in %s, bytes that are not UTF-8 are kept, but not returned',
   (file, text) => {
     enterScratch({ [file]: Buffer.from(text, 'latin1') });
-    expect(() => get(file, 'k')).toThrow('got the byte 0xe9');
+    expect(() => get(file, 'k')).toThrow('must be valid UTF-8');
     set(file, 'j', 'new');
     expect([get(file, 'j'), readFileSync(file, 'latin1')]).toEqual(['new', text.replace('old', 'new')]);
   },

@@ -1,4 +1,4 @@
-import { checkDecoded } from '@shellac/fs/internal';
+import { unreadable } from '@shellac/fs/internal';
 import type { Document } from './document.ts';
 import { type Format, formatOf, parse } from './format.ts';
 import { type Key, type Path, pathOf } from './key.ts';
@@ -50,7 +50,10 @@ export function lookUp(source: Source, format: Format, key: Key): Value | undefi
   if (!source.text.isWellFormed()) {
     // A name that was not found may yet be there, in a code page that is not known.
     const isInDoubt = value === undefined && /\P{ASCII}/u.test(String(key));
-    for (const text of isInDoubt ? [source.text] : stringsIn(value)) checkDecoded(text, source, {});
+    if (isInDoubt || !stringsIn(value).every((text) => text.isWellFormed())) {
+      const encoding = source.encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
+      throw unreadable(source.path, `it must be valid ${encoding}; convert it, as with iconv`);
+    }
   }
   return value;
 }

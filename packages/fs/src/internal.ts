@@ -1,7 +1,7 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
 
 export { Draft } from './draft.ts';
-export { checkDecoded, decodeText, encode, lineEnding, NO_NUL, type TextFile, unreadable } from './encoding.ts';
+export { decodeText, encode, lineEnding, NO_NUL, type TextFile, unreadable } from './encoding.ts';
 export { nameTest } from './glob.ts';
 export { dialectOf } from './ini-dialect.ts';
 export { DEFAULT_SECTION, namesOf, type Outline } from './ini-key.ts';
