@@ -8,9 +8,13 @@ import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
 // A job goes to its host as a POSIX script on the first line of stdin, so that no login shell parses it and no list of
 // processes shows its variables. The script keeps these descriptors from the job's programs:
 //
-//   3, 4, 5  the files of the options input, stdout and stderr
-//   6, 7     the job's stdout and stderr, which `cat` passes on: it ends only when all of their writers have
-//   8, 9     the connection's stdin and stderr; on the second it also reports, in lines that start with a mark
+//   3     the file that is the input; or, if the input is the connection's, the connection's stdout
+//   4, 5  the files of the options stdout and stderr
+//   6, 7  the job's stdout and stderr, which `cat` passes on: it ends only when all of their writers have
+//   8, 9  the connection's stdin and stderr
+//
+// It reports in lines that start with a mark. It stops the job when its stdin ends; or, if that is the job's input, when
+// it can no longer report on stdout, which is the stream that closes even if the connection is a shared one.
 
 /** The command for `ssh`, which every shell from csh to fish reads alike. */
 export const BOOTSTRAP = `exec sh -c 'read -r _shellac && eval "$(printf "$_shellac")"'`;
@@ -23,6 +27,7 @@ export function readsConnection({ input }: RunOptions): boolean {
 /** The line that {@link BOOTSTRAP} reads. */
 export function remoteScript(stages: readonly Stage[], options: RunOptions & Stopping, mark: string): string {
   const { cwd, input, stdout, stderr } = options;
+  if (cwd === '') throw new Error('Cannot run a command: its directory cannot be entered, got ""');
   const [source, outFile, errFile] = [input, stdout, stderr].map((each): FileDestination | undefined =>
     isFile(each) && !each.local ? each : undefined,
   );
@@ -31,34 +36,38 @@ export function remoteScript(stages: readonly Stage[], options: RunOptions & Sto
   const drafts = files.filter(({ atomic }) => atomic).map(({ fd }) => `"$_shellac_new${fd}"`);
   const discard = drafts.length > 0 ? `rm -f ${drafts.join(' ')}` : ':';
 
+  // The plumbing outlasts the signal that stops the job, to pass on its last words and its status.
+  const signal = /^SIG(KILL|STOP)$/.test(options.killSignal) ? 'TERM' : options.killSignal.slice('SIG'.length);
+  const relay = `(trap '' ${signal}; exec cat)`;
   const [out, err] = [outFile ? 4 : 6, errFile ? 5 : 7];
   const programs = stages.map(
     (stage, at) =>
-      `{ (exec 2>&${isMerged ? out : err} 3<&- 4>&- 5>&- 6>&- 7>&- 8<&- 9>&-; ${stageText(stage, options)})
-         set -- $?; [ $1 = 0 ] || ${discard}; _shellac_say "status ${at} $1"; }`,
+      `{ trap : ${signal}
+         (exec 2>&${isMerged ? out : err} 3<&- 4>&- 5>&- 6>&- 7>&- 8<&- 9>&-; ${stageText(stage, options)})
+         set -- $?; [ $1 = 0 ] || ${discard}; _shellac_say "status ${at} $1" >&9; }`,
   );
   // A connection that breaks also ends the input, which the job must not take for the whole of it.
-  const feeder = '{ cat <&8; _shellac_nap; _shellac_say alive || exec sleep 600; } |';
-  const job = `${readsConnection(options) ? feeder : ''} ${programs.join(' | ')}`;
-  const whileWanted = readsConnection(options) ? 'while _shellac_say alive; do _shellac_nap; done' : 'read -r _ <&8';
+  const feeder = '{ cat <&8; _shellac_nap; _shellac_say alive >&3 || exec sleep 600; } |';
+  const isFed = readsConnection(options);
 
   const script = `
-    exec 8<&0 9>&2 </dev/null
-    _shellac_say() { (printf '\\0%s %s\\n' ${mark} "$1" >&9); }
-    _shellac_nap() { sleep 0.1 || sleep 1; } 9>&-
-    _shellac_fail() { ${discard}; _shellac_say refused; exit 1; }
-    printf '\\0%s connected\\n' ${mark}; _shellac_say connected
-    ${cwd === undefined ? '' : `cd -P ${spelt(cwd === '' || cwd.startsWith('/') ? cwd : `./${cwd}`)} || _shellac_fail`}
+    exec 8<&0 9>&2 </dev/null ${isFed ? '3>&1' : ''}
+    _shellac_say() { (printf '\\0%s %s\\n' ${mark} "$1"); }
+    _shellac_nap() { (exec >/dev/null 3>&- 9>&-; sleep 0.1 || sleep 1); }
+    _shellac_fail() { ${discard}; _shellac_say refused >&9; exit 1; }
+    _shellac_say connected >&9
+    ${cwd === undefined ? '' : `cd -P ${spelt(cwd.startsWith('/') ? cwd : `./${cwd}`)} || _shellac_fail`}
     ${source ? `command exec 3< ${spelt(source.file)} || _shellac_fail` : ''}
     ${files.map((file) => `{ ${opening(file, mark)}; } || _shellac_fail`).join('\n')}
-    _shellac_say started
+    _shellac_say started; _shellac_say started >&9
     exec 2>/dev/null
-    { ${whileWanted}; ${discard}; exec sh -c ${spelt(STOPPER)} sh ${stopperOperands(options)} $$; } >/dev/null &
-    { { ${job}; } 7>&1 >&${out} ${source ? '<&3' : ''} | cat >&9; } 6>&1 | cat
+    { ${isFed ? 'while _shellac_say alive; do _shellac_nap; done' : 'read -r _ <&8'}
+      ${discard}; exec sh -c ${spelt(STOPPER)} sh ${stopperOperands(options)} $$; } &
+    { { ${isFed ? feeder : ''} ${programs.join(' | ')}; } 7>&1 >&${out} ${source ? '<&3' : ''} | ${relay} >&9; } 6>&1 | ${relay}
     kill $!
     exec 2>&9
     ${files.flatMap(({ atomic, fd }) => (atomic ? `${replacing(fd)} || _shellac_fail` : [])).join('\n')}
-    _shellac_say ended`;
+    _shellac_say ended; _shellac_say ended >&9`;
   return `${asFormat(script)}\n`;
 }
 

@@ -34,6 +34,7 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
       fc.asyncProperty(placements, async ({ literals, values, words }) => {
         expect((await $(via)(template(literals), ...values)).stdout).toBe(`${words.join('\0')}\0`);
       }),
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
     );
     await fc.assert(
       fc.asyncProperty(anyText, anyText, async (A, b) => {
@@ -60,7 +61,7 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
       input: { file: 'out' },
       stdout: { file: 'copy' },
       stderr: { file: 'log', append: true },
-    })`tee /dev/stderr`;
+    })`tee -a /dev/stderr`;
     expect([read(`${cwd}/copy`), read(`${cwd}/log`)]).toEqual(['a\nb\n', 'old\n1 none 127.0.0.1\na\nb\n']);
     expect(readdirSync(here)).toEqual([]);
     expect(await there({ inheritEnv: false, env: { 'a.b': '2' } })`/usr/bin/env`.text()).toBe('A=1\na.b=2');

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { RequirementError, which } from '@shellac/core';
 import { type Ending, type Supervisor, statusOfSignal } from '@shellac/core/internal';
-import { fromBytes } from '@shellac/path';
+import { fromBytes, toBytes } from '@shellac/path';
 import { ConnectionError, endOf } from './errors.ts';
 import type { Data } from './feed.ts';
 import { prepare } from './launch.ts';
@@ -60,8 +60,7 @@ export class RemoteJob {
     this.#stdin = stdin?.on('error', () => {});
     stdin?.write(script);
     if (stdin && readsConnection(this.#options)) {
-      const file = () => createReadStream('', { fd: plumbing.inputFile, autoClose: false });
-      plumbing.feed(stdin, isFile(input) ? file() : (input as Data));
+      plumbing.feed(stdin, isFile(input) ? createReadStream(toBytes(input.file)) : (input as Data));
     }
     if (stdout) plumbing.outlets.stdout.take(stdout, this.#stdoutFilter());
     if (stderr) plumbing.outlets.stderr.take(stderr, this.#stderrFilter(plumbing));
@@ -75,17 +74,14 @@ export class RemoteJob {
     return true;
   }
 
-  /** Drops what the login shell's start-up files have printed. */
+  /** Drops the reports, and what the login shell's start-up files have printed. */
   #stdoutFilter(): (chunk: Buffer) => Buffer {
-    let preface: Buffer | undefined = Buffer.alloc(0);
-    const start = `\0${this.#mark} connected\n`;
-    return (chunk) => {
-      if (!preface) return chunk;
-      const all: Buffer = Buffer.concat([preface, chunk]);
-      const at = all.indexOf(start);
-      preface = at === -1 ? all.subarray(-start.length) : undefined;
-      return all.subarray(preface ? all.length : at + start.length);
+    let hasStarted = false;
+    const onReport = (): void => {
+      hasStarted = true;
     };
+    const reports = new Reports(this.#mark, onReport, (bytes) => (hasStarted ? [bytes] : []));
+    return (chunk) => reports.filter(chunk);
   }
 
   /** Drops the reports, and all that comes before the job has started, such as a banner. */
@@ -113,9 +109,10 @@ export class RemoteJob {
     if (this.#phase !== 'ended' && !wasStopped) {
       throw new ConnectionError(host, { started: this.#phase !== 'connecting', said });
     }
+    const stopped = statusOfSignal(killSignal);
     return this.#stages.map((_, at) => {
-      const status = this.#statuses.get(at);
-      return status === undefined ? { status: statusOfSignal(killSignal), signal: killSignal } : { status };
+      const status = this.#statuses.get(at) ?? stopped;
+      return { status, signal: wasStopped && status === stopped ? killSignal : undefined };
     });
   }
 }

@@ -16,13 +16,13 @@ export class Reports {
 
   filter(chunk: Buffer): Buffer {
     const passed: Buffer[] = [];
-    let rest = Buffer.concat([this.#held, chunk]);
+    let rest = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk]);
     for (;;) {
       const start = this.#startOfReport(rest);
       const end = rest.indexOf(NEWLINE, start);
       passed.push(...this.#onOutput(rest.subarray(0, start)));
       this.#held = rest.subarray(start);
-      if (end === -1) return Buffer.concat(passed);
+      if (end === -1) return passed.length === 1 ? (passed[0] as Buffer) : Buffer.concat(passed);
       this.#onReport(rest.toString('latin1', start + this.#mark.length, end).split(' '));
       rest = rest.subarray(end + 1);
     }

@@ -82,7 +82,8 @@ describe('run', () => {
   test('leaves no descriptor or listener behind', () => {
     const code = `const batch = () => Promise.all(Array.from({ length: 12 }, (_, n) =>
         pipeline([[n % 2 ? 'cat' : 'nope'], [n % 3 ? 'cat' : 'nope']], { input: 'x', check: false, timeoutMs: 1e6 })));
-      const count = () => fs.readdirSync('/dev/fd').length;
+      const isSpare = (fd) => !fs.existsSync('/dev/fd/' + fd) || /^flags:\\s+01\\d{7}$/m.test(fs.readFileSync('/proc/self/fdinfo/' + fd, 'utf8'));
+      const count = () => fs.readdirSync('/dev/fd').filter((fd) => !isSpare(fd)).length;
       await run(['true']); process.once('beforeExit', async () => {
         const before = count(); await batch(); process.once('beforeExit', () => console.log(count() - before));
       });`;

@@ -76,7 +76,7 @@ describe.each([
 
 test('a job that the script leaves has its signal once, and the time to tidy up', async () => {
   const cwd = scratch();
-  const program = 'trap "echo TERM >>got" TERM; echo $$ >pid; sleep 600; (trap "" TERM; sleep 0.5); cp got tidy';
+  const program = `trap "echo TERM >>got" TERM; sh -c '${NOTE}'; sleep 0.5; cp got tidy`;
   const script = startScript(
     using(`await run(${JSON.stringify(sh(`exec 2>&-; ${program}`))}, { killAfterMs: 600_000 });`),
     { cwd },

@@ -140,12 +140,15 @@ describe('literal text', () => {
     '2>err A=1 <in a=2 show A=3',
     '\n  show a \\\n    b |\n\n  show c\n',
     'show a\\\nb',
-    'show a >/dev/stderr',
     'show <absent >out',
     'show >in/x',
     'show > ""',
   ])('agrees with bash on %j', async (text) => {
     expect(await compare(text)).toBe('agreed');
+  });
+
+  test("/dev/stderr is the stage's own", async () => {
+    expect(await $`echo a > /dev/stderr`).toMatchObject({ stdout: '', stderr: 'a\n' });
   });
 
   test('a line may be broken after a backslash or a pipe', async () => {

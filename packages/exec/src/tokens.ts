@@ -17,7 +17,7 @@ const BLANKS = /(?:[ \t]|\\\n)+/y;
 const OPERATOR = /2>&1(?=[ \t\n|<>]|$)|2?>>?(?![>&|(])|<(?![<>&(])|\|(?![|&])/y;
 
 /** Takes in a descriptor's number, so that it is never taken for an argument. */
-const FOREIGN_OPERATOR = /(?:(?:\d|\\\n)+|\{\w+\})?[<>][<>&|(]*|[;&|()]+/y;
+const FOREIGN_OPERATOR = /(?:(?:\d|\\\n)+|\{\w+\})?[<>][<>&|(]*|&>+|[;&|()]+/y;
 
 /** Plain text, a quotation of either kind, an escape, or a value. */
 const PIECE = /[^ \t\n;&|()<>'"\\\0]+|'[^']*'|"(?:[^"\\]|\\[\s\S])*"|\\[^\0]|\0/y;
