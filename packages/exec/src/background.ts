@@ -22,6 +22,7 @@ const NO_PID = 2 ** 22;
  * Like any Node it has raised its limit on open files, which it first puts back.
  */
 const GO_BETWEEN = `
+  const [fs, child_process] = ['fs', 'child_process'].map((name) => process.getBuiltinModule(name));
   const { file, args, options, leaks, limit } = JSON.parse(fs.readFileSync(0));
   child_process.spawnSync('prlimit', ['--pid=' + process.pid, '--nofile=' + limit + ':']);
   for (const fd of leaks) fs.closeSync(fd);

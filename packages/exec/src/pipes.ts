@@ -1,5 +1,4 @@
 import { closeSync, constants, openSync, readFileSync } from 'node:fs';
-import type { Readable, Writable } from 'node:stream';
 import { childrenOf, elapsedMs, fileBehind, hasProc } from '@shellac/core/internal';
 
 // What Node and Bun call a pipe is a socket. On Linux a program can then open neither /dev/stdin nor /dev/stdout, and a
@@ -25,35 +24,18 @@ const spares: number[] = [];
 let batch = 4;
 
 /** Opens a pipe that has never been used, where that can be done. */
-export function openPipe(): Pipe | undefined {
+export function openPipe({ isWrittenHere = false } = {}): Pipe | undefined {
   // Once the script has changed its user, the spares are no longer its own.
-  return takeSpare() ?? (borrow() ? takeSpare() : undefined);
+  return takeSpare(isWrittenHere) ?? (borrow() ? takeSpare(isWrittenHere) : undefined);
 }
 
-/** Whether a pipe's end can be made into a stream. Deno's cannot, and need not, for its own pipes are real. */
-export function canStreamPipes(): boolean {
-  return !('Deno' in globalThis);
-}
-
-/** Reads a pipe, without tying up a thread, and closes it when the stream is destroyed. */
-export function readerOf(fd: number): Readable {
-  const { Bun } = globalThis as { Bun?: { file(fd: number): Blob } };
-  if (!Bun) return new (process.getBuiltinModule('node:net').Socket)({ fd, readable: true, writable: false });
-  const { Readable } = process.getBuiltinModule('node:stream');
-  return Readable.fromWeb(Bun.file(fd).stream()).on('close', () => closeSync(fd));
-}
-
-export function writerOf(fd: number): Writable {
-  return new (process.getBuiltinModule('node:net').Socket)({ fd, readable: false, writable: true });
-}
-
-function takeSpare(): Pipe | undefined {
+function takeSpare(isWrittenHere: boolean): Pipe | undefined {
   const spare = spares.pop();
   if (spare === undefined) return undefined;
   let read: number | undefined;
   try {
     read = openSync(`/proc/self/fd/${spare}`, constants.O_RDONLY);
-    return { read, write: openSync(`/proc/self/fd/${spare}`, constants.O_WRONLY) };
+    return { read, write: openSync(`/proc/self/fd/${spare}`, constants.O_WRONLY | (isWrittenHere ? constants.O_NONBLOCK : 0)) };
   } catch {
     for (const fd of [...spares.splice(0), ...(read === undefined ? [] : [read])]) closeSync(fd);
     return undefined;

@@ -3,10 +3,11 @@ import type { Readable, Stream, Writable } from 'node:stream';
 import { fileBehind, type Supervisor } from '@shellac/core/internal';
 import { Replacement } from '@shellac/fs/internal';
 import { toBytes } from '@shellac/path';
+import { canStreamPipes, readerOf, writerOf } from './ends.ts';
 import { type Data, feed } from './feed.ts';
 import { type Destination, type FileDestination, type FileSource, isFile, type RunOptions } from './options.ts';
 import { Outlet, type Sink } from './outlet.ts';
-import { canStreamPipes, openPipe, readerOf, writerOf } from './pipes.ts';
+import { openPipe } from './pipes.ts';
 
 /** What one of a program's three streams is connected to. A function is given our end of one of the runtime's pipes. */
 export type Port = number | 'ignore' | Stream | ((end: Readable & Writable) => void);
@@ -57,7 +58,7 @@ export class Plumbing {
 
   /** Where a program can read `data`. */
   portFrom(data: Data): Port {
-    const pipe = canStreamPipes() ? openPipe() : undefined;
+    const pipe = canStreamPipes() ? openPipe({ isWrittenHere: true }) : undefined;
     if (!pipe) return (end) => this.feed(end, data);
     this.#lent.push(pipe.read);
     this.feed(writerOf(pipe.write), data);
