@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { run } from './contest.ts';
 import { functions } from './functions.ts';
+import { jobs } from './jobs.ts';
 import { costOf } from './memory.ts';
 import { gigabyteLog } from './samples.ts';
 import { bashFunctions, imports, startUp } from './start.ts';
@@ -22,7 +23,7 @@ console.log(
 );
 row('Work', 'Peer', 'shellac', 'Peer', 'Ratio', 'Target');
 row(...Array(6).fill('---'));
-for (const contest of [...startUp, ...bashFunctions, ...streams, ...functions, ...imports].filter(({ work }) =>
+for (const contest of [...startUp, ...bashFunctions, ...streams, ...functions, ...jobs, ...imports].filter(({ work }) =>
   wanted.test(work),
 )) {
   const { oursMs, theirsMs } = await run(contest);

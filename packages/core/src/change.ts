@@ -1,4 +1,5 @@
 import { print, report } from './output.ts';
+import { checkNotEnding } from './process/ending.ts';
 import { conceal } from './secrets.ts';
 import { isOn, parseSwitch } from './variables.ts';
 
@@ -28,6 +29,7 @@ let hasWarned = false;
  * ```
  */
 export function change<T>(action: string | (() => string), options: ChangeOptions, make: () => T): T | undefined {
+  checkNotEnding();
   if (isDryRun(options)) return void report(notice(typeof action === 'string' ? action : action()));
   if (!hasWarned && options.dryRun === undefined && isOn(PROGRAM_SWITCH)) {
     hasWarned = true;
@@ -70,6 +72,7 @@ export function assumesEarlierStep(action: string, missing: string, options: Cha
 
 /** The gate for the caller's own program, which `DRY_RUN` closes too. Only the whole switch writes on stderr. */
 export function holdsBackProgram(show: () => string, { dryRun }: ChangeOptions): boolean {
+  checkNotEnding();
   if (!(dryRun ?? (isDryRun() || isOn(PROGRAM_SWITCH)))) return false;
   (isDryRun() ? report : print)(notice(show()));
   return true;

@@ -4,7 +4,15 @@ export { allows } from './file.ts';
 export { joinParts, messageOf, observeWrites, print, report, writeAtOnce } from './output.ts';
 export { Capture } from './process/capture.ts';
 export type { Child, Ending } from './process/child.ts';
-export { afterPoll, statusOfSignal, survives, watch } from './process/ending.ts';
+export {
+  afterPoll,
+  announceFailure,
+  asLastTask,
+  statusOfSignal,
+  survives,
+  takeOverExit,
+  watch,
+} from './process/ending.ts';
 export { hasTerminal, type Interruption, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
 export { after, checkDurations, elapsedMs } from './process/timer.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { type ChangeOptions, change } from '@shellac/core';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { type Command, checkCommand, quoteCommand } from './command.ts';
 import { CommandError } from './errors.ts';
 import { failureToStart, type Launch, type LaunchOptions, prepare } from './launch.ts';
@@ -50,7 +50,7 @@ export async function background(command: Command, options: BackgroundOptions = 
 
 async function detach(command: Command, options: BackgroundOptions): Promise<number> {
   const launch = prepare(command, options);
-  const log = openSync(toBytes(options.logFile ?? '/dev/null'), 'a');
+  const log = openSync(toFsPath(options.logFile ?? '/dev/null'), 'a');
   try {
     const leaks = leakingDescriptors();
     return await (leaks.length > 0 ? startWithout(leaks, launch, log) : start(launch, log));

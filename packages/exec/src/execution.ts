@@ -1,4 +1,4 @@
-import { holdsBackProgram, isOn, report, Supervisor } from '@shellac/core/internal';
+import { holdsBackProgram, isOn, report, Supervisor, watch } from '@shellac/core/internal';
 import { fromBytes } from '@shellac/path';
 import type { RunResult } from './command.ts';
 import { CommandError } from './errors.ts';
@@ -79,6 +79,7 @@ function launch(stages: readonly Stage[], options: RunOptions & Extras): Executi
       hurry: () => [stdout, stderr].map((outlet) => outlet.hurry()),
     });
     guard.release();
+    unwatch?.();
 
     let outcomes: ReturnType<Started['outcomes']> | undefined;
     try {
@@ -101,16 +102,18 @@ function launch(stages: readonly Stage[], options: RunOptions & Extras): Executi
     throw new CommandError(stages.at(culprit)?.command ?? [], failure, { signal: outcomes[culprit]?.signal, host });
   };
 
+  const stop = (): Promise<void> => {
+    supervisor.interrupt('stop');
+    return settled(result);
+  };
+  const unwatch = options.endsWithMain ? watch({ onFailure: stop }) : undefined;
   const result = conclude();
   return {
     result,
     statuses,
     pid: started.children.at(-1)?.pid,
     isSkipped: false,
-    stop() {
-      supervisor.interrupt('stop');
-      return settled(result);
-    },
+    stop,
     bytes: () => stdout.bytes(),
     chunks: () => stdout.chunks(),
   };

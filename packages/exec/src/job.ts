@@ -44,7 +44,7 @@ export function start(command: Command, options: RunOptions = {}): Job {
 
 export function startJob(stages: readonly Stage[], options: RunOptions): Job {
   // A job may be stopped at any time, and where there is no terminal to lose, a session costs nothing.
-  const execution = execute(stages, options, { ownSession: !hasTerminal() });
+  const execution = execute(stages, options, { ownSession: !hasTerminal(), endsWithMain: true });
   const { result, pid, stop } = execution;
   const name = () => showJob(stages, options);
   let isStreamed = false;

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { IDENTIFIER, variable } from '@shellac/core/internal';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { type Command, checkCommand, isPassable, quoteCommand, type RunResult, shown, spelt } from './command.ts';
 
 /** Where and with what variables a command runs. */
@@ -61,7 +61,7 @@ export function failureToStart(
   { options }: Launch,
   { code }: NodeJS.ErrnoException,
 ): RunResult {
-  const isInPath = () => options.env.PATH?.split(':').some((folder) => existsSync(toBytes(`${folder}/${program}`)));
+  const isInPath = () => options.env.PATH?.split(':').some((folder) => existsSync(toFsPath(`${folder}/${program}`)));
   // A search also ends in EACCES if it has only met a directory that is closed to us.
   const isAbsent = code === 'ENOENT' || program === '' || (code === 'EACCES' && !program.includes('/') && !isInPath());
   const reason = isAbsent ? 'command not found' : reasonFor(code);
@@ -82,7 +82,7 @@ export function reasonFor(code: string | undefined): string | undefined {
 /** Node would report a directory that is absent as a program that is. */
 function checkDirectory(cwd: string): void {
   try {
-    accessSync(toBytes(cwd && `${cwd}/.`), constants.X_OK);
+    accessSync(toFsPath(cwd && `${cwd}/.`), constants.X_OK);
   } catch (cause) {
     throw new Error(`Cannot run a command: its directory cannot be entered, got ${shown(cwd)}`, { cause });
   }

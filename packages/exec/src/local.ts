@@ -1,7 +1,7 @@
 import { closeSync, openSync, statSync } from 'node:fs';
 import type { Readable, Stream, Writable } from 'node:stream';
 import type { Child, Ending, Supervisor } from '@shellac/core/internal';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { quoteCommand, spelt } from './command.ts';
 import { failureToStart, type Launch, prepare, reasonFor } from './launch.ts';
 import { isFile, type RunOptions } from './options.ts';
@@ -31,6 +31,8 @@ export interface Extras {
   stdin?: number | 'ignore';
   /** Takes the terminal away even if there is no time limit. */
   ownSession?: boolean;
+  /** Stops it if the body of `main` fails, which would otherwise wait for it. */
+  endsWithMain?: boolean;
   /** Has the script's own streams even while those are copied to a log. */
   neverRelays?: boolean;
 }
@@ -110,7 +112,7 @@ function startStage(stage: Stage, launch: Launch, ports: Port[], plumbing: Plumb
       }
       const [fd, flags] = OPENINGS[redirection.operator];
       try {
-        ports[fd] = openSync(toBytes(redirection.file), flags);
+        ports[fd] = openSync(toFsPath(redirection.file), flags);
         opened.push(ports[fd]);
       } catch (error) {
         const reason = reasonFor((error as NodeJS.ErrnoException).code);
@@ -140,7 +142,7 @@ function spawn(launch: Launch, ports: Port[], supervisor: Supervisor): Child {
 /** Opening a named pipe waits for its other end, which this script may be about to start. */
 function needsOwnOpening(file: string): boolean {
   try {
-    return OWN_STREAM.test(file) || statSync(toBytes(file)).isFIFO();
+    return OWN_STREAM.test(file) || statSync(toFsPath(file)).isFIFO();
   } catch {
     return false;
   }

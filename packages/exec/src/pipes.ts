@@ -35,7 +35,10 @@ function takeSpare(isWrittenHere: boolean): Pipe | undefined {
   let read: number | undefined;
   try {
     read = openSync(`/proc/self/fd/${spare}`, constants.O_RDONLY);
-    return { read, write: openSync(`/proc/self/fd/${spare}`, constants.O_WRONLY | (isWrittenHere ? constants.O_NONBLOCK : 0)) };
+    return {
+      read,
+      write: openSync(`/proc/self/fd/${spare}`, constants.O_WRONLY | (isWrittenHere ? constants.O_NONBLOCK : 0)),
+    };
   } catch {
     for (const fd of [...spares.splice(0), ...(read === undefined ? [] : [read])]) closeSync(fd);
     return undefined;

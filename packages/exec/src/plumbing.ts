@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { Readable, Stream, Writable } from 'node:stream';
 import { fileBehind, type Supervisor } from '@shellac/core/internal';
 import { Replacement } from '@shellac/fs/internal';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { canStreamPipes, readerOf, writerOf } from './ends.ts';
 import { type Data, feed } from './feed.ts';
 import { type Destination, type FileDestination, type FileSource, isFile, type RunOptions } from './options.ts';
@@ -36,11 +36,11 @@ export class Plumbing {
   open(): void {
     const { input, stdout, stderr } = this.#options;
     if (isFile(input) && this.#isHere(input))
-      this.#files.set(`<${input.file}`, openSync(toBytes(this.pathOf(input)), 'r'));
+      this.#files.set(`<${input.file}`, openSync(toFsPath(this.pathOf(input)), 'r'));
     for (const each of [stdout, stderr]) {
       if (!isFile(each) || !this.#isHere(each) || this.#files.has(`>${each.file}`)) continue;
       const path = this.pathOf(each);
-      const file = each.atomic ? new Replacement(path, {}) : openSync(toBytes(path), each.append ? 'a' : 'w');
+      const file = each.atomic ? new Replacement(path, {}) : openSync(toFsPath(path), each.append ? 'a' : 'w');
       this.#files.set(`>${each.file}`, file);
     }
   }

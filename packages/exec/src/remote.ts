@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { RequirementError, which } from '@shellac/core';
 import { type Ending, type Supervisor, statusOfSignal } from '@shellac/core/internal';
-import { fromBytes, toBytes } from '@shellac/path';
+import { fromBytes, toFsPath } from '@shellac/path';
 import { ConnectionError, endOf } from './errors.ts';
 import type { Data } from './feed.ts';
 import { prepare } from './launch.ts';
@@ -60,7 +60,7 @@ export class RemoteJob {
     this.#stdin = stdin?.on('error', () => {});
     stdin?.write(script);
     if (stdin && readsConnection(this.#options)) {
-      plumbing.feed(stdin, isFile(input) ? createReadStream(toBytes(input.file)) : (input as Data));
+      plumbing.feed(stdin, isFile(input) ? createReadStream(toFsPath(input.file)) : (input as Data));
     }
     if (stdout) plumbing.outlets.stdout.take(stdout, this.#stdoutFilter());
     if (stderr) plumbing.outlets.stderr.take(stderr, this.#stderrFilter(plumbing));

@@ -28,8 +28,9 @@ export { type Frame, type StacktraceOptions, stacktrace } from './log/stack.ts';
 export { type LogmsgOptions, logmsg } from './log/syslog.ts';
 export { logTee } from './log/tee.ts';
 export { dir } from './main/entry.ts';
-export { type MainInput, type MainSpec, main } from './main/main.ts';
+export { main } from './main/main.ts';
 export { type OptionSpec, type OptionValues, UsageError } from './main/options.ts';
+export type { CommandInput, CommandSpec, MainInput, MainSpec } from './main/spec.ts';
 export { edit } from './prompt/editor.ts';
 export {
   type PromptOptions,

@@ -8,7 +8,7 @@ export function using(code: string): string {
   const names = `background, createLogger, debug, die, dir, edit, lock, log, logTee, main, noCtrlC, onExit, pipeline,
     promptConfirm, promptKey, promptPassword, promptResponse, retry, run, sleep, stacktrace, tempDir, tempFile,
     UsageError, warn, withLock`;
-  return `import { ${names.replace(/\s+/g, ' ')} } from '@shellac/script'; import fs from 'node:fs'; ${code}`;
+  return `import { $, redact } from '@shellac/exec'; import { ${names.replace(/\s+/g, ' ')} } from '@shellac/script'; import fs from 'node:fs'; ${code}`;
 }
 
 /** Code that says `ready` and then stays alive. */

@@ -1,9 +1,13 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+
 /** Something that must know how the script ends. */
 export interface Watcher {
   /** Told of each signal, and whether the script is about to end of it. */
   onSignal?(signal: NodeJS.Signals, isFatal: boolean): void;
   /** Called as the script exits, the newest watcher first. */
   onExit?(status: number): void;
+  /** Called when the body of the script has failed, and nothing that it left is wanted any more. */
+  onFailure?(): void;
   /** What a signal that the script does not handle must do in place of killing it: make it exit, or nothing. */
   instead?: 'exit' | 'survive';
 }
@@ -16,6 +20,10 @@ const OURS = '@shellac/script';
 const watchers = /* @__PURE__ */ new Set<Watcher>();
 let isListening = false;
 let hasLingered = false;
+let exitOnSignal: (status: number) => void = (status) => process.exit(status);
+
+/** Marks the calls that are still wanted, once the script is ending. */
+let lastTask: AsyncLocalStorage<true> | undefined;
 
 /** Adds a watcher, and gives the function that removes it. Neither keeps the process alive. */
 export function watch(watcher: Watcher): () => void {
@@ -34,14 +42,37 @@ export function receive(signal: NodeJS.Signals): void {
   const isFatal = !survives(signal);
   for (const watcher of all) watcher.onSignal?.(signal, isFatal);
   if (!isFatal) return;
-  if (all.some(({ instead }) => instead === 'exit')) process.exit(statusOfSignal(signal));
-  listen(false);
-  process.kill(process.pid, signal);
+  if (all.some(({ instead }) => instead === 'exit')) {
+    exitOnSignal(statusOfSignal(signal));
+  } else {
+    listen(false);
+    process.kill(process.pid, signal);
+  }
 }
 
 /** Tells whether the script would go on after the signal, since it handles it or a watcher says so. */
 export function survives(signal: NodeJS.Signals): boolean {
   return isHandled(signal) || [...watchers].some(({ instead }) => instead === 'survive');
+}
+
+/** Has `exit` called where a signal would make the script exit at once. */
+export function takeOverExit(exit: (status: number) => void): void {
+  exitOnSignal = exit;
+}
+
+export function announceFailure(): void {
+  for (const watcher of [...watchers]) watcher.onFailure?.();
+}
+
+/** Runs the script's last task. While that waits, the rest of the script still runs, but {@link checkNotEnding} stops it. */
+export function asLastTask<T>(task: () => T): T {
+  lastTask ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return lastTask.run(true, task);
+}
+
+/** Keeps a script that has been told to end from going on with its work beside its cleanups. */
+export function checkNotEnding(): void {
+  if (lastTask && !lastTask.getStore()) throw new Error('Cannot go on: the script is ending');
 }
 
 export function statusOfSignal(signal: NodeJS.Signals): number {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { scratch, script, startScript } from '@shellac/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { using, WAIT } from '../script.fixture.ts';
 
 const TWO = `for (const name of ['first', 'second']) onExit((status) => console.log(name, status));`;
@@ -91,4 +91,53 @@ test('a temporary file can be kept, and its suffix cannot leave the directory', 
   });
   expect(existsSync(stdout.trim())).toBe(true);
   expect(stderr).toContain('the suffix must have no slash');
+});
+
+describe('an async cleanup', () => {
+  const CLEANUPS = `onExit(() => console.log('first'));
+    onExit(async (status) => { await sleep(20); console.log(await $\`echo second \${status}\`.text()); });
+    onExit(() => Promise.reject(new Error('third')));`;
+  const under = (body, spec = '{}') => using(`await main(${spec}, async () => { ${CLEANUPS} ${body} });`);
+  const FAILED = 'A cleanup failed: third\n';
+
+  test.each([
+    ['', 0, ''],
+    [`throw 'no';`, 1, 'script.mjs: no\n'],
+  ])('is awaited in its turn when main ends by "%s"', (body, status, message) => {
+    expect(script(under(body))).toEqual({ status, stdout: `second ${status}\nfirst\n`, stderr: message + FAILED });
+  });
+
+  test.each([
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ])('is awaited after %s, while the body can do no more', async (signal, status) => {
+    const body = `onExit(() => { process.kill(process.pid, '${signal}'); return sleep(300); });
+      $\`sleep 600\`;
+      await run(['sh', '-c', 'echo ready; exec sleep 600'], { output: 'inherit', check: false });
+      await run(['echo', 'went on'], { output: 'inherit' });`;
+    const job = startScript(`${under(body)} console.log('after main');`);
+    await job.waitFor('ready');
+    job.child.kill(signal);
+    expect(await job.done).toEqual({ status, stdout: `ready\nsecond ${status}\nfirst\n`, stderr: FAILED });
+  });
+
+  test('is given up after the grace, and the rest still run', () => {
+    const code = `await main({ graceMs: 50 }, () => { onExit(() => console.log('first')); onExit(() => sleep(1e9)); return 3; });`;
+    expect(script(using(code))).toEqual({
+      status: 3,
+      stdout: 'first\n',
+      stderr: 'A cleanup did not finish within 50 ms\n',
+    });
+  });
+
+  test.each([using(CLEANUPS), under('process.exit(0);')])(
+    'earns a warning where it cannot be awaited, case %#',
+    (code) => {
+      expect(script(code)).toMatchObject({
+        status: 0,
+        stdout: 'first\n',
+        stderr: expect.stringContaining('may not have finished'),
+      });
+    },
+  );
 });

@@ -1,6 +1,9 @@
-import { messageOf, report, watch, writeAtOnce } from '@shellac/core/internal';
+import { after, asLastTask, conceal, messageOf, report, watch, writeAtOnce } from '@shellac/core/internal';
 
 class CleanupEnded extends Error {}
+
+/** Those that have not run, the oldest first. Calling one runs it, and takes it out. */
+const cleanups = /* @__PURE__ */ new Set<(status: number) => Promise<unknown> | undefined>();
 
 /**
  * Registers a cleanup. Cleanups run once each, the last registered first, however the script ends: normally, by
@@ -10,7 +13,11 @@ class CleanupEnded extends Error {}
  * One that throws is reported on stderr, and neither stops the rest nor changes the status. Registering one does not
  * keep the process alive.
  *
- * @param cleanup - Is given the exit status. It must be synchronous: a promise is not awaited.
+ * Under {@link main} an async one is awaited, for at most the `graceMs` that all share. Meanwhile the rest of the script
+ * can start no program and make no change. Without `main`, and after `process.exit`, `die` or an uncaught error, nothing
+ * can be awaited, and a warning says so.
+ *
+ * @param cleanup - Is given the exit status.
  * @returns A function that cancels the cleanup.
  * @shell script_on_exit
  * @example
@@ -23,8 +30,47 @@ class CleanupEnded extends Error {}
  * cancel();
  * ```
  */
-export function onExit(cleanup: (status: number) => void): () => void {
-  return watch({ instead: 'exit', onExit: (status) => runShielded(cleanup, status) });
+export function onExit(cleanup: (status: number) => unknown): () => void {
+  const cancel = (): void => {
+    cleanups.delete(runOnce);
+    unwatch();
+  };
+  const runOnce = (status: number) => {
+    cancel();
+    return runShielded(cleanup, status);
+  };
+  const unwatch = watch({
+    instead: 'exit',
+    onExit(status) {
+      if (runOnce(status))
+        report('An async cleanup may not have finished: only main can wait, and not after an exit\n');
+    },
+  });
+  cleanups.add(runOnce);
+  return cancel;
+}
+
+export function hasCleanups(): boolean {
+  return cleanups.size > 0;
+}
+
+/** Runs the cleanups, each after the last has finished, and exits. If none is async, nothing else runs meanwhile. */
+export function cleanUpAndExit(status: number, graceMs: number): void {
+  // A wrapper such as npm passes on a signal that has also come from the terminal.
+  watch({ instead: 'survive' });
+  // What the script had started fails now, and that must not cut the cleanups short.
+  process.on('unhandledRejection', () => {});
+  after(graceMs, () => {
+    report(`A cleanup did not finish within ${graceMs} ms\n`);
+    process.exit(status);
+  });
+  asLastTask(async () => {
+    for (let next = [...cleanups].pop(); next; next = [...cleanups].pop()) {
+      const pending = next(status);
+      if (pending) await pending;
+    }
+    process.exit(status);
+  });
 }
 
 /**
@@ -45,7 +91,8 @@ export function noCtrlC(): () => void {
   return () => void process.off('SIGINT', ignore);
 }
 
-function runShielded(cleanup: (status: number) => void, status: number): void {
+/** Gives a promise, which never rejects, if the cleanup has not finished. */
+function runShielded(cleanup: (status: number) => unknown, status: number): Promise<unknown> | undefined {
   const { exit, exitCode } = process;
   // Called during an exit, Node's own would skip the other cleanups.
   process.exit = () => {
@@ -53,10 +100,15 @@ function runShielded(cleanup: (status: number) => void, status: number): void {
   };
   try {
     writeAtOnce();
-    cleanup(status);
+    const outcome = cleanup(status);
+    return typeof Object(outcome).then === 'function' ? Promise.resolve(outcome).catch(complain) : undefined;
   } catch (error) {
-    if (!(error instanceof CleanupEnded)) report(`A cleanup failed: ${messageOf(error)}\n`);
+    return void complain(error);
   } finally {
     Object.assign(process, { exit, exitCode });
   }
+}
+
+function complain(error: unknown): void {
+  if (!(error instanceof CleanupEnded)) report(`A cleanup failed: ${conceal(messageOf(error))}\n`);
 }

@@ -3,7 +3,7 @@ import { RequirementError, which } from '@shellac/core';
 import { checkDurations, elapsedMs } from '@shellac/core/internal';
 import { CommandError } from '@shellac/exec';
 import { execute, stageOf } from '@shellac/exec/internal';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 import { sleep } from './sleep.ts';
 
 /** Options of {@link lock} and {@link withLock}. */
@@ -117,6 +117,6 @@ async function openLocked(file: string, deadline: number, signal?: AbortSignal):
 /** Only for reading, so that a directory, another user's file and the script itself can all be locked. */
 function open(file: string, flags: number): number {
   const { O_RDONLY, O_NONBLOCK, O_CREAT } = constants;
-  const path = toBytes(file);
+  const path = toFsPath(file);
   return openSync(path, flags | O_RDONLY | O_NONBLOCK | (existsSync(path) ? 0 : O_CREAT));
 }

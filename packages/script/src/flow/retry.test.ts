@@ -56,3 +56,14 @@ test('sleep outlasts the longest timer', async () => {
 test.each([-1, Number.NaN, '5', undefined])('sleep refuses %j', async (ms) => {
   await expect(sleep(ms)).rejects.toThrow(RangeError);
 });
+
+test('the task is given a signal that follows the time limit and the caller', async () => {
+  const task = (_, signal) => sleep(600_000, { signal });
+  const late = retry(task, { timeoutMs: 20 }).catch(({ name }) => [name, Date.now()]);
+  await vi.runAllTimersAsync();
+  expect(await late).toEqual(['TimeoutError', 20]);
+  const controller = new AbortController();
+  const retrying = retry(task, { signal: controller.signal });
+  controller.abort('enough');
+  await expect(retrying).rejects.toBe('enough');
+});

@@ -1,4 +1,5 @@
-import { checkDurations, elapsedMs } from '@shellac/core/internal';
+import { after, checkDurations, elapsedMs } from '@shellac/core/internal';
+import { withController } from './abort.ts';
 import { sleep } from './sleep.ts';
 
 /** How often to try, and how long to wait in between. */
@@ -11,7 +12,7 @@ export interface RetrySchedule {
   factor?: number | undefined;
   /** The longest wait. The default is no limit. */
   maxDelayMs?: number | undefined;
-  /** No attempt but the first starts this long after the first did, or later. A running one is not interrupted. */
+  /** No attempt but the first starts this long after the first did, or later. A running one is told by its signal. */
   timeoutMs?: number | undefined;
 }
 
@@ -28,7 +29,8 @@ export interface RetryOptions extends RetrySchedule {
 /**
  * Calls a task until it neither throws nor rejects. On giving up it rejects with the last error, without waiting again.
  *
- * @param task - Is given the number of the attempt, from 1.
+ * @param task - Is given the number of the attempt, from 1, and a signal that aborts with `signal`, and with a
+ * `TimeoutError` at `timeoutMs`.
  * @shell cmd_retry, cmd_retry_constant, cmd_retry_backoff, cmd_retry_until
  * @example
  * ```ts
@@ -37,22 +39,33 @@ export interface RetryOptions extends RetrySchedule {
  * await retry(upload, { attempts: 2 }); // throws Error
  * ```
  */
-export async function retry<T>(task: (attempt: number) => T | Promise<T>, options: RetryOptions = {}): Promise<T> {
-  const { retryIf = () => true, onRetry, signal } = options;
+export async function retry<T>(
+  task: (attempt: number, signal: AbortSignal) => T | Promise<T>,
+  options: RetryOptions = {},
+): Promise<T> {
+  const { retryIf = () => true, onRetry, signal, timeoutMs } = options;
   checkSchedule(options);
-  signal?.throwIfAborted();
-  const began = elapsedMs();
-  for (let attempt = 1; ; attempt++) {
+  return withController(signal, async (controller) => {
+    const began = elapsedMs();
+    const expire = () =>
+      controller.abort(new DOMException(`Cannot finish an attempt: the ${timeoutMs} ms are over`, 'TimeoutError'));
+    const cancel = timeoutMs === undefined ? undefined : after(timeoutMs, expire);
     try {
-      return await task(attempt);
-    } catch (error) {
-      signal?.throwIfAborted();
-      const delayMs = retryIf(error) ? retryDelay(attempt, elapsedMs() - began, options) : undefined;
-      if (delayMs === undefined) throw error;
-      onRetry?.(error, attempt, delayMs);
-      await sleep(delayMs, { signal });
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await task(attempt, controller.signal);
+        } catch (error) {
+          signal?.throwIfAborted();
+          const delayMs = retryIf(error) ? retryDelay(attempt, elapsedMs() - began, options) : undefined;
+          if (delayMs === undefined) throw error;
+          onRetry?.(error, attempt, delayMs);
+          await sleep(delayMs, { signal });
+        }
+      }
+    } finally {
+      cancel?.();
     }
-  }
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { joinParts, report, writeAtOnce } from '@shellac/core/internal';
+import { conceal, joinParts, report, writeAtOnce } from '@shellac/core/internal';
 import { envIsOn } from '../settings/environment.ts';
 import { asEntry } from './printable.ts';
 import { callerOf } from './stack.ts';
@@ -68,7 +68,7 @@ export function isStatus(value: number): boolean {
 
 function notice(message: string, colour: number, callee: (message: string) => void): string {
   const { file, line } = callerOf(callee);
-  const text = `====>${file}:(${line}): ${message}`;
+  const text = `====>${file}:(${line}): ${conceal(String(message))}`;
   return process.stderr.isTTY && !process.env.NO_COLOR ? `\x1b[1;${colour}m${text}\x1b[0m\n` : `${text}\n`;
 }
 

@@ -79,3 +79,18 @@ test('under a TZ that Node misreads, the time is in UTC and says so', () => {
   createLogger({ stream: { write } }).error('full');
   expect(write).toHaveBeenCalledWith(expect.stringMatching(/:\d\dZ \[ERROR\] full\n$/));
 });
+
+test('no log or diagnostic shows a secret, but the terminal shows what a program printed', () => {
+  const cwd = scratch();
+  const code = `const secret = 'hunter\\n2'; redact(secret); logTee('tee');
+    log.info(secret, { secret }, 'https://me:hunter3@host/'); debug(secret); warn(secret);
+    await run(['echo', secret], { output: 'inherit' }); die(secret);`;
+  const { stdout, stderr } = script(using(code), { cwd, env: { LOG_FILE: 'log', DEBUG: '1' } });
+  expect(stdout).toBe('hunter\n2\n');
+  const logs = [stderr, readFileSync(`${cwd}/log`, 'utf8'), readFileSync(`${cwd}/tee`, 'utf8')];
+  expect(logs.map((text) => [text.includes('hunter'), text.match(/\*\*\*/g).length])).toEqual([
+    [false, 6],
+    [false, 3],
+    [false, 7],
+  ]);
+});

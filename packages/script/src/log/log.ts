@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { joinParts, messageOf, report, variable } from '@shellac/core/internal';
-import { toBytes } from '@shellac/path';
+import { toBytes, toFsPath } from '@shellac/path';
 import { scriptName } from '../main/entry.ts';
 import { envIsOn } from '../settings/environment.ts';
 import { checkLevel, LEVELS, type LogLevel, parseLogLevel } from './level.ts';
@@ -49,7 +49,7 @@ export function createLogger(options: LoggerOptions = {}): Logger {
  * variables are read at each call, every write is synchronous, and a destination that fails only earns a warning.
  *
  * No message can forge an entry or steer a terminal: its further lines start with `  | `, and a control character other
- * than a tab is spelt out, as `\x1b`.
+ * than a tab is spelt out, as `\x1b`. A secret that `redact` has been given, and a URL's password, are `***`.
  *
  * @shell log_info, log_debug, log_notice, log_warn, log_error, log_crit, log_alert, log_emerg
  * @example
@@ -59,7 +59,12 @@ export function createLogger(options: LoggerOptions = {}): Logger {
  */
 export const log: Logger = /* @__PURE__ */ createLogger();
 
-function write(level: LogLevel, parts: readonly unknown[], options: LoggerOptions): void {
+/** Puts an error that has already been shown into `LOG_FILE` and the system log, where those are in use. */
+export function recordError(message: string): void {
+  write('error', [message], { level: 'error' }, true);
+}
+
+function write(level: LogLevel, parts: readonly unknown[], options: LoggerOptions, isShown = false): void {
   const mildest = options.level ?? parseLogLevel(process.env.LOG_LEVEL ?? '') ?? 'info';
   if (LEVELS.indexOf(level) > LEVELS.indexOf(mildest)) return;
   const { file = variable('LOG_FILE'), syslog = envIsOn('LOG_SYSLOG'), stream = { write: report } } = options;
@@ -75,8 +80,8 @@ function write(level: LogLevel, parts: readonly unknown[], options: LoggerOption
       else send('the stream', () => stream.write(warning));
     }
   };
-  send('the stream', () => stream.write(line));
-  if (file) send(JSON.stringify(file), () => appendFileSync(toBytes(file), toBytes(line)));
+  if (!isShown) send('the stream', () => stream.write(line));
+  if (file) send(JSON.stringify(file), () => appendFileSync(toFsPath(file), toBytes(line)));
   if (!syslog) return;
   send('syslog', () => {
     const filing = { priority: level, tag: options.tag ?? scriptName() };

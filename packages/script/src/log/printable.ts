@@ -1,3 +1,5 @@
+import { conceal } from '@shellac/core/internal';
+
 /**
  * Control characters but the tab, Unicode's separators of lines and its marks that reorder text, and the stray bytes
  * that an 8-bit terminal takes for controls.
@@ -24,7 +26,9 @@ export function asRecord(message: string): string {
   return onOneLine(linesOf(message).join('\n'));
 }
 
-/** The newline that ends a program's output starts no line. */
+/** Secrets are hidden while they are still whole. The newline that ends a program's output starts no line. */
 function linesOf(message: string): string[] {
-  return message.replace(/\r?\n$/, '').split(LINE_END);
+  return conceal(message)
+    .replace(/\r?\n$/, '')
+    .split(LINE_END);
 }

@@ -1,11 +1,12 @@
 import { appendFileSync, closeSync, openSync } from 'node:fs';
-import { messageOf, observeWrites, report, writeAtOnce } from '@shellac/core/internal';
+import { conceal, messageOf, observeWrites, report, writeAtOnce } from '@shellac/core/internal';
 import { relayOutput } from '@shellac/exec/internal';
-import { toBytes } from '@shellac/path';
+import { fromBytes, toBytes, toFsPath } from '@shellac/path';
 
 /**
  * From here on, also appends to a file all that is written to `process.stdout` and `process.stderr`, and by commands
  * that are run with `output: 'inherit'`. Those commands then write to a pipe, even if the script has a terminal.
+ * Secrets are hidden in the file as in a log, unless one is split between two writes.
  *
  * @returns A function that stops it.
  * @throws Error if the file cannot be opened.
@@ -21,10 +22,11 @@ import { toBytes } from '@shellac/path';
  * ```
  */
 export function logTee(file: string): () => void {
-  const fd = openSync(toBytes(file), 'a');
+  const fd = openSync(toFsPath(file), 'a');
   const append = (chunk: string | Uint8Array, encoding: BufferEncoding | undefined): void => {
     try {
-      appendFileSync(fd, chunk, encoding);
+      const text = fromBytes(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk);
+      appendFileSync(fd, toBytes(conceal(text)));
     } catch (error) {
       stop();
       report(`Cannot copy the output to ${JSON.stringify(file)} any more: ${messageOf(error)}\n`);

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fromBytes, toBytes } from '@shellac/path';
+import { fromBytes, toFsPath } from '@shellac/path';
 
 /**
  * Gives the absolute directory of a file, after following it through any chain of symlinks.
@@ -17,7 +17,7 @@ import { fromBytes, toBytes } from '@shellac/path';
 export function dir(file: string | URL | undefined = entryScript()): string {
   if (!file) throw new Error("Cannot find the script's directory: there is no script file");
   const path = typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
-  return dirname(fromBytes(realpathSync.native(toBytes(path), 'buffer')));
+  return dirname(fromBytes(realpathSync.native(toFsPath(path), 'buffer')));
 }
 
 export function scriptName(): string {

@@ -1,6 +1,6 @@
-import { writeFileSync } from 'node:fs';
-import { bash, run, script } from '@shellac/testing';
-import { expect, test } from 'vitest';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { bash, isNode, run, scratch, script } from '@shellac/testing';
+import { describe, expect, test } from 'vitest';
 import { fromRoot, project, using } from '../script.fixture.ts';
 
 const SPEC = `{
@@ -108,7 +108,7 @@ test('arguments and variables that are not UTF-8 reach a command as they came', 
   expect(bash(`V=$'\\xfe' node job.mjs $'\\xff'`, { cwd, encoding: 'latin1' }).stdout).toBe('\xff\xfe\n');
 });
 
-test('the types of the options are inferred exactly', () => {
+test.runIf(isNode)('the types of the options are inferred exactly', () => {
   const cwd = project('', { 'node_modules/@types': { link: fromRoot('node_modules/@types') } });
   const expected = [
     [`type: 'boolean'`, 'boolean'],
@@ -129,10 +129,114 @@ test('the types of the options are inferred exactly', () => {
       `main({ options: { x: { ${spec} } } }, ({ options }) => { true satisfies Same<typeof options.x, ${type}>; });`,
   );
   const rest = `main({}, ({ options }) => { options.absent; });
+    main({ options: { all: { type: 'boolean' } }, commands: { up: { options: { n: { type: 'number', default: 1 } } }, down: {} } },
+      ({ command, options }) => { true satisfies Same<typeof command, 'up' | 'down'>; options.all satisfies boolean;
+        if (command === 'up') true satisfies Same<typeof options.n, number>;
+        else options.n; });
     import { main } from '@shellac/script';
     type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
   writeFileSync(`${cwd}/types.mts`, [...lines, rest].join('\n'));
   const flags = '--noEmit --strict --skipLibCheck --module nodenext --lib es2023 --types node'.split(' ');
   const { stdout } = run([fromRoot('node_modules/.bin/tsc'), ...flags, 'types.mts'], { cwd });
-  expect(stdout.match(/^\S+?\(\d+|TS\d+/gm)).toEqual(['types.mts(11', 'TS1360', 'types.mts(12', 'TS2339']);
+  expect(stdout.match(/^\S+?\(\d+|TS\d+/gm)).toEqual([
+    'types.mts(11',
+    'TS1360',
+    'types.mts(12',
+    'TS2339',
+    'types.mts(16',
+    'TS2339',
+  ]);
+});
+
+test.each([
+  ['', true],
+  ['--no-cache', false],
+  ['--no-cache --cache', true],
+  ['-c --no-cache', false],
+])('a boolean is switched off by --no-NAME, and the last word wins: %s', (line, cache) => {
+  const code = `await main({ options: { cache: { type: 'boolean', short: 'c', default: true } } }, ({ options }) => console.log(JSON.stringify(options)));`;
+  expect(JSON.parse(script(using(code), { args: line.split(' ') }).stdout)).toEqual({ cache });
+});
+
+describe('subcommands', () => {
+  const spec = {
+    name: 'app',
+    dryRun: true,
+    options: { host: { type: 'string', default: 'web1' } },
+    commands: {
+      up: { description: 'Start it', options: { wait: { type: 'boolean', default: true } } },
+      down: { usage: 'UNIT', positionals: { min: 1, max: 1 } },
+    },
+  };
+  const call = (line) =>
+    script(using(`await main(${JSON.stringify(spec)}, (input) => console.log(JSON.stringify(input)));`), {
+      args: line.match(/\S+/g) ?? [],
+    });
+
+  test.each([
+    ['up', { command: 'up', options: { host: 'web1', wait: true }, positionals: [] }],
+    ['--host down up down --no-wait', { command: 'up', options: { host: 'down', wait: false }, positionals: ['down'] }],
+    ['down --host db -- -x', { command: 'down', options: { host: 'db' }, positionals: ['-x'] }],
+  ])('parses %s', (line, input) => {
+    expect(JSON.parse(call(line).stdout)).toEqual(input);
+  });
+
+  test.each([
+    ['', 'The command must be one of up, down, got none', '[OPTIONS] COMMAND'],
+    ['constructor --wait', 'The command must be one of up, down, got "constructor"', '[OPTIONS] COMMAND'],
+    ['--wait up', "Unknown option '--wait'", '[OPTIONS] COMMAND'],
+    ['down a --wait', "Unknown option '--wait'", 'down UNIT'],
+    ['up --no-host', "Unknown option '--no-host'", 'up [OPTIONS]'],
+    ['down', 'Expected 1 argument, got 0', 'down UNIT'],
+  ])('refuses "%s"', (line, message, usage) => {
+    expect(call(line)).toEqual({ status: 2, stdout: '', stderr: `app: ${message}\nUsage: app ${usage}\n` });
+  });
+
+  test('the script and each command have their help', () => {
+    expect(call('--help').stdout).toContain(
+      'Usage: app [OPTIONS] COMMAND\n\nCommands:\n  up    Start it\n  down\n\nOptions:',
+    );
+    expect(call('up -h').stdout).toMatch(
+      /^Usage: app up \[OPTIONS\]\n\nStart it\n\nOptions:.*--host.*--\[no-\]wait.*--dry-run/s,
+    );
+  });
+});
+
+test('--dry-run switches the whole library to a dry run', () => {
+  const code = using('await main({ dryRun: true }, async () => console.log(await $`echo ran`.text()));');
+  expect([script(code).stdout, script(code, { args: ['--dry-run'] })]).toEqual([
+    'ran\n',
+    { status: 0, stdout: '\n', stderr: '[DRY-RUN] echo ran\n' },
+  ]);
+});
+
+test('a failure shows its causes, hides secrets, and reaches LOG_FILE', () => {
+  const LOG_FILE = `${scratch()}/log`;
+  const body = `redact('hunter2');
+    const roots = new AggregateError([new Error('refused'), new Error('bad hunter2')]);
+    const error = new Error('Cannot deploy: no answer', { cause: new Error('no answer', { cause: roots }) });
+    roots.cause = error;
+    throw error;`;
+  const lines = [
+    'script.mjs: Cannot deploy: no answer',
+    ...['AggregateError', 'refused', 'bad ***'].map((cause) => `  caused by: ${cause}`),
+  ];
+  expect(withBody(body, { LOG_FILE })).toEqual({ status: 1, stdout: '', stderr: `${lines.join('\n')}\n` });
+  expect(readFileSync(LOG_FILE, 'utf8').slice(20)).toBe(`[ERROR] ${lines.join('\n  | ')}\n`);
+  expect(withBody(body, { DEBUG: '1' }).stderr).not.toContain('bad hunter2');
+});
+
+test('an error that nothing catches reaches LOG_FILE too', () => {
+  const LOG_FILE = `${scratch()}/log`;
+  expect(withBody(`setTimeout(() => { throw new Error('late'); });`, { LOG_FILE }).status).toBe(1);
+  expect(readFileSync(LOG_FILE, 'utf8')).toContain('[ERROR] script.mjs: late\n');
+});
+
+test('a failure stops the jobs that would keep the script alive', () => {
+  expect(withBody("$`sleep 600`; throw 'broken';")).toEqual({ status: 1, stdout: '', stderr: 'script.mjs: broken\n' });
+});
+
+test.each(['await ', ''])('a body that never settles is a failure, after "%s"', (keyword) => {
+  const code = `${keyword}main({}, () => { onExit((status) => console.log(status)); return new Promise(() => {}); });`;
+  expect(script(using(code))).toEqual({ status: 13, stdout: '13\n', stderr: expect.stringContaining('Cannot finish') });
 });

@@ -2,7 +2,7 @@ import { parseDecimal } from '../settings/decimal.ts';
 
 /** One option of a script. Its key in {@link MainSpec} is its long name. */
 export interface OptionSpec {
-  /** What it takes: nothing, text, or a finite decimal number. */
+  /** What it takes: nothing, text, or a finite decimal number. A boolean is switched off by `--no-NAME`. */
   type: 'boolean' | 'string' | 'number';
   /** Its one-letter name. */
   short?: string | undefined;
@@ -52,19 +52,36 @@ export class UsageError extends Error {
 type Specs = Readonly<Record<string, OptionSpec>>;
 type Given = (string | boolean)[];
 
-/** Finds what was given for each option, and the positionals. */
-export function splitArguments(argv: readonly string[], specs: Specs) {
+/** Finds what was given for each option, and the positionals. A `negatable` boolean also has `--no-NAME`. */
+export function splitArguments(argv: readonly string[], specs: Specs, negatable: readonly string[]) {
+  const negations = negatable.filter((name) => specs[name]?.type === 'boolean').map((name) => `no-${name}`);
+  const given: Record<string, Given> = Object.create(null);
+  const positionals: string[] = [];
+  const flags = Object.fromEntries(negations.map((name) => [name, { type: 'boolean' } as const]));
+  for (const token of tokensOf(argv, { ...flags, ...specs }, true)) {
+    if (token.kind === 'positional') positionals.push(token.value);
+    if (token.kind !== 'option') continue;
+    const isNegation = !Object.hasOwn(specs, token.name);
+    const name = isNegation ? token.name.slice('no-'.length) : token.name;
+    given[name] ??= [];
+    given[name].push(token.value ?? !isNegation);
+  }
+  return { given, positionals };
+}
+
+/** The place of the first word that is neither an option nor its value, or else the number of words. */
+export function firstPositional(argv: readonly string[], specs: Specs): number {
+  return tokensOf(argv, specs, false).find(({ kind }) => kind === 'positional')?.index ?? argv.length;
+}
+
+function tokensOf(argv: readonly string[], specs: Specs, strict: boolean) {
   const options = Object.entries(specs).map(([name, { type, short }]) => [
     name,
-    { type: type === 'boolean' ? type : 'string', multiple: true, ...(short !== undefined && { short }) },
+    { type: type === 'boolean' ? type : 'string', ...(short !== undefined && { short }) },
   ]);
   try {
-    const { values, positionals } = process.getBuiltinModule('node:util').parseArgs({
-      args: [...argv],
-      options: Object.fromEntries(options),
-      allowPositionals: true,
-    });
-    return { given: values as Record<string, Given | undefined>, positionals };
+    const config = { args: [...argv], options: Object.fromEntries(options), strict, allowPositionals: true };
+    return process.getBuiltinModule('node:util').parseArgs({ ...config, tokens: true }).tokens;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.startsWith('ERR_PARSE_ARGS')) throw error;
@@ -90,23 +107,6 @@ export function checkDefault(name: string, { type, choices, multiple, default: f
   throw new TypeError(
     `Cannot declare --${name}: its default must be a value that it takes, got ${JSON.stringify(fallback)}`,
   );
-}
-
-/** A line for each option, with the descriptions aligned. */
-export function describeOptions(specs: Specs): string[] {
-  const rows = Object.entries(specs).map(([name, spec]) => {
-    const { type, short, description, required, multiple, choices } = spec;
-    const value = type === 'boolean' ? '' : ` ${choices?.join('|') ?? type.toUpperCase()}`;
-    const fallback = [spec.default ?? []].flat().join(', ');
-    const notes = [
-      description,
-      fallback ? `(default: ${fallback})` : required && '(required)',
-      multiple && '(repeatable)',
-    ];
-    return [`${short ? `-${short},` : '   '} --${name}${value}`, notes.filter(Boolean).join(' ')] as const;
-  });
-  const width = Math.max(...rows.map(([spelling]) => spelling.length));
-  return rows.map(([spelling, notes]) => `  ${spelling.padEnd(width)}  ${notes}`.trimEnd());
 }
 
 function convert(name: string, { type, choices }: OptionSpec, text: string): string | number {

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { toBytes } from '@shellac/path';
+import { toFsPath } from '@shellac/path';
 
 /** A line that {@link validateConfig} refuses. */
 export interface InvalidLine {
@@ -90,7 +90,7 @@ function isInert(name: string, value: string): boolean {
 
 function readConfig(file: string): string {
   const buffer = Buffer.allocUnsafe(MAX_BYTES + 1);
-  const fd = openSync(toBytes(file), 'r');
+  const fd = openSync(toFsPath(file), 'r');
   try {
     for (let length = 0; length <= MAX_BYTES; ) {
       const read = readSync(fd, buffer.subarray(length));
