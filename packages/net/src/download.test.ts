@@ -4,7 +4,7 @@ import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { installed, listen, run, scratch, serveHttp, start, startScript } from '@shellac/testing';
+import { installed, listen, run, runtime, scratch, serveHttp, start, startScript } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { download } from './index.ts';
 import { flood } from './replies.fixture.ts';
@@ -150,7 +150,9 @@ describe.skipIf(!installed('openssl'))('over TLS', () => {
     const { origin, cwd } = await site(() => {}, { requestCert: true });
     const env = { NODE_EXTRA_CA_CERTS: join(cwd, 'cert') };
     const { stderr } = await start(['shellac', 'net_download', `${origin}/a`], { cwd, env }).done;
-    expect(stderr).toMatch(/: the TLS handshake failed \([\w ]*certificate required\)\n$/);
+    // Between two ends that are both Deno's, the hang-up may come without the alert.
+    const words = /: the TLS handshake failed \([\w ]*certificate required\)\n$/;
+    expect(stderr).toMatch(runtime === 'deno' ? new RegExp(`${words.source}|hang up\n$`) : words);
   });
 
   test('a certificate that is untrusted, or is for another name, is always refused', async () => {
