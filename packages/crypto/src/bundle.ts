@@ -87,7 +87,7 @@ export function plainBundle(certs: readonly Data[]): string {
   return certs.flatMap(readEntries).map(withoutLoss).map(pemOfCert).join('');
 }
 
-export function pemOfCert({ raw }: { raw: Buffer }): string {
+function pemOfCert({ raw }: { raw: Buffer }): string {
   return pemOf('CERTIFICATE', raw);
 }
 
