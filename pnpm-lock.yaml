@@ -430,6 +430,9 @@ importers:
 
   packages/fs:
     dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
@@ -451,6 +454,9 @@ importers:
 
   packages/line:
     dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs
@@ -488,6 +494,9 @@ importers:
 
   packages/speedrun-editor:
     dependencies:
+      '@shellac/core':
+        specifier: workspace:^
+        version: link:../core
       '@shellac/fs':
         specifier: workspace:^
         version: link:../fs

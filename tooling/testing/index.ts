@@ -18,4 +18,5 @@ export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
 export { SSHD, serveSsh } from './ssh.ts';
+export { inDryRun, stateOf } from './state.ts';
 export { terminal } from './terminal.ts';

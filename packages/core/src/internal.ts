@@ -16,5 +16,6 @@ export {
 export { hasTerminal, type Interruption, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
 export { after, checkDurations, elapsedMs } from './process/timer.ts';
+export { addScratch, scratchPaths } from './scratch.ts';
 export { addSecret, conceal } from './secrets.ts';
 export { IDENTIFIER, isOn, parseSwitch, restored, variable } from './variables.ts';

@@ -4,7 +4,7 @@ import type { Draft } from './draft.ts';
 import { succeeds } from './errors.ts';
 
 export const PERMISSION_BITS = 0o7777;
-const SET_ID_BITS = 0o6000;
+export const SET_ID_BITS = 0o6000;
 const GROUP_BITS = 0o070;
 const OTHER_BITS = 0o007;
 
@@ -16,6 +16,8 @@ const COPY = `cp --attributes-only ${FILES} --preserve`;
 /** It names every attribute, an ACL too, and so can at least show that there is nothing to copy. */
 const NAME_ALL = `exec getfattr --absolute-names --match=- ${FILES}`;
 
+type Owner = Pick<Stats, 'uid' | 'gid'>;
+
 /** What a draft is known to have of another file's ACL and extended attributes, of which a label is one. */
 interface Carried {
   /** It has the same ACL, or like the file none. */
@@ -26,11 +28,11 @@ interface Carried {
 }
 
 /**
- * Gives a draft the owner, group, ACL and extended attributes of the file that it is to replace, and a mode. If any of
+ * Gives a draft the ACL and extended attributes of the file that it is to replace, an owner and a mode. If any of
  * that cannot be done it says so, and the draft stays private.
  */
-export function takeOver(draft: Draft, path: string, old: Stats, mode: number): boolean {
-  if (!giveOwner(draft.file.fd, old)) return false;
+export function takeOver(draft: Draft, path: string, owner: Owner, mode: number): boolean {
+  if (!giveOwner(draft.file.fd, owner)) return false;
   let isWhole = false;
   // A file that may be written but not read does not show its attributes.
   succeeds(['EACCES'], () =>
@@ -47,7 +49,7 @@ export function takeOver(draft: Draft, path: string, old: Stats, mode: number): 
  *
  * @param mode - In place of the file's own.
  */
-export function imitate(draft: Draft, path: string, model: Stats, mode?: number): void {
+export function imitate(draft: Draft, path: string, model: Owner & { mode: number }, mode?: number): void {
   const { fd } = draft.file;
   const hasOwner = giveOwner(fd, model);
   const hasGroup = hasOwner || giveOwner(fd, { uid: fstatSync(fd).uid, gid: model.gid });
@@ -61,7 +63,7 @@ export function imitate(draft: Draft, path: string, model: Stats, mode?: number)
   });
 }
 
-function giveOwner(fd: number, { uid, gid }: Pick<Stats, 'uid' | 'gid'>): boolean {
+function giveOwner(fd: number, { uid, gid }: Owner): boolean {
   const now = fstatSync(fd);
   return (now.uid === uid && now.gid === gid) || succeeds(['EPERM', 'EINVAL'], () => fchownSync(fd, uid, gid));
 }

@@ -1,18 +1,20 @@
 import { fstatSync, futimesSync, linkSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
 import { basename, dirname, exists, toFsPath } from '@shellac/path';
 import { imitate } from './attributes.ts';
 import { readChunks } from './chunks.ts';
 import { Draft } from './draft.ts';
 import { codeOf, naming, succeeds, systemError } from './errors.ts';
+import { awaits, awaitsPath, changeFiles } from './gate.ts';
 import { within } from './listing.ts';
 import { withEditLock } from './lock.ts';
 import { Origins } from './origin.ts';
 import { latest, type Member, seriesOf, stampsAfter } from './series.ts';
 import { targetStats } from './stat.ts';
-import { writeFile } from './write.ts';
+import { writeContent } from './write.ts';
 
 /** Options of {@link backup}, {@link restore} and {@link isBackedUp}. */
-export interface BackupOptions {
+export interface BackupOptions extends ChangeOptions {
   /** The folder of the backups, by default `SHELLAC_BACKUP_DIR`. If that is empty too, they lie beside the file. */
   dir?: string | undefined;
 }
@@ -39,24 +41,19 @@ export interface RestoreOptions extends BackupOptions {
  * ```
  */
 export function backup(path: string, options: BackupOptions = {}): string {
+  const dir = chosenFolder(options);
+  const stem = stemOf(path, dir);
+  if (awaitsPath(`back up ${path}`, path, options)) return nextName(stem, path);
   const stats = targetStats(path);
   if (stats.isDirectory()) throw systemError('EISDIR', 'open', path);
   if (!stats.isFile())
     throw new Error(`Cannot make a backup: it must be of a regular file, got ${JSON.stringify(path)}`);
-  const dir = chosenFolder(options);
-  if (dir) mkdirSync(toFsPath(dir), { recursive: true });
-  const stem = `${dir ? within(dir, basename(path)) : path}.bak.`;
-
-  const draft = new Draft(basename(path), [{ folder: dirname(stem), mode: 0o600 }]);
-  try {
-    return withEditLock(path, () => {
-      for (const chunk of readChunks(path)) naming(stem, () => draft.write(chunk));
-      // Files of the same name in other folders may be backed up here at the same time.
-      return naming(stem, () => withEditLock(stem, () => publish(draft, path, stem, new Origins(path, dir))));
-    });
-  } finally {
-    draft.dispose();
-  }
+  let made: string | undefined;
+  const make = (): void => {
+    made = copyAside(path, stem, dir);
+  };
+  changeFiles({ action: `back up ${path}${dir ? ` in ${dir}` : ''}`, entries: [stem], make }, options);
+  return made ?? nextName(stem, path);
 }
 
 /**
@@ -76,13 +73,17 @@ export function restore(path: string, options: RestoreOptions = {}): string | un
   const { onWarning = (message) => process.emitWarning(message) } = options;
   const { own, possible } = backupsOf(path, options);
   const last = latest(possible);
-  if (!last) return undefined;
+  if (!last) {
+    const isAwaited = awaits(`restore ${path}`, 'backup', options);
+    return isAwaited ? nextName(stemOf(path, chosenFolder(options)), path) : undefined;
+  }
   const chosen = latest(own) ?? last;
   if (!own.includes(last)) {
     const outcome = chosen === last ? 'check what is restored' : 'an earlier backup is restored';
     onWarning(`${last.path} has no record of its origin, and may be of another ${basename(path)}; ${outcome}`);
   }
-  writeFile(path, readChunks(chosen.path), { like: chosen.path });
+  const action = `restore ${path} from ${chosen.path}`;
+  writeContent(action, path, readChunks(chosen.path), { like: chosen.path, dryRun: options.dryRun });
   return chosen.path;
 }
 
@@ -106,6 +107,20 @@ function chosenFolder({ dir }: BackupOptions): string | undefined {
   return dir ?? process.env.SHELLAC_BACKUP_DIR;
 }
 
+/** What the names of a file's backups start with. */
+function stemOf(path: string, dir: string | undefined): string {
+  return `${dir ? within(dir, basename(path)) : path}.bak.`;
+}
+
+/** The path that a backup would get now. */
+function nextName(stem: string, path: string): string {
+  let series: Member[] = [];
+  succeeds(['ENOENT', 'EACCES'], () => {
+    series = seriesOf(dirname(stem), basename(path));
+  });
+  return stem + stampsAfter(series).next().value;
+}
+
 /** Those that are known to be a file's, and those that are not known to be another's. */
 function backupsOf(path: string, options: BackupOptions): { own: Member[]; possible: Member[] } {
   const folder = chosenFolder(options) || dirname(path);
@@ -116,6 +131,20 @@ function backupsOf(path: string, options: BackupOptions): { own: Member[]; possi
   const origins = new Origins(path, chosenFolder(options));
   const verdicts = series.map(({ stamp }) => origins.isOwn(stamp));
   return { own: series.filter((_, at) => verdicts[at]), possible: series.filter((_, at) => verdicts[at] !== false) };
+}
+
+function copyAside(path: string, stem: string, dir: string | undefined): string {
+  if (dir) mkdirSync(toFsPath(dir), { recursive: true });
+  const draft = new Draft(basename(path), [{ folder: dirname(stem), mode: 0o600 }]);
+  try {
+    return withEditLock(path, () => {
+      for (const chunk of readChunks(path)) naming(stem, () => draft.write(chunk));
+      // Files of the same name in other folders may be backed up here at the same time.
+      return naming(stem, () => withEditLock(stem, () => publish(draft, path, stem, new Origins(path, dir))));
+    });
+  } finally {
+    draft.dispose();
+  }
 }
 
 /** Makes a whole copy of a file the last of its backups, by name and by time. */

@@ -45,6 +45,22 @@ export function readBytes(path: string): Buffer {
   return Buffer.concat(chunks);
 }
 
+/** Whether a file holds these bytes and no more. It is read only up to the first difference. */
+export function hasContent(path: string, pieces: Iterable<Uint8Array>): boolean {
+  return withOpen(path, 'r', (fd) => {
+    const next = (limit: number) => naming(path, () => readChunk(fd, null, limit));
+    for (const piece of pieces) {
+      // A read may be short.
+      for (let done = 0; done < piece.length; ) {
+        const chunk = next(piece.length - done);
+        if (chunk.length === 0 || !chunk.equals(piece.subarray(done, done + chunk.length))) return false;
+        done += chunk.length;
+      }
+    }
+    return next(1).length === 0;
+  });
+}
+
 /** Reads at `position`, or with `null` where the descriptor stands. The result is empty at the end of the file. */
 export function readChunk(fd: number, position: number | null, limit = CHUNK_BYTES): Buffer {
   const buffer = Buffer.allocUnsafe(Math.min(limit, CHUNK_BYTES));

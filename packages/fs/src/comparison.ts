@@ -1,7 +1,6 @@
 import { constants, readlinkSync } from 'node:fs';
 import { toFsPath } from '@shellac/path';
-import { readChunk, withOpen } from './chunks.ts';
-import { naming } from './errors.ts';
+import { hasContent, readChunks } from './chunks.ts';
 import { list, sortedByBytes, within } from './listing.ts';
 import { linkStats } from './stat.ts';
 
@@ -65,7 +64,7 @@ function compare(one: string, other: string): 'type' | 'content' | 'alike' | 'fo
   if ((ours.mode ^ theirs.mode) & BigInt(constants.S_IFMT)) return 'type';
   if (ours.isDirectory()) return 'folders';
   const isAlike = ours.isFile()
-    ? ours.size === theirs.size && haveSameBytes(one, other)
+    ? ours.size === theirs.size && hasContent(one, readChunks(other))
     : ours.isSymbolicLink()
       ? targetOf(one).equals(targetOf(other))
       : ours.rdev === theirs.rdev;
@@ -74,20 +73,4 @@ function compare(one: string, other: string): 'type' | 'content' | 'alike' | 'fo
 
 function targetOf(link: string): Buffer {
   return Buffer.from(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
-}
-
-function haveSameBytes(one: string, other: string): boolean {
-  return withOpen(one, 'r', (ourFd) =>
-    withOpen(other, 'r', (theirFd) => {
-      for (let position = 0; ; ) {
-        const ours = naming(one, () => readChunk(ourFd, position));
-        const theirs = naming(other, () => readChunk(theirFd, position));
-        // Either read may be short.
-        const length = Math.min(ours.length, theirs.length);
-        if (length === 0) return ours.length === theirs.length;
-        if (ours.compare(theirs, 0, length, 0, length) !== 0) return false;
-        position += length;
-      }
-    }),
-  );
 }

@@ -9,8 +9,10 @@ import {
   rmdirSync,
   rmSync,
 } from 'node:fs';
-import { toFsPath } from '@shellac/path';
+import { canonical, toFsPath } from '@shellac/path';
 import { readChunk, withOpen, writeAll } from './chunks.ts';
+import { succeeds } from './errors.ts';
+import { within } from './listing.ts';
 import { removeOnDeath } from './reaper.ts';
 
 /** Content up to this size waits in memory, so that its temporary file exists for only a moment. */
@@ -29,6 +31,16 @@ export interface DraftFile {
   place: Place;
 }
 
+/** The place for a draft that cannot lie beside its file. */
+export function elsewhere(): Place {
+  return { folder: canonical(process.env.TMPDIR || '/tmp') ?? '/tmp', mode: 0o600 };
+}
+
+/** `.NAME.RANDOM.new`, short enough for any file system. It need not be secret, if it is only ever created anew. */
+export function draftName(folder: string, name: string): string {
+  return within(folder, `.${[...name].slice(0, 56).join('')}.${Math.random().toString(36).slice(2)}.new`);
+}
+
 /** New content on its way to a file: in memory while it is small, and then in a temporary file. */
 export class Draft {
   readonly #name: string;
@@ -42,8 +54,7 @@ export class Draft {
 
   /** The file, `.NAME.RANDOM.new`, goes in the first of the places that will take it. */
   constructor(name: string, places: readonly Place[]) {
-    // Short enough for any file system once the rest is added.
-    this.#name = name.slice(0, 64);
+    this.#name = name;
     this.#places = places;
   }
 
@@ -74,6 +85,18 @@ export class Draft {
     const file = this.#spill();
     fsyncSync(file.fd);
     return file;
+  }
+
+  /** Ends the writing, so that the file can be lent to another program, which may even run it. */
+  seal(): void {
+    const file = this.#spill();
+    this.#dismissReaper ??= removeOnDeath(file.path);
+    const writer = file.fd;
+    // The umask may have taken the right to read.
+    succeeds(['EACCES'], () => {
+      file.fd = openSync(toFsPath(file.path), constants.O_RDONLY | constants.O_NOFOLLOW);
+      closeSync(writer);
+    });
   }
 
   /** The content from `start` up to `end`. */
@@ -133,8 +156,7 @@ export class Draft {
 
   #create(choice: number): DraftFile {
     const place = this.#places[choice] as Place;
-    // The name need not be secret: `x` refuses one that is taken, by a symlink too.
-    const path = `${place.folder.replace(/\/$/, '')}/.${this.#name}.${Math.random().toString(36).slice(2)}.new`;
+    const path = draftName(place.folder, this.#name);
     try {
       return { path, place, fd: openSync(toFsPath(path), 'wx+', place.mode) };
     } catch (error) {

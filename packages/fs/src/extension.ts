@@ -1,6 +1,7 @@
 import { lstatSync, renameSync } from 'node:fs';
 import { toFsPath } from '@shellac/path';
 import { naming, systemError } from './errors.ts';
+import { awaitsPath, changeFiles } from './gate.ts';
 import { list, within } from './listing.ts';
 import { linkStats } from './stat.ts';
 
@@ -14,7 +15,7 @@ export interface Rename {
 
 /** Options of {@link renameExtension}. */
 export interface RenameOptions {
-  /** Only tells what would be renamed. */
+  /** Only tells what would be renamed, and writes nothing on stderr. `false` overrides `SHELLAC_DRY_RUN`. */
   dryRun?: boolean | undefined;
 }
 
@@ -39,6 +40,8 @@ export function renameExtension(dir: string, from: string, to: string, { dryRun 
       `Cannot rename: the endings must differ and have no slash, and the old must not be empty, got ${JSON.stringify(from)} and ${JSON.stringify(to)}`,
     );
   }
+  const action = `rename *${from} to *${to} in ${dir}`;
+  if (!dryRun && awaitsPath(action, dir, { dryRun })) return [];
   const entries = list(dir);
   const names = new Set(entries.map(({ name }) => name));
   const renames = entries
@@ -47,7 +50,8 @@ export function renameExtension(dir: string, from: string, to: string, { dryRun 
 
   const clash = renames.find((each) => names.has(each.to) || isAnotherFile(dir, each));
   if (clash) throw systemError('EEXIST', 'rename', within(dir, clash.to));
-  if (!dryRun) renameAll(dir, renames);
+  if (!dryRun && renames.length > 0)
+    changeFiles({ action, file: dir, make: () => renameAll(dir, renames) }, { dryRun });
   return renames;
 }
 

@@ -2,7 +2,9 @@ export { type BackupOptions, backup, isBackedUp, type RestoreOptions, restore } 
 export { base64Decode, base64Encode } from './base64.ts';
 export { readChunks } from './chunks.ts';
 export { type CompareOptions, type Difference, dirCompare } from './comparison.ts';
+export { type DiffOptions, diff } from './diff.ts';
 export type { Encoding, ReadOptions } from './encoding.ts';
+export { type EnsureDirOptions, type EnsureFileOptions, ensureDir, ensureFile, ensureSymlink } from './ensure.ts';
 export { type Rename, type RenameOptions, renameExtension } from './extension.ts';
 export { type HashAlgorithm, type HashOptions, hash } from './hash.ts';
 export { iniVal, type SetIniOptions, setIniVal } from './ini.ts';
@@ -11,6 +13,7 @@ export { appendLine, type ReadFileOptions, readFile, readLines } from './lines.t
 export type { EntryType } from './listing.ts';
 export { type EditLockOptions, withEditLock } from './lock.ts';
 export type { WriteOptions } from './replacement.ts';
+export type { Attributes } from './rights.ts';
 export { type FileStat, fileAge, fileSize, permissions, stat, whoowns } from './stat.ts';
 export { emptyFile, touch } from './touch.ts';
 export { Transcoder, type TranscoderOptions } from './transcoder.ts';

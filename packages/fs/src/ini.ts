@@ -1,4 +1,6 @@
-import { canonical, dirname, exists } from '@shellac/path';
+import type { ChangeOptions } from '@shellac/core';
+import { canonical } from '@shellac/path';
+import { editFile } from './edit.ts';
 import {
   checkDecoded,
   checkEncodable,
@@ -10,6 +12,7 @@ import {
   type TextFile,
   unreadable,
 } from './encoding.ts';
+import { REAL } from './gate.ts';
 import { dialectOf } from './ini-dialect.ts';
 import {
   checkOneLine,
@@ -23,11 +26,11 @@ import {
   settingsIn,
 } from './ini-key.ts';
 import { type Ini, isComment, isVoid, parseIni, type Setting } from './ini-parser.ts';
-import { withEditLock } from './lock.ts';
-import { makeParents, writeFile } from './write.ts';
+import { Preview } from './preview.ts';
+import { writeFile } from './write.ts';
 
 /** Options of {@link setIniVal}. */
-export interface SetIniOptions {
+export interface SetIniOptions extends ChangeOptions {
   /** Becomes the line `;[KEY] COMMENT` just above the key, in place of one of that form. */
   comment?: string | undefined;
 }
@@ -71,13 +74,11 @@ export function iniVal(path: string, key: IniKey, options: ReadOptions = {}): st
  * readLines('app.ini'); // => ['[db]', 'port = 6432', '', '[log]', ';[level] until Friday', 'level=debug']
  * ```
  */
-export function setIniVal(path: string, key: IniKey, value: string, { comment = '' }: SetIniOptions = {}): void {
+export function setIniVal(path: string, key: IniKey, value: string, options: SetIniOptions = {}): void {
+  const { comment = '' } = options;
   const additions = [key, value, comment].flat();
   additions.forEach(checkOneLine);
-  // A key that is refused must leave no new folder.
-  if (!exists(dirname(path))) locate(readEditable(path), key);
-  makeParents(path);
-  withEditLock(path, () => {
+  editFile(path, options, () => {
     const file = readEditable(path);
     for (const addition of additions) checkEncodable(addition, file);
     const { outline, names, setting } = locate(file, key);
@@ -91,7 +92,13 @@ export function setIniVal(path: string, key: IniKey, value: string, { comment = 
     const at = setting ? replace(lines, setting, value) : add(lines, outline, names, value, ending);
     if (comment) label(lines, at, `;[${names[1]}] `, comment, ending);
     checkOutcome(path, outline, parseIni(lines, outline.dialect), names, value);
-    writeFile(path, [file.mark, encode(lines.join(''), file.encoding)]);
+    const content = [file.mark, encode(lines.join(''), file.encoding)];
+    return {
+      action: `set ${[key].flat().join('.')} in ${path}`,
+      file: path,
+      diff: () => Preview.of(path, content),
+      make: () => writeFile(path, content, REAL),
+    };
   });
 }
 

@@ -1,3 +1,5 @@
+import type { ChangeOptions } from '@shellac/core';
+import { editFile } from './edit.ts';
 import {
   checkDecoded,
   checkEncodable,
@@ -7,8 +9,9 @@ import {
   readEditable,
   readText,
 } from './encoding.ts';
-import { withEditLock } from './lock.ts';
-import { appendFile, makeParents } from './write.ts';
+import { REAL } from './gate.ts';
+import { Preview } from './preview.ts';
+import { appendFile } from './write.ts';
 
 /** Options of {@link readFile}. */
 export interface ReadFileOptions extends ReadOptions {
@@ -68,21 +71,25 @@ export function readLines(path: string, options: ReadOptions = {}): string[] {
  * appendLine('.gitignore', 'dist/'); // => false
  * ```
  */
-export function appendLine(path: string, line: string): boolean {
+export function appendLine(path: string, line: string, options: ChangeOptions = {}): boolean {
   if (line === '' || /[\0\r\n]/.test(line)) {
     throw new RangeError(
       `Cannot append a line: it must be one line of text, and not empty, got ${JSON.stringify(line)}`,
     );
   }
-  makeParents(path);
-  return withEditLock(path, () => {
+  return editFile(path, options, () => {
     const file = readEditable(path);
     const { text, encoding } = file;
     checkEncodable(line, file);
     const framed = `\n${text}\n`;
-    if (framed.includes(`\n${line}\n`) || framed.includes(`\n${line}\r\n`)) return false;
+    if (framed.includes(`\n${line}\n`) || framed.includes(`\n${line}\r\n`)) return undefined;
     const ending = lineEnding(text);
-    appendFile(path, encode((text === '' || text.endsWith('\n') ? '' : ending) + line + ending, encoding));
-    return true;
+    const bytes = encode((text === '' || text.endsWith('\n') ? '' : ending) + line + ending, encoding);
+    return {
+      action: `add a line to ${path}`,
+      file: path,
+      diff: () => Preview.of(path, [bytes], { append: true }),
+      make: () => appendFile(path, bytes, REAL),
+    };
   });
 }

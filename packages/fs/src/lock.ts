@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
-import { basename, canonical, dirname, toBytes, toFsPath } from '@shellac/path';
+import { isDryRun } from '@shellac/core';
+import { basename, canonical, dirname, exists, toBytes, toFsPath } from '@shellac/path';
 import { descriptorAt } from './descriptor.ts';
 import { naming } from './errors.ts';
 import { type Release, tryTake } from './mutex.ts';
@@ -18,7 +19,7 @@ const HELD = /* @__PURE__ */ Symbol.for('shellac.fs.locks');
 
 /**
  * Runs a function that reads, changes and writes a file, while every other edit or write of that file by shellac waits.
- * Calls may be nested. The file need not exist, but its folder must.
+ * Calls may be nested. The file need not exist, but its folder must, except in a dry run.
  *
  * @param edit - It must be synchronous. That is what lets the edits of one process never wait for each other.
  * @throws Error with the code `ERR_FILE_LOCKED` if the wait is too long. `edit` has then not been called.
@@ -76,6 +77,8 @@ function* namesOf(path: string): Generator<string, void> {
   const before = stat(path);
   if (before && (!before.isFile() || (before.nlink === 0n && descriptorAt(path)))) return;
   const target = canonical(path, { allowMissing: true }) ?? path;
+  // A step that was skipped may be the one to make the folder.
+  if (!before && !exists(dirname(target)) && isDryRun()) return;
   const folder = naming(path, () => statSync(toFsPath(dirname(target)), { bigint: true }));
   yield `shellac-${folder.dev}-${folder.ino}-${digest(basename(target))}`;
   const file = stat(path);

@@ -3,6 +3,7 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
@@ -11,16 +12,19 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
 import { basename, canonical, dirname, isWriteable, toFsPath } from '@shellac/path';
 import { imitate, PERMISSION_BITS, takeOver } from './attributes.ts';
 import { asBytes, withOpen, writeAll } from './chunks.ts';
 import { descriptorAt, withEnd } from './descriptor.ts';
-import { Draft, type DraftFile, type Place } from './draft.ts';
+import { Draft, type DraftFile, elsewhere, type Place } from './draft.ts';
 import { codeOf, naming, succeeds, systemError } from './errors.ts';
 import { isLockedHere, withEditLock } from './lock.ts';
+import { statIfPresent } from './place.ts';
+import { checkMode, type Rights, rightsAfter } from './rights.ts';
 
 /** Options of {@link writeFile}. */
-export interface WriteOptions {
+export interface WriteOptions extends ChangeOptions {
   /** The permissions to give the file, new or old, before any content is visible. The umask does not apply. */
   mode?: number | undefined;
   /**
@@ -30,13 +34,35 @@ export interface WriteOptions {
   like?: string | undefined;
 }
 
-/** One safe write. Its constructor refuses a path that cannot be written, before any input is taken. */
+/** How a rename over a file is refused: a bind mount is busy, and a sticky or append-only folder does not permit it. */
+const IMMOVABLE = ['EBUSY', 'EXDEV', 'EPERM', 'EACCES'];
+
+interface ReplacementOptions extends Rights {
+  like?: string | undefined;
+  /** Is given the path of the finished draft, and throws to refuse it. */
+  check?: ((draft: string) => void) | undefined;
+}
+
+/** Refuses a write that no rights could make possible, and describes the file if there is one. */
+export function checkTarget(path: string, mode: number | undefined): Stats | undefined {
+  checkMode(`write ${JSON.stringify(path)}`, mode);
+  if (path === '') throw systemError('ENOENT', 'open', path);
+  const old = statIfPresent(path);
+  if (old?.isDirectory() || path.endsWith('/')) throw systemError('EISDIR', 'open', path);
+  return old;
+}
+
+/**
+ * One safe write, which is always real: the gate is the caller's to pass. Its constructor refuses a path that cannot be
+ * written, before any input is taken.
+ */
 export class Replacement {
   /** Whether the path names a descriptor that is being written to, such as `/dev/stderr`, and so is added to. */
   readonly isStream: boolean;
   readonly #path: string;
-  readonly #mode: number | undefined;
+  readonly #rights: Rights;
   readonly #like: string | undefined;
+  readonly #check: ReplacementOptions['check'];
   /** Whoever holds a descriptor would go on using the old file after a rename. */
   readonly #isDescriptor: boolean;
   /** The file itself, with symlinks resolved. */
@@ -44,12 +70,8 @@ export class Replacement {
   readonly #beside: Place;
   readonly #draft: Draft;
 
-  constructor(path: string, { mode, like }: WriteOptions) {
-    if (mode !== undefined && (mode & PERMISSION_BITS) !== mode) {
-      throw new RangeError(`Cannot write ${JSON.stringify(path)}: the mode must be from 0 to 0o7777, got ${mode}`);
-    }
-    const old = statIfPresent(path);
-    if (old?.isDirectory() || path.endsWith('/')) throw systemError('EISDIR', 'open', path);
+  constructor(path: string, { like, check, ...rights }: ReplacementOptions) {
+    const old = checkTarget(path, rights.mode);
     const target = canonical(path, { allowMissing: 'last' });
     if (target === undefined) throw systemError('ENOENT', 'open', path);
     const descriptor = descriptorAt(path);
@@ -58,13 +80,14 @@ export class Replacement {
     if (descriptor?.fd === undefined) naming(path, () => checkWriteable(old ? path : dirname(target)));
 
     this.#path = path;
-    this.#mode = mode;
+    this.#rights = rights;
     this.#like = like;
+    this.#check = check;
     this.#isDescriptor = descriptor !== undefined;
     this.#target = target;
-    this.#beside = { folder: dirname(target), mode: (old ?? mode ?? like) === undefined ? 0o666 : 0o600 };
-    const elsewhere = { folder: canonical(process.env.TMPDIR || '/tmp') ?? '/tmp', mode: 0o600 };
-    const places = !old ? [this.#beside] : old.isFile() ? [this.#beside, elsewhere] : [elsewhere];
+    const isPlain = (old ?? like ?? rights.mode ?? rights.uid ?? rights.gid) === undefined;
+    this.#beside = { folder: dirname(target), mode: isPlain ? 0o666 : 0o600 };
+    const places = !old ? [this.#beside] : old.isFile() ? [this.#beside, elsewhere()] : [elsewhere()];
     this.#draft = new Draft(basename(target), places);
   }
 
@@ -74,20 +97,33 @@ export class Replacement {
 
   /** Makes what has been written the content of the file. Only this takes the lock: the input may come from an edit. */
   commit(): void {
-    naming(this.#path, () => {
-      if (this.isStream) return withEnd(this.#path, (fd) => this.#pour(fd));
-      // Input may have taken a long time, so the file is looked at again.
-      if (statIfPresent(this.#path)?.isFile() === false) {
-        return withOpen(this.#path, constants.O_WRONLY, (fd) => this.#pour(fd));
-      }
-      // A large draft is synced while others may still edit. A small one has no file yet, for a kill to leave behind.
-      if (this.#draft.hasFile) this.#draft.save();
-      withEditLock(this.#path, () => {
-        const file = this.#draft.save();
-        const old = statIfPresent(this.#path);
-        if (!(old ? this.#succeed(file, old) : this.#create(file))) this.#overwrite(file);
-      });
+    const named = <Result>(calls: () => Result) => naming(this.#path, calls);
+    // Input may have taken a long time, so the file is looked at again.
+    if (this.isStream || statIfPresent(this.#path)?.isFile() === false) {
+      const pour = (fd: number) => this.#pour(fd);
+      named(() => (this.isStream ? withEnd(this.#path, pour) : withOpen(this.#path, constants.O_WRONLY, pour)));
+      return;
+    }
+    // A large draft is synced while others may still edit. A small one has no file yet, for a kill to leave behind.
+    if (this.#draft.hasFile) named(() => this.#draft.save());
+    withEditLock(this.#path, () => {
+      const file = named(() => this.#draft.save());
+      if (this.#check) named(() => this.#draft.seal());
+      const old = statIfPresent(this.#path);
+      const mayRename = named(() => (old ? this.#succeed(file, old) : this.#create(file)));
+      this.#check?.(file.path);
+      named(() => (mayRename && this.#rename(file, old ? IMMOVABLE : [])) || this.#overwrite(file));
     });
+  }
+
+  /** Does the whole write, with content that is at hand. */
+  fill(pieces: Iterable<string | Uint8Array>): void {
+    try {
+      for (const piece of pieces) this.write(piece);
+      this.commit();
+    } finally {
+      this.dispose();
+    }
   }
 
   /** What has been written so far. */
@@ -99,22 +135,29 @@ export class Replacement {
     this.#draft.dispose();
   }
 
-  #create(file: DraftFile): boolean {
-    if (this.#like !== undefined) imitate(this.#draft, this.#like, statSync(toFsPath(this.#like)), this.#mode);
-    else if (this.#mode !== undefined) fchmodSync(file.fd, this.#mode);
-    return this.#rename(file, []);
+  #create({ fd }: DraftFile): true {
+    const { mode, uid, gid } = this.#rights;
+    if (this.#like !== undefined) {
+      imitate(this.#draft, this.#like, statSync(toFsPath(this.#like)), mode);
+    } else if ((uid ?? gid) !== undefined) {
+      const made = fstatSync(fd);
+      fchownSync(fd, uid ?? made.uid, gid ?? made.gid);
+      fchmodSync(fd, mode ?? 0o666 & ~process.umask());
+    } else if (mode !== undefined) {
+      fchmodSync(fd, mode);
+    }
+    return true;
   }
 
-  /** Moves the draft over the old file, and tells whether it could without changing what the file is. */
+  /** Makes the draft like the old file, and tells whether it can take its place without changing what the file is. */
   #succeed(file: DraftFile, old: Stats): boolean {
     if (file.place !== this.#beside || old.nlink !== 1 || this.#isDescriptor) return false;
-    if (!takeOver(this.#draft, this.#path, old, this.#mode ?? old.mode & PERMISSION_BITS)) {
-      const { uid, gid } = fstatSync(file.fd);
-      if (uid !== old.uid || gid !== old.gid || !isRunning(this.#path)) return false;
-      imitate(this.#draft, this.#path, old, this.#mode);
-    }
-    // A bind mount is busy, and a sticky or append-only folder does not permit it.
-    return this.#rename(file, ['EBUSY', 'EXDEV', 'EPERM', 'EACCES']);
+    const wanted = rightsAfter(old, this.#rights);
+    if (takeOver(this.#draft, this.#path, wanted, wanted.mode)) return true;
+    const { uid, gid } = fstatSync(file.fd);
+    if (uid !== wanted.uid || gid !== wanted.gid || !isRunning(this.#path)) return false;
+    imitate(this.#draft, this.#path, wanted, this.#rights.mode);
+    return true;
   }
 
   #rename({ path, place }: DraftFile, refusals: readonly string[]): boolean {
@@ -127,7 +170,8 @@ export class Replacement {
     withOpen(this.#path, constants.O_WRONLY, (fd) => {
       const old = fstatSync(fd);
       const { size } = this.#draft;
-      const mode = this.#mode ?? old.mode & PERMISSION_BITS;
+      const { mode, uid, gid } = rightsAfter(old, this.#rights);
+      if (uid !== old.uid || gid !== old.gid) fchownSync(fd, uid, gid);
       const setMode = () => (fstatSync(fd).mode & PERMISSION_BITS) === mode || fchmodSync(fd, mode);
       setMode();
       // Growing comes first: on a full disk it fails while the old content is whole.
@@ -165,7 +209,8 @@ export class Replacement {
 
   /** Writes to a stream, a device or a pipe, which has no old content to replace. */
   #pour(fd: number): void {
-    if (this.#mode !== undefined && fstatSync(fd).isFile()) fchmodSync(fd, this.#mode);
+    const { mode } = this.#rights;
+    if (mode !== undefined && fstatSync(fd).isFile()) fchmodSync(fd, mode);
     for (const chunk of this.#draft.chunks()) writeAll(fd, chunk);
   }
 }
@@ -180,16 +225,6 @@ function checkWriteable(path: string): void {
 /** A program that is running can be replaced, but not overwritten. */
 function isRunning(path: string): boolean {
   return !succeeds(['ETXTBSY'], () => closeSync(openSync(toFsPath(path), constants.O_WRONLY)));
-}
-
-/** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */
-function statIfPresent(path: string): Stats | undefined {
-  try {
-    return statSync(toFsPath(path));
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  }
 }
 
 /** Makes a rename survive a power cut, where the folder may be read and its file system can do that. */

@@ -1,9 +1,13 @@
 import { constants, utimesSync } from 'node:fs';
-import { exists, toFsPath } from '@shellac/path';
+import type { ChangeOptions } from '@shellac/core';
+import { dirname, exists, toFsPath } from '@shellac/path';
 import { withOpen } from './chunks.ts';
 import { naming, succeeds, systemError } from './errors.ts';
+import { awaitsPath, changeFiles } from './gate.ts';
 import { withEditLock } from './lock.ts';
-import { makeParents } from './write.ts';
+import { makeParents } from './place.ts';
+import { Preview } from './preview.ts';
+import { checkTarget } from './replacement.ts';
 
 /**
  * Sets the access and modification times of a path to now. A missing file is created empty, with its folders.
@@ -15,14 +19,11 @@ import { makeParents } from './write.ts';
  * fileSize('state/last-run'); // => 0
  * ```
  */
-export function touch(path: string): void {
-  if (!exists(path)) {
-    makeParents(path);
-    withOpen(path, 'a', () => {});
-    return;
-  }
-  const now = new Date();
-  if (!naming(path, () => succeeds(['EPERM'], () => utimesSync(toFsPath(path), now, now)))) touchAsWriter(path);
+export function touch(path: string, options?: ChangeOptions): void;
+/** The form that can be a callback of `forEach`. */
+export function touch(path: string): void;
+export function touch(path: string, options: ChangeOptions = {}): void {
+  changeFiles({ action: `touch ${path}`, file: path, make: () => setTimes(path) }, options);
 }
 
 /**
@@ -37,8 +38,25 @@ export function touch(path: string): void {
  * fileSize('app.log'); // => 0
  * ```
  */
-export function emptyFile(path: string): void {
-  withEditLock(path, () => withOpen(path, 'w', () => {}));
+export function emptyFile(path: string, options?: ChangeOptions): void;
+/** The form that can be a callback of `forEach`. */
+export function emptyFile(path: string): void;
+export function emptyFile(path: string, options: ChangeOptions = {}): void {
+  const action = `empty ${path}`;
+  checkTarget(path, undefined);
+  if (awaitsPath(action, dirname(path), options)) return;
+  const make = () => withEditLock(path, () => withOpen(path, 'w', () => {}));
+  changeFiles({ action, file: path, diff: () => Preview.of(path, []), make }, options);
+}
+
+function setTimes(path: string): void {
+  if (!exists(path)) {
+    makeParents(path);
+    withOpen(path, 'a', () => {});
+    return;
+  }
+  const now = new Date();
+  if (!naming(path, () => succeeds(['EPERM'], () => utimesSync(toFsPath(path), now, now)))) touchAsWriter(path);
 }
 
 /** Only the owner may name a time. Any writer may ask for "now", but Node has no call for that. */

@@ -1,10 +1,14 @@
-import { fstatSync, ftruncateSync, mkdirSync, readSync, writeSync } from 'node:fs';
-import { dirname, exists, isFile, isReadable, toFsPath } from '@shellac/path';
+import { fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
+import { dirname, isFile, isReadable } from '@shellac/path';
 import { asBytes, readChunks, withOpen, writeAll } from './chunks.ts';
 import { withEnd } from './descriptor.ts';
 import { naming, succeeds } from './errors.ts';
+import { awaitsPath, changeFiles, isHeldBack, REAL } from './gate.ts';
 import { withEditLock } from './lock.ts';
-import { Replacement, type WriteOptions } from './replacement.ts';
+import { makeParents } from './place.ts';
+import { Preview } from './preview.ts';
+import { checkTarget, Replacement, type WriteOptions } from './replacement.ts';
 
 /** What can be written: text as UTF-8, bytes, or pieces of either, which need not all be in memory at once. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
@@ -37,15 +41,18 @@ export interface SpongeOptions extends WriteOptions {
  * ```
  */
 export function writeFile(path: string, data: Content, options: WriteOptions = {}): void {
-  if (!path.endsWith('/')) makeParents(path);
-  const replacement = new Replacement(path, options);
-  try {
-    for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data)
-      replacement.write(piece);
-    replacement.commit();
-  } finally {
-    replacement.dispose();
-  }
+  writeContent(`write ${path}`, path, data, options);
+}
+
+/** {@link writeFile}, for an edit that a dry run calls by its own `action`. It too reads all of the data. */
+export function writeContent(action: string, path: string, data: Content, options: WriteOptions): void {
+  const { mode, like } = options;
+  checkTarget(path, mode);
+  const make = (): void => {
+    makeParents(path);
+    new Replacement(path, { mode, like }).fill(piecesOf(data));
+  };
+  changeFiles({ action, file: path, diff: () => Preview.of(path, piecesOf(data), options), make }, options);
 }
 
 /**
@@ -65,16 +72,29 @@ export function writeFile(path: string, data: Content, options: WriteOptions = {
 export async function sponge(
   path: string,
   source: AsyncIterable<string | Uint8Array>,
-  { append = false, ...options }: SpongeOptions = {},
+  options: SpongeOptions = {},
 ): Promise<void> {
-  const replacement = new Replacement(path, options);
+  const { append, mode, like } = options;
+  const action = `${append ? 'append to' : 'write'} ${path}`;
+  checkTarget(path, mode);
+  const isWaiting = awaitsPath(action, dirname(path), options);
+  if (isWaiting || isHeldBack({ file: path }, options)) {
+    // Whatever feeds the stream would fail if it were not read.
+    const preview = new Preview(path, options);
+    for await (const piece of source) preview.write(piece);
+    if (!isWaiting) changeFiles({ action, file: path, diff: () => preview.diff(), make() {} }, { dryRun: true });
+    return;
+  }
+
+  const replacement = new Replacement(path, { mode, like });
+  const rewrite = (): void => {
+    if (!isFile(path)) replacement.commit();
+    else writeFile(path, concatenate(readChunks(path), replacement.chunks()), { mode, like, ...REAL });
+  };
+  const make = () => (append && !replacement.isStream ? withEditLock(path, rewrite) : replacement.commit());
   try {
     for await (const piece of source) replacement.write(piece);
-    if (!append || replacement.isStream) return replacement.commit();
-    withEditLock(path, () => {
-      if (isFile(path)) writeFile(path, concatenate(readChunks(path), replacement.chunks()), options);
-      else replacement.commit();
-    });
+    changeFiles({ action, file: path, make }, options);
   } finally {
     replacement.dispose();
   }
@@ -93,13 +113,22 @@ export async function sponge(
  * readFileSync('audit.log', 'utf8'); // => 'one\ntwo\n'
  * ```
  */
-export function appendFile(path: string, data: string | Uint8Array): void {
+export function appendFile(path: string, data: string | Uint8Array, options: ChangeOptions = {}): void {
+  appendContent(`append to ${path}`, path, data, options);
+}
+
+/** {@link appendFile}, for an edit that a dry run calls by its own `action`. */
+export function appendContent(action: string, path: string, data: string | Uint8Array, options: ChangeOptions): void {
   const bytes = asBytes(data);
-  naming(path, () =>
-    withEditLock(path, () =>
-      withEnd(path, (fd) => (fstatSync(fd).isFile() ? appendWhole(fd, bytes, path) : writeAll(fd, bytes))),
-    ),
-  );
+  checkTarget(path, undefined);
+  if (awaitsPath(action, dirname(path), options)) return;
+  const add = (fd: number) => (fstatSync(fd).isFile() ? appendWhole(fd, bytes, path) : writeAll(fd, bytes));
+  const make = () => naming(path, () => withEditLock(path, () => withEnd(path, add)));
+  changeFiles({ action, file: path, diff: () => Preview.of(path, [bytes], { append: true }), make }, options);
+}
+
+export function piecesOf(data: Content): Iterable<string | Uint8Array> {
+  return typeof data === 'string' || data instanceof Uint8Array ? [data] : data;
 }
 
 function appendWhole(fd: number, bytes: Uint8Array, path: string): void {
@@ -122,10 +151,6 @@ function lengthFound(path: string, start: number, bytes: Uint8Array): number {
   const found = Buffer.allocUnsafe(bytes.length);
   const length = withOpen(path, 'r', (fd) => readSync(fd, found, 0, found.length, start));
   return found.compare(bytes, 0, length, 0, length) === 0 ? length : 0;
-}
-
-export function makeParents(path: string): void {
-  if (!exists(dirname(path))) mkdirSync(toFsPath(dirname(path)), { recursive: true });
 }
 
 function* concatenate<T>(...parts: Iterable<T>[]): Generator<T, void> {

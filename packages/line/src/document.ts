@@ -1,5 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { appendFile, withEditLock, writeFile } from '@shellac/fs';
+import type { ChangeOptions } from '@shellac/core';
+import { withEditLock } from '@shellac/fs';
+import { appendContent, writeContent } from '@shellac/fs/internal';
 import { toBytes, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, CR, contentEnd, isOpen, splitMark } from './block.ts';
 import { isWide } from './form.ts';
@@ -119,9 +121,28 @@ export class Document {
     yield* this.chunks(end);
   }
 
-  apply(splice: Splice): void {
-    if (splice.start === this.size) appendFile(this.path, splice.bytes);
-    else writeFile(this.path, this.spliced(splice));
+  /** @param action - What a dry run calls the change. */
+  apply(action: string, splice: Splice, { dryRun }: ChangeOptions): void {
+    if (splice.start === this.size) appendContent(action, this.path, splice.bytes, { dryRun });
+    else writeContent(action, this.path, this.spliced(splice), { dryRun });
+  }
+
+  /** Puts what `revised` makes of each block in its place, and tells whether any was different. */
+  revise(action: string, revised: (block: Buffer) => Buffer, { dryRun }: ChangeOptions): boolean {
+    const blocks = this.blocks();
+    function* content(before: Iterable<Buffer>, first: Buffer): Generator<Buffer, void> {
+      yield* before;
+      yield first;
+      for (const [block] of blocks) yield revised(block);
+    }
+    // Writing starts at the first difference and takes over the same iterator, so that each line is tested once.
+    for (const [block, offset] of blocks) {
+      const first = revised(block);
+      if (first === block || first.equals(block)) continue;
+      writeContent(action, this.path, content(this.chunks(0, offset), first), { dryRun });
+      return true;
+    }
+    return false;
   }
 
   /**

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
-import { appendFile, withEditLock } from '@shellac/fs';
-import { toBytes, toFsPath } from '@shellac/path';
+import type { ChangeOptions } from '@shellac/core';
+import { withEditLock } from '@shellac/fs';
+import { appendContent, awaitsPath } from '@shellac/fs/internal';
+import { dirname, toBytes, toFsPath } from '@shellac/path';
 import { checkType, shown } from './argument.ts';
 import { Document, type Splice } from './document.ts';
 
@@ -27,11 +29,14 @@ export type Edit =
  * [...readSync('motd')]; // => ['Hello', 'Back up daily']
  * ```
  */
-export function applyEdit(path: string, edit: Edit): void {
+export function applyEdit(path: string, edit: Edit, options: ChangeOptions = {}): void {
+  checkEdit(path, edit);
+  const action = edit.kind === 'append' ? `add a line to ${path}` : `${edit.kind} line ${edit.lineNumber} of ${path}`;
+  if (awaitsPath(action, edit.kind === 'append' ? dirname(path) : path, options)) return;
   withEditLock(path, () => {
     const content = newContent(path, edit);
-    if (content) appendFile(path, content);
-    else Document.with(path, (document) => document.apply(spliceFor(document, edit)));
+    if (content) appendContent(action, path, content, options);
+    else Document.with(path, (document) => document.apply(action, spliceFor(document, edit), options));
   });
 }
 
@@ -46,6 +51,7 @@ export function applyEdit(path: string, edit: Edit): void {
  * ```
  */
 export function* previewEdit(path: string, edit: Edit): Generator<Uint8Array, void> {
+  checkEdit(path, edit);
   const content = newContent(path, edit);
   if (content) return yield content;
   const document = Document.open(path);
@@ -78,8 +84,7 @@ export function spliceFor(document: Document, edit: Edit): Splice {
   throw new RangeError(`Cannot edit ${JSON.stringify(document.path)}: ${rule}, got ${shown(lineNumber)}`);
 }
 
-/** Checks an edit, and gives the content of the file that it creates, if it creates one. */
-function newContent(path: string, edit: Edit): Buffer | undefined {
+function checkEdit(path: string, edit: Edit): void {
   const action = `edit ${JSON.stringify(path)}`;
   if (!['append', 'insert', 'replace', 'delete'].includes(edit.kind)) {
     throw new TypeError(
@@ -87,5 +92,9 @@ function newContent(path: string, edit: Edit): Buffer | undefined {
     );
   }
   if (edit.kind !== 'delete') checkType(action, 'the text', edit.text, 'string');
+}
+
+/** The content of the file that an edit creates, if it creates one. */
+function newContent(path: string, edit: Edit): Buffer | undefined {
   return edit.kind === 'append' && isAbsent(path) ? toBytes(`${edit.text}\n`) : undefined;
 }

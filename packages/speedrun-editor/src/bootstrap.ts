@@ -1,4 +1,6 @@
 import { mkdirSync } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
+import { changeFiles } from '@shellac/fs/internal';
 import { exists, isSymlink, toFsPath, withTrailingSlash } from '@shellac/path';
 import { create } from './create.ts';
 import { SCRIPTS } from './kit.generated.ts';
@@ -16,7 +18,7 @@ import { aliases, TOOLS } from './tools.ts';
  * bootstrap('kit').slice(0, 2); // => ['kit/cled', 'kit/addln']
  * ```
  */
-export function bootstrap(directory: string): string[] {
+export function bootstrap(directory: string, options: ChangeOptions = {}): string[] {
   const files = Object.entries({ ...bootstrapFiles(), aliases: aliases(directory) }).map(([name, content]) => ({
     path: withTrailingSlash(directory) + name,
     content,
@@ -24,8 +26,11 @@ export function bootstrap(directory: string): string[] {
   }));
   const taken = files.find(({ path }) => exists(path) || isSymlink(path));
   if (taken) throw new Error(`Cannot write the kit: its names must be free, but ${JSON.stringify(taken.path)} exists`);
-  mkdirSync(toFsPath(directory), { recursive: true });
-  for (const { path, content, mode } of files) create(path, content, mode);
+  const make = (): void => {
+    mkdirSync(toFsPath(directory), { recursive: true });
+    for (const { path, content, mode } of files) create(path, content, mode);
+  };
+  changeFiles({ action: `write the kit into ${directory}`, file: directory, make }, options);
   return files.map(({ path }) => path);
 }
 

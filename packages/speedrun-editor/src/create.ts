@@ -1,10 +1,13 @@
 import { closeSync, openSync } from 'node:fs';
-import { appendFile, withEditLock } from '@shellac/fs';
-import { toFsPath } from '@shellac/path';
+import type { ChangeOptions } from '@shellac/core';
+import { appendFile, type Content, withEditLock } from '@shellac/fs';
+import { awaitsPath, changeFiles, Preview, piecesOf, REAL, systemError } from '@shellac/fs/internal';
+import { dirname, exists, isSymlink, toFsPath } from '@shellac/path';
 
 /**
  * Creates a file. Testing that the name is free and taking it are one step.
  *
+ * @param content - Pieces are written as they come.
  * @throws Node's `EEXIST` error if anything has that name, even a dangling symlink.
  *
  * @shell speedrun_cled
@@ -15,8 +18,8 @@ import { toFsPath } from '@shellac/path';
  * head('motd'); // => ['Welcome']
  * ```
  */
-export function cled(path: string, content: string | Uint8Array): void {
-  create(path, content, 0o666);
+export function cled(path: string, content: Content, options: ChangeOptions = {}): void {
+  createIfFree(path, content, 0o666, options);
 }
 
 /**
@@ -32,7 +35,7 @@ export function cled(path: string, content: string | Uint8Array): void {
  * head('deploy'); // => ['#!/usr/bin/env bash']
  * ```
  */
-export function addbang(path: string, interpreter = '/bin/sh'): void {
+export function addbang(path: string, interpreter = '/bin/sh', options: ChangeOptions = {}): void {
   const [program = '', ...args] = interpreter.split(' ');
   if (program === '' || interpreter.includes('\n')) {
     throw new RangeError(
@@ -40,13 +43,24 @@ export function addbang(path: string, interpreter = '/bin/sh'): void {
     );
   }
   const lookup = program.includes('/') ? '' : args.length > 0 ? '/usr/bin/env -S ' : '/usr/bin/env ';
-  create(path, `#!${lookup}${interpreter}\n`, 0o777);
+  createIfFree(path, `#!${lookup}${interpreter}\n`, 0o777, options);
+}
+
+function createIfFree(path: string, content: Content, mode: number, options: ChangeOptions): void {
+  const action = `create ${path}`;
+  if (exists(path) || isSymlink(path)) throw systemError('EEXIST', 'open', path);
+  const diff = () => Preview.of(path, piecesOf(content), { mode: mode & ~process.umask() });
+  if (awaitsPath(action, dirname(path), options)) return;
+  changeFiles({ action, entries: [path], diff, make: () => create(path, content, mode) }, options);
 }
 
 /** The umask applies to `mode`. */
-export function create(path: string, content: string | Uint8Array, mode: number): void {
+export function create(path: string, content: Content, mode: number): void {
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
   withEditLock(path, () => {
     closeSync(openSync(toFsPath(path), 'wx', mode));
-    appendFile(path, content);
+    if (isWhole) appendFile(path, content, REAL);
   });
+  // Pieces may be long in coming, and other edits must not wait for them.
+  if (!isWhole) for (const piece of content) appendFile(path, piece, REAL);
 }

@@ -1,3 +1,4 @@
+import type { ChangeOptions } from '@shellac/core';
 import { applyEdit, type Edit, previewEdit } from '@shellac/line';
 
 /** Asks an edit for the bytes that the file would hold, and leaves the file alone. */
@@ -20,7 +21,9 @@ export interface DryRun {
 export function addln(path: string, text: string): void;
 /** Gives the result, and leaves the file alone. */
 export function addln(path: string, text: string, options: DryRun): Uint8Array;
-export function addln(path: string, text: string, options?: DryRun): Uint8Array | undefined {
+/** Makes the edit, unless the options or `SHELLAC_DRY_RUN` ask for a dry run. */
+export function addln(path: string, text: string, options: ChangeOptions): void;
+export function addln(path: string, text: string, options?: ChangeOptions): Uint8Array | undefined {
   return perform(path, { kind: 'append', text }, options);
 }
 
@@ -40,7 +43,9 @@ export function addln(path: string, text: string, options?: DryRun): Uint8Array 
 export function chln(path: string, lineNumber: number, text: string): void;
 /** Gives the result, and leaves the file alone. */
 export function chln(path: string, lineNumber: number, text: string, options: DryRun): Uint8Array;
-export function chln(path: string, lineNumber: number, text: string, options?: DryRun): Uint8Array | undefined {
+/** Makes the edit, unless the options or `SHELLAC_DRY_RUN` ask for a dry run. */
+export function chln(path: string, lineNumber: number, text: string, options: ChangeOptions): void;
+export function chln(path: string, lineNumber: number, text: string, options?: ChangeOptions): Uint8Array | undefined {
   return perform(path, { kind: 'replace', lineNumber, text }, options);
 }
 
@@ -60,7 +65,9 @@ export function chln(path: string, lineNumber: number, text: string, options?: D
 export function insln(path: string, lineNumber: number, text: string): void;
 /** Gives the result, and leaves the file alone. */
 export function insln(path: string, lineNumber: number, text: string, options: DryRun): Uint8Array;
-export function insln(path: string, lineNumber: number, text: string, options?: DryRun): Uint8Array | undefined {
+/** Makes the edit, unless the options or `SHELLAC_DRY_RUN` ask for a dry run. */
+export function insln(path: string, lineNumber: number, text: string, options: ChangeOptions): void;
+export function insln(path: string, lineNumber: number, text: string, options?: ChangeOptions): Uint8Array | undefined {
   return perform(path, { kind: 'insert', lineNumber, text }, options);
 }
 
@@ -81,12 +88,14 @@ export function insln(path: string, lineNumber: number, text: string, options?: 
 export function rmln(path: string, lineNumber: number): void;
 /** Gives the result, and leaves the file alone. */
 export function rmln(path: string, lineNumber: number, options: DryRun): Uint8Array;
-export function rmln(path: string, lineNumber: number, options?: DryRun): Uint8Array | undefined {
+/** Makes the edit, unless the options or `SHELLAC_DRY_RUN` ask for a dry run. */
+export function rmln(path: string, lineNumber: number, options: ChangeOptions): void;
+export function rmln(path: string, lineNumber: number, options?: ChangeOptions): Uint8Array | undefined {
   return perform(path, { kind: 'delete', lineNumber }, options);
 }
 
-function perform(path: string, edit: Edit, options: DryRun | undefined): Uint8Array | undefined {
+function perform(path: string, edit: Edit, options: ChangeOptions | undefined): Uint8Array | undefined {
   if (options?.dryRun) return Buffer.concat([...previewEdit(path, edit)]);
-  applyEdit(path, edit);
+  applyEdit(path, edit, options);
   return undefined;
 }

@@ -1,5 +1,7 @@
 import { lstatSync, renameSync, rmSync, type Stats, statSync, unlinkSync, utimesSync } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
 import { readChunks, walk, writeFile } from '@shellac/fs';
+import { awaitsPath, changeFiles, Preview, REAL, systemError } from '@shellac/fs/internal';
 import {
   basename,
   dirname,
@@ -48,14 +50,20 @@ export function ls(directory = '.'): string[] {
  * head('hosts.old'); // => ['web']
  * ```
  */
-export function cp(source: string, destination: string): void {
+export function cp(source: string, destination: string, options: ChangeOptions = {}): void {
+  const target = targetOf(source, destination);
+  const action = `copy ${source} to ${target}`;
+  if (awaitsPath(action, source, options) || awaitsPath(action, dirname(target), options)) return;
   const stats = statSync(toFsPath(source));
   if (stats.isDirectory()) throw new Error(`Cannot copy ${JSON.stringify(source)}: it is a directory`);
-  const target = targetOf(source, destination);
   if (isSameFile(source, target)) throw sameFile('copy', source, target);
   // The safe write would create a missing directory.
   statSync(toFsPath(dirname(target)));
-  writeFile(target, readChunks(source), { mode: exists(target) ? undefined : stats.mode & 0o777 & ~process.umask() });
+  const mode = exists(target) ? undefined : stats.mode & 0o777 & ~process.umask();
+  // What is read from a pipe or a device is gone.
+  const diff = () => (stats.isFile() ? Preview.of(target, readChunks(source), { mode, like: source }) : '');
+  const make = () => writeFile(target, readChunks(source), { mode, ...REAL });
+  changeFiles({ action, file: target, diff, make }, options);
 }
 
 /**
@@ -71,17 +79,22 @@ export function cp(source: string, destination: string): void {
  * ls(); // => ['hosts']
  * ```
  */
-export function mv(source: string, destination: string): void {
-  const stats = lstatSync(toFsPath(source));
+export function mv(source: string, destination: string, options: ChangeOptions = {}): void {
   const target = targetOf(source, destination);
+  const action = `move ${source} to ${target}`;
+  if (awaitsPath(action, source, options) || awaitsPath(action, dirname(target), options)) return;
+  const stats = lstatSync(toFsPath(source));
   // Renaming one hard link to another does nothing, and a symlink to its own target destroys the file.
   if (isSameFile(source, target) && !isSymlink(target)) throw sameFile('move', source, target);
-  try {
-    renameSync(toFsPath(source), toFsPath(target));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
-    moveAcross(source, target, stats);
-  }
+  const make = (): void => {
+    try {
+      renameSync(toFsPath(source), toBytes(target));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+      moveAcross(source, target, stats);
+    }
+  };
+  changeFiles({ action, entries: [source, target], make }, options);
 }
 
 /**
@@ -95,8 +108,14 @@ export function mv(source: string, destination: string): void {
  * ls(); // => []
  * ```
  */
-export function rm(path: string): void {
-  unlinkSync(toFsPath(path));
+export function rm(path: string, options?: ChangeOptions): void;
+/** The form that can be a callback of `forEach`. */
+export function rm(path: string): void;
+export function rm(path: string, options: ChangeOptions = {}): void {
+  const action = `remove ${path}`;
+  if (awaitsPath(action, path, options)) return;
+  if (isDirectory(path) && !isSymlink(path)) throw systemError('EISDIR', 'unlink', path);
+  changeFiles({ action, entries: [path], make: () => unlinkSync(toFsPath(path)) }, options);
 }
 
 function targetOf(source: string, destination: string): string {
@@ -115,11 +134,11 @@ function moveAcross(source: string, target: string, stats: Stats): void {
   const path = `${dirname(target)}/.${Math.random().toString(36).slice(2)}.moving`;
   const copy = toFsPath(path);
   try {
-    writeFile(path, readChunks(source), { like: source });
+    writeFile(path, readChunks(source), { like: source, ...REAL });
     utimesSync(copy, stats.atimeMs / 1000, stats.mtimeMs / 1000);
     renameSync(copy, toFsPath(target));
   } finally {
     rmSync(copy, { force: true });
   }
-  rm(source);
+  rm(source, REAL);
 }

@@ -1,4 +1,6 @@
 import { chmodSync, statSync } from 'node:fs';
+import type { ChangeOptions } from '@shellac/core';
+import { awaitsPath, changeFiles } from '@shellac/fs/internal';
 import { toFsPath } from '@shellac/path';
 
 const ALL_BITS = 0o7777;
@@ -32,12 +34,29 @@ const BITS: Readonly<Record<string, number>> = {
  * statSync('backup').mode & 0o777; // => 0o700
  * ```
  */
-export function chmod(path: string, mode: number | string): void {
+export function chmod(path: string, mode: number | string, options: ChangeOptions = {}): void {
+  const modeAfter = parseMode(mode);
+  const action = `give ${path} mode ${typeof mode === 'number' ? mode.toString(8).padStart(4, '0') : mode}`;
+  if (awaitsPath(action, path, options)) return;
   const file = toFsPath(path);
-  if (typeof mode === 'number' ? (mode & ALL_BITS) === mode : /^[0-7]{1,4}$/.test(mode)) {
-    chmodSync(file, mode);
-    return;
-  }
+  changeFiles(
+    {
+      action,
+      file: path,
+      make: () =>
+        chmodSync(
+          file,
+          modeAfter(() => statSync(file).mode & ALL_BITS),
+        ),
+    },
+    options,
+  );
+}
+
+/** Gives the function that works out the new mode, which asks for the old only if it needs to. */
+function parseMode(mode: number | string): (old: () => number) => number {
+  if (typeof mode === 'number' && (mode & ALL_BITS) === mode) return () => mode;
+  if (typeof mode === 'string' && /^[0-7]{1,4}$/.test(mode)) return () => Number.parseInt(mode, 8);
   const clauses = String(mode)
     .split(',')
     .map((clause) => /^([ugoa]*)([-+=])([rwx]*)$/.exec(clause));
@@ -46,7 +65,7 @@ export function chmod(path: string, mode: number | string): void {
       `Cannot change a mode: it must be from 0 to 7777 in octal, or clauses such as u+x,go=r, got ${JSON.stringify(mode)}`,
     );
   }
-  chmodSync(file, clauses.reduce(applied, statSync(file).mode & ALL_BITS));
+  return (old) => clauses.reduce(applied, old());
 }
 
 function applied(mode: number, [, who = '', sign, permissions = '']: RegExpExecArray): number {

@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { variable } from '@shellac/core/internal';
+import { addScratch, variable } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
 import { onExit } from './cleanup.ts';
 
@@ -65,6 +65,7 @@ function create({ suffix = '', dir, keep }: TempOptions, mode: number, make: (pa
   }
   // The umask may have taken the owner's own permissions away.
   chmodSync(bytes, mode);
+  addScratch(path);
   return path;
 }
 

@@ -78,7 +78,8 @@ export default section(['fs/dir'], {
     options: { dryRun: ['-n', 'Only print what would be renamed'] },
     operands: 'OLD NEW [DIR]',
     changes: true,
-    run: ({ old, new: replacement, dir = '.', dryRun }) => renameExtension(dir, old, replacement, { dryRun }),
+    run: ({ old, new: replacement, dir = '.', dryRun }) =>
+      renameExtension(dir, old, replacement, dryRun ? { dryRun } : {}),
     format: ({ from, to }) => `${from} -> ${to}`,
   }),
   fs_dir_compare: command({

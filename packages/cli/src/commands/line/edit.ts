@@ -9,7 +9,18 @@ import { compile, matchOf } from './pattern.ts';
 /** Only `--json` tells what changed. */
 const SILENT = { changes: true, env: ['TMPDIR'], print: () => '', status: () => 0 };
 
-function placeOf(after: string | undefined, lineNumber: string | undefined): EnsureOptions {
+const PLACES = {
+  after: ['-a|--after BRE', 'Put it after the first line that matches'],
+  lineNumber: ['-n|--line-number N', 'Make it line N'],
+  replace: ['--replace ERE', 'Put it in place of the first line that matches, and delete further ones'],
+} as const;
+
+function placeOf({ after, lineNumber, replace }: Record<keyof typeof PLACES, string | undefined>): EnsureOptions {
+  if (replace !== undefined) {
+    if ((after ?? lineNumber) !== undefined) throw new Failure('--replace excludes --after and --line-number', 'usage');
+    if (replace === '') throw new Failure('ERE must not be empty', 'usage');
+    return { replace: matchOf(compile(replace, 'extended')) };
+  }
   if (after === undefined) return { lineNumber: digits(lineNumber, 'N', { min: 1, status: 1 }) };
   if (lineNumber === undefined) return { after: matchOf(compile(after, 'basic')) };
   throw new Failure('--after and --line-number exclude each other', 'usage');
@@ -28,16 +39,13 @@ export default section(['line/line', 'line/line_immutable'], {
     summary: 'Add LINE to an existing FILE, unless it is there already',
     details: 'By default it goes at the end. If there is no such place as is asked for, the status is 1.',
     aliases: ['line_immutable'],
-    options: {
-      after: ['-a|--after BRE', 'Put it after the first line that matches'],
-      lineNumber: ['-n|--line-number N', 'Make it line N'],
-    },
+    options: PLACES,
     operands: 'LINE FILE',
-    usage: ['[-a|--after BRE | -n|--line-number N] [--] LINE FILE'],
+    usage: ['[-a|--after BRE | -n|--line-number N | --replace ERE] [--] LINE FILE'],
     parsing: { strict: true },
     statuses: { usage: 1 },
-    run: ({ line, file, after, lineNumber }, context) =>
-      inTurn(file, context, () => ensure(file, line, placeOf(after, lineNumber))).catch((error: unknown) => {
+    run: ({ line, file, ...place }, context) =>
+      inTurn(file, context, () => ensure(file, line, placeOf(place))).catch((error: unknown) => {
         throw error instanceof RangeError && !line.includes('\n') ? new Failure(error.message) : error;
       }),
   }),

@@ -1,4 +1,3 @@
-import { appendFile } from '@shellac/fs';
 import { exists, isWriteable } from '@shellac/path';
 import { addbang, cled } from '@shellac/speedrun-editor';
 import { action } from '../../command/declaration.ts';
@@ -24,9 +23,11 @@ export default section(['speedrun/create'], {
     stdin: 'The content, which is written as it arrives.',
     standalone: true,
     run({ file }, { stdin, stderr }) {
-      creating(file, () => cled(file, ''));
-      stderr.write('Enter one line at a time, ctrl-D to finish\n');
-      for (const chunk of stdin.chunks()) appendFile(file, chunk);
+      function* typed(): Generator<Buffer> {
+        stderr.write('Enter one line at a time, ctrl-D to finish\n');
+        yield* stdin.chunks();
+      }
+      creating(file, () => cled(file, typed()));
     },
   }),
   speedrun_addbang: action({

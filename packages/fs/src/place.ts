@@ -1,0 +1,38 @@
+import { lstatSync, mkdirSync, type Stats, statSync } from 'node:fs';
+import { basename, canonical, dirname, exists, toFsPath } from '@shellac/path';
+import { codeOf, naming } from './errors.ts';
+import { within } from './listing.ts';
+
+/** The absolute path of a name itself: symlinks are resolved in its folder, but it is not followed. */
+export function entryOf(path: string): string {
+  const resolved = (each: string) => canonical(each, { allowMissing: true }) ?? each;
+  const name = basename(path);
+  return ['', '/', '.', '..'].includes(name) ? resolved(path) : within(resolved(dirname(path)), name);
+}
+
+/** Whether a path is a folder or lies under it. Both must have been resolved. */
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(within(folder, ''));
+}
+
+export function makeParents(path: string): void {
+  if (!exists(dirname(path))) mkdirSync(toFsPath(dirname(path)), { recursive: true });
+}
+
+export function statIfPresent(path: string): Stats | undefined {
+  return ifPresent(path, statSync);
+}
+
+export function lstatIfPresent(path: string): Stats | undefined {
+  return ifPresent(path, lstatSync);
+}
+
+/** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */
+function ifPresent(path: string, stat: (path: string | Buffer) => Stats): Stats | undefined {
+  try {
+    return naming(path, () => stat(toFsPath(path)));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
