@@ -6,8 +6,7 @@
 # Answers a call through the resident helper where that can be had, and otherwise from a process.
 # Bash copies a function each time that it calls it, so what is seldom needed is in others.
 _shellac_call() {
-  # Any command shows the stack of an error under DEBUG=1.
-  [[ ${DEBUG-} != 1 ]] || set -- DEBUG=1 "$@"
+  [[ ! ${DEBUG-}${SHELLAC_DRY_RUN-}${DRY_RUN-} ]] || { local _shellac_switches; _shellac_read_switches; set -- "${_shellac_switches[@]}" "$@"; }
   local _shellac_slot=${_shellac_idle[${BASHPID-0}]-} _shellac_count=$# _shellac_text _shellac_code
   printf -v _shellac_text %s "$@"
   # Callers share one pipe, which keeps a request whole only if it is one short write. Others go in a file.
@@ -29,6 +28,17 @@ _shellac_call() {
   else
     _shellac_process "$@"
   fi
+}
+
+# Sets _shellac_switches to the variables that any command may heed: DEBUG=1 shows the stack of an error. The warning
+# about DRY_RUN comes once for a script, so it is noted in the helper's folder, which the first word names.
+_shellac_read_switches() {
+  _shellac_adopt
+  _shellac_switches=("_shellac_notes=${_shellac_prefix:+$_shellac_prefix.$_shellac_generation}" ${DRY_RUN:+"DRY_RUN=$DRY_RUN"})
+  [[ ${DEBUG-} != 1 ]] || _shellac_switches+=(DEBUG=1)
+  [[ ! ${SHELLAC_DRY_RUN-} ]] || _shellac_switches+=("SHELLAC_DRY_RUN=$SHELLAC_DRY_RUN")
+  ! _shellac_may_be_dry || [[ ! ${SHELLAC_SCRATCH-}${_shellac_scratch[0]-} ]] ||
+    _shellac_switches+=("SHELLAC_SCRATCH=$(_shellac_list_scratch)")
 }
 
 # Puts the words of a request in a file. A long one takes a subshell, since passing `ulimit -f` kills the writer.
@@ -94,6 +104,12 @@ _shellac_process() {
 # Runs a command that always needs a process and asks nothing of this shell. It is a plain job, which Ctrl-Z can stop.
 _shellac_spawn() {
   local _shellac_from=${BASHPID-}
+  if [[ ${SHELLAC_DRY_RUN-}${DRY_RUN-} ]]; then
+    local _shellac_switches _shellac_slot
+    [[ ! ${DRY_RUN-} || -s $_shellac_prefix.$_shellac_generation/ready ]] || (_shellac_claim) || :
+    _shellac_read_switches
+    set -- "${_shellac_switches[@]}" "$@"
+  fi
   if [[ -e /dev/fd/0 ]]; then (_shellac_exec plain "$@"); else (_shellac_exec plain "$@") </dev/null; fi
 }
 

@@ -79,11 +79,19 @@ _shellac_unwind() {
   while ((${#_shellac_cleanups[@]} > 0)); do
     _shellac_step=${_shellac_cleanups[${#_shellac_cleanups[@]} - 1]}
     unset '_shellac_cleanups[${#_shellac_cleanups[@]} - 1]'
-    eval "_shellac_invoke script_on_exit$_shellac_step"
+    eval "_shellac_clean$_shellac_step"
   done
   _shellac_step=$_shellac_exit_trap _shellac_exit_trap='' _shellac_may_change=1
   [[ ! $_shellac_step ]] || _shellac_aloud _shellac_run_exit_trap ${_shellac_arguments[@]+"${_shellac_arguments[@]}"}
   _shellac_end_tees
+}
+
+_shellac_clean() {
+  if _shellac_may_be_dry && [[ $(type -t -- "$1") == file ]]; then
+    _shellac_host_cmd_run -- "$@"
+  else
+    _shellac_invoke script_on_exit "$@"
+  fi
 }
 
 _shellac_run_exit_trap() {

@@ -104,8 +104,9 @@ _shellac_host_cmd_run() {
 
 _shellac_host_cmd_try() {
   local _shellac_length=0 _shellac_name=${FUNCNAME[1]}
-  _shellac_call "$_shellac_name" "$@" || { _shellac_outcome=$?; return 0; }
+  _shellac_call ${PATH+"PATH=$PATH"} "$_shellac_name" "$@" || { _shellac_outcome=$?; return 0; }
   shift "$(($# - _shellac_length))"
+  (($# > 0)) || return 0
   _shellac_attempt "$_shellac_name" "$@"
   ((_shellac_outcome == 0)) || _shellac_fn_cmd_die cannot "$@" || _shellac_outcome=1
 }
@@ -113,9 +114,10 @@ _shellac_host_cmd_try() {
 # _shellac_retry NAME OPERAND...
 # Before each attempt the command reports the last one's failure and waits, or else gives up.
 _shellac_retry() {
-  local _shellac_command=$1 _shellac_failures=0 _shellac_began=0 _shellac_length _shellac_closing=''
+  local _shellac_command=$1 _shellac_failures=0 _shellac_began=0 _shellac_length=0 _shellac_closing=''
   shift
   while "_shellac_$_shellac_command" "$@" || { _shellac_outcome=$?; return 0; }; do
+    ((_shellac_length > 0)) || { _shellac_outcome=0; break; }
     _shellac_attempt_last "$@"
     # A signal must end the retrying, and not only one attempt. Bash outlives only QUIT.
     [[ ! ${_shellac_is_program-} || ! $_shellac_received ]] || { kill -s "$_shellac_received" "$$"; exit 131; }

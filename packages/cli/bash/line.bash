@@ -2,7 +2,7 @@
 # prints a loop, and after it the lines for that loop to read: see src/commands/line/program.ts.
 _shellac_fn_line_map() {
   local _shellac_line
-  _shellac_line_map "$@" | (_shellac_read && _shellac_loop)
+  _shellac_line_map "$@" | (! _shellac_read || _shellac_loop)
   set -- "${PIPESTATUS[@]}"
   return "$(($1 ? $1 : $2))"
 }

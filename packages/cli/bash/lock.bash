@@ -34,8 +34,8 @@ _shellac_fn_cmd_with_lock() {
 # COMMAND has the descriptor too, so the lock lasts as long as it runs, whatever becomes of this process.
 _shellac_with_lock() {
   local _shellac_ms=0 _shellac_file _shellac_stage _shellac_program _shellac_fd
-  { _shellac_has_jobs && _shellac_locate flock && _shellac_read_with_lock "$@"; } ||
-    _shellac_exec plain ${PATH+"PATH=$PATH"} cmd_with_lock "$@"
+  { ! _shellac_may_be_dry && _shellac_has_jobs && _shellac_locate flock && _shellac_read_with_lock "$@"; } ||
+    _shellac_defer cmd_with_lock "$@"
   _shellac_lock cmd_with_lock "$_shellac_program" "$_shellac_file" "$_shellac_ms" || return 1
   _shellac_job cmd_with_lock "$_shellac_stage"
   set -- "$?"

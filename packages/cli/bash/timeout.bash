@@ -12,8 +12,8 @@ _shellac_fn_sys_timeout() {
 # _shellac_timeout NAME OPERAND...
 _shellac_timeout() {
   local _shellac_signal=TERM _shellac_grace_ms=5000 _shellac_allowed_ms _shellac_setsid _shellac_stage _shellac_program
-  { _shellac_has_jobs && _shellac_locate setsid && _shellac_read_timeout "$@"; } ||
-    _shellac_exec plain ${PATH+"PATH=$PATH"} "$@"
+  { ! _shellac_may_be_dry && _shellac_has_jobs && _shellac_locate setsid && _shellac_read_timeout "$@"; } ||
+    _shellac_defer "$@"
   [[ ! $_shellac_allowed_ms ]] || _shellac_setsid=$_shellac_program
   _shellac_job "$1" "$_shellac_stage"
   _shellac_end_job

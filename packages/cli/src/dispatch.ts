@@ -10,15 +10,21 @@ const GLOBAL_FLAGS: Record<string, string> = {
   '--version': 'version',
 };
 
+/** The flags that go before a name. */
+const MODES = ['--json', '--dry-run'];
+
 /** Runs `shellac WORDS...` and gives its status. */
 export function dispatch(words: readonly string[], host: Host): Promise<number> {
-  const json = words[0] === '--json';
-  const [first = '--help', ...rest] = words.slice(json ? 1 : 0);
+  const start = words.findIndex((word) => !MODES.includes(word));
+  const modes = start < 0 ? words : words.slice(0, start);
+  const [first = '--help', ...rest] = words.slice(modes.length);
+  const json = modes.includes('--json');
+  if (modes.includes('--dry-run')) process.env.SHELLAC_DRY_RUN = '1';
   const name = Object.hasOwn(GLOBAL_FLAGS, first) ? (GLOBAL_FLAGS[first] as string) : first;
   const command = findCommand(name);
   if (command) return runCommand(command, { name, words: rest, json }, host);
   if (rest.length === 0 && readCatalogue().modules.some((module) => module.name === name)) {
-    return dispatch([...(json ? ['--json'] : []), 'functions', name], host);
+    return dispatch([...modes, 'functions', name], host);
   }
   return runCommand(unknown(name, rest[0]), { name: 'shellac', words: [], json: false }, host);
 }

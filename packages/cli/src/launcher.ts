@@ -5,6 +5,7 @@
 // variables whose names it cannot use, exported functions among them, so those are put back.
 import { readFileSync } from 'node:fs';
 import { which } from '@shellac/core';
+import { parseSwitch } from '@shellac/core/internal';
 import { basename, fromBytes, toBytes } from '@shellac/path';
 import { descriptorSink } from './io/descriptor.ts';
 import { findCommand, locate } from './registry.ts';
@@ -52,7 +53,9 @@ function handOver([executable = '', first = '']: readonly string[]): string {
   const isLinked = locate(basename(executable)) !== undefined;
   const name = locate(isLinked ? basename(executable) : first)?.canonical ?? '';
   const command = findCommand(name);
-  const bash = command?.wraps && !command.bashOnly ? which('bash') : undefined;
+  // In a dry run it is for Node to hold COMMAND back.
+  const isReal = parseSwitch(process.env.SHELLAC_DRY_RUN || 'off') === false;
+  const bash = command?.wraps && !command.bashOnly && isReal ? which('bash') : undefined;
   if (!bash) return execution(`${quoted(process.execPath)} -- "$0" "$@"`);
   const reset = given?.filter((variable) => RESET_BY_BASH.test(variable)) ?? [];
   const words = [bash, '--norc', '-p', '--', `${__dirname}/program.bash`, process.execPath, name, ...reset, '--'];

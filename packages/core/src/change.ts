@@ -1,4 +1,4 @@
-import { print, report } from './output.ts';
+import { print, report, warnOnce } from './output.ts';
 import { checkNotEnding } from './process/ending.ts';
 import { conceal } from './secrets.ts';
 import { isOn, parseSwitch } from './variables.ts';
@@ -13,8 +13,6 @@ const SWITCH = 'SHELLAC_DRY_RUN';
 
 /** The switch that holds back programs alone. */
 const PROGRAM_SWITCH = 'DRY_RUN';
-
-let hasWarned = false;
 
 /**
  * The gate that every change passes. It calls `make` and gives its result, or in a dry run writes `[DRY-RUN] ACTION` on
@@ -31,11 +29,9 @@ let hasWarned = false;
 export function change<T>(action: string | (() => string), options: ChangeOptions, make: () => T): T | undefined {
   checkNotEnding();
   if (isDryRun(options)) return void report(notice(typeof action === 'string' ? action : action()));
-  if (!hasWarned && options.dryRun === undefined && isOn(PROGRAM_SWITCH)) {
-    hasWarned = true;
-    report(
-      `Warning: ${PROGRAM_SWITCH} holds back only programs, so this change is real. ${SWITCH}=1 holds back all.\n`,
-    );
+  if (options.dryRun === undefined && isOn(PROGRAM_SWITCH)) {
+    const warning = `${PROGRAM_SWITCH} holds back only programs, so this change is real. ${SWITCH}=1 holds back all.`;
+    warnOnce(PROGRAM_SWITCH, warning);
   }
   return make();
 }

@@ -2,6 +2,25 @@ import { encode } from './file.ts';
 
 type Standard = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
+/** Whom a package speaks to in a process that runs a command, which may be on behalf of another process. */
+export interface Audience {
+  write(text: string): void;
+  /** Tells whether it has yet to be warned about `topic`, and notes that it now has been. */
+  isNew(topic: string): boolean;
+}
+
+/** Where every copy of this package finds the audience. */
+const AUDIENCE = '@shellac/audience';
+
+const warned = /* @__PURE__ */ new Set<string>();
+
+const shared = () => globalThis as Record<symbol, Audience | undefined>;
+
+/** Has {@link report} and {@link warnOnce} speak to `audience` from now on. */
+export function speakTo(audience: Audience): void {
+  shared()[Symbol.for(AUDIENCE)] = audience;
+}
+
 /** Has stdout and stderr write at once, as they do to a file. What Node has queued for a pipe is lost on an exit. */
 export function writeAtOnce(): void {
   for (const stream of [process.stdout, process.stderr] as Standard[]) stream._handle?.setBlocking?.(true);
@@ -9,10 +28,18 @@ export function writeAtOnce(): void {
 
 /** Writes on stderr. As with `console.error`, a failure to do so does not end the script. */
 export function report(text: string): void {
+  const audience = shared()[Symbol.for(AUDIENCE)];
+  if (audience) return void audience.write(text);
   writeAtOnce();
   process.stderr.write(exact(text), (error) => {
     if (error && process.stderr.listenerCount('error') === 0) process.stderr.once('error', () => {});
   });
+}
+
+/** Reports a warning, unless the script has had one about `topic`, which must be fit for the name of a file. */
+export function warnOnce(topic: string, warning: string): void {
+  if (shared()[Symbol.for(AUDIENCE)]?.isNew(topic) ?? !warned.has(topic)) report(`Warning: ${warning}\n`);
+  warned.add(topic);
 }
 
 export function print(text: string): void {

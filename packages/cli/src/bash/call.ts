@@ -49,14 +49,17 @@ async function serve(answers: boolean): Promise<number> {
   const chunks = [...descriptorSource(REQUEST_FD, 'the call').read(64 * 1024)];
   closeSync(REQUEST_FD);
   const [openFiles = '', ...request] = splitWords(Buffer.concat(chunks));
-  const { variables, facts, name, words } = parseRequest(request);
+  const { variables, notes, facts, name, words } = parseRequest(request);
   const command = requireCommand(name);
   if (command.wraps && !answers) limitOpenFiles(openFiles);
+  // DRY_RUN is sent for the warning of a change. Nothing else is to find it, unless the script has exported it.
+  const warns = (command.changes || command.touches) && !command.wraps;
+  if (!warns && !command.env?.includes('DRY_RUN')) delete variables.DRY_RUN;
   Object.assign(process.env, variables);
   const answer = answers ? takeOver(ANSWER_FD) : undefined;
 
   const shell = answers ? new Shell(facts) : undefined;
-  const host = { ...processHost(), shell };
+  const host = { ...processHost(), shell, notes };
   host.stdin = resumed(host.stdin, takenInput(facts));
   const status = await runCommand(command, { name, words, json: false }, host);
   if (!shell || answer === undefined) return status;

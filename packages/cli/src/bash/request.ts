@@ -9,6 +9,8 @@ import { fromBytes } from '@shellac/path';
  */
 export interface Request {
   variables: Record<string, string>;
+  /** The variable `_shellac_notes`, which is kept apart from the caller's own. */
+  notes: string | undefined;
   facts: Map<string, string[]>;
   name: string;
   words: string[];
@@ -20,13 +22,15 @@ export function splitWords(bytes: Uint8Array): string[] {
 
 export function parseRequest(words: readonly string[]): Request {
   const variables: Record<string, string> = {};
+  let notes: string | undefined;
   const facts = new Map<string, string[]>();
   for (let at = 0; at < words.length; ) {
     const word = words[at++] as string;
     const equals = word.indexOf('=');
-    if (equals < 0) return { variables, facts, name: word, words: words.slice(at) };
+    if (equals < 0) return { variables, notes, facts, name: word, words: words.slice(at) };
     if (equals > 0) {
-      variables[word.slice(0, equals)] = word.slice(equals + 1);
+      if (word.startsWith('_shellac_notes=')) notes = word.slice(equals + 1);
+      else variables[word.slice(0, equals)] = word.slice(equals + 1);
       continue;
     }
     const key = word.slice(word.indexOf(' ') + 1);

@@ -26,7 +26,10 @@ export interface Parsing {
 export interface Conventions {
   statuses?: Partial<Statuses>;
   parsing?: Parsing;
-  /** The variables that it reads, directly or through a package. The resident helper is sent no others. */
+  /**
+   * The variables that it reads, directly or through a package. The resident helper is sent no others, but for those of
+   * the dry run, which every command gets.
+   */
   env?: readonly string[];
   /** Set if it runs other programs, waits, uses the terminal or takes signals, and so needs a process of its own. */
   standalone?: boolean;

@@ -1,3 +1,5 @@
+import { speakTo } from '@shellac/core/internal';
+import { audienceOf } from '../io/audience.ts';
 import { Context } from '../io/context.ts';
 import type { Host } from '../io/host.ts';
 import { parseArguments } from './arguments.ts';
@@ -24,6 +26,7 @@ export async function runCommand(command: Command, { name, words, json }: Call, 
     return runCommand({ usage: usageOf('', command), ...chosen }, { name, words: words.slice(1), json }, host);
 
   const context = new Context(name, json, host);
+  speakTo(audienceOf(context, host));
   try {
     if (command.bashOnly && !host.shell) {
       throw new Failure(

@@ -9,6 +9,7 @@ export interface Candidate {
 
 const GLOBAL_FLAGS: readonly Candidate[] = [
   { word: '--json', help: 'Print the result as JSON' },
+  { word: '--dry-run', help: 'Show what would change, and change nothing' },
   { word: '--help', help: 'Show how to use shellac' },
   { word: '--version', help: 'Print the version' },
 ];
@@ -16,7 +17,7 @@ const GLOBAL_FLAGS: readonly Candidate[] = [
 /** What could complete the last of the words that follow `shellac`. With no candidate, a shell offers file names. */
 export function candidates(words: readonly string[]): Candidate[] {
   const [current = '', ...before] = words.toReversed();
-  const name = before.findLast((word) => word !== '--json');
+  const name = before.findLast((word) => word !== '--json' && word !== '--dry-run');
   return offered(name, current).filter(({ word }) => word.startsWith(current));
 }
 

@@ -17,6 +17,7 @@ export function overview({ tools, modules }: Catalogue): string {
       ...table([
         ['shellac NAME [ARGUMENT...]', 'Run a function; all that follows NAME belongs to it'],
         ['shellac --json NAME [ARGUMENT...]', 'Run it and print its result as JSON'],
+        ['shellac --dry-run NAME [ARGUMENT...]', 'Show what it would change, and change nothing'],
         ['shellac MODULE', "List a module's functions"],
         ...tools.map(({ usage, summary }): Row => [`shellac ${usage[0]}`, summary]),
       ]),

@@ -13,6 +13,8 @@ export interface Host {
   stderr: Sink;
   /** The calling shell, for a call from a bash function. */
   shell?: Shell | undefined;
+  /** A folder that lasts as long as the calling script, in which to note what that has been told. */
+  notes?: string | undefined;
   /** Set by a host that serves other calls too. It throws, and has the call made again in a process of its own. */
   leave?: () => never;
 }

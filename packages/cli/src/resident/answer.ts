@@ -20,7 +20,7 @@ export interface Caller {
 
 /** Runs a command for a bash function, and gives the line of bash that is its answer. */
 export async function answer(
-  { variables, facts, name, words }: Request,
+  { variables, notes, facts, name, words }: Request,
   { pid, folder, commit }: Caller,
 ): Promise<string> {
   const command = requireCommand(name);
@@ -65,6 +65,7 @@ export async function answer(
       stdout: sink(1),
       stderr: sink(2),
       shell,
+      notes,
       leave,
     },
   );

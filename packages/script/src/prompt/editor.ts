@@ -1,4 +1,6 @@
+import { type ChangeOptions, change, isDryRun } from '@shellac/core';
 import { variable } from '@shellac/core/internal';
+import { quoteCommand } from '@shellac/exec';
 import { execute, stageOf } from '@shellac/exec/internal';
 
 /**
@@ -12,11 +14,12 @@ import { execute, stageOf } from '@shellac/exec/internal';
  * await edit('/etc/motd');
  * ```
  */
-export async function edit(file: string | readonly string[]): Promise<void> {
+export async function edit(file: string | readonly string[], options: ChangeOptions = {}): Promise<void> {
   const editor = variable('EDITOR')?.trim() || variable('VISUAL')?.trim() || 'vi';
   // To vi, a word that starts with + is a command.
   const files = [file].flat().map((name) => (/^[-+]/.test(name) ? `./${name}` : name));
   const stage = stageOf(['/bin/sh', '-c', `${editor} "$@"`, 'sh', ...files]);
-  const options = { output: 'inherit', trace: false, dryRun: false, forwardSignals: true } as const;
-  await execute([stage], options, { neverRelays: true }).result;
+  const running = { output: 'inherit', trace: false, dryRun: false, forwardSignals: true } as const;
+  const open = () => execute([stage], running, { neverRelays: true }).result;
+  await change(`${editor} ${quoteCommand(files)}`, { dryRun: isDryRun(options) }, open);
 }

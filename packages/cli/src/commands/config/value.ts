@@ -16,7 +16,6 @@ const KEY = 'KEY is a path such as a.b[0]."c.d", or the whole name in an env or 
 
 const EDITS = {
   ...WRITES,
-  env: [...WRITES.env, 'DRY_RUN', 'SHELLAC_DRY_RUN'],
   print: (changed: boolean, { file }: { file: string }) => (changed ? `changed ${file}\n` : ''),
   status: () => 0,
 };

@@ -1,8 +1,10 @@
+import { isDryRun } from '@shellac/core';
 import { chomp, indent, read, reverse, reverseWords, scroll, sort, trimEach } from '@shellac/line';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { milliseconds } from '../../command/operand.ts';
 import { digits, fileFilter, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
+import { holdsBack, kindOf } from '../script/dry-run.ts';
 import { EXACT, section } from './conventions.ts';
 import { feed, runFeed, systemSort } from './program.ts';
 
@@ -30,6 +32,8 @@ export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse
     changes: false,
     wraps: true,
     async run({ command: code, file }, context) {
+      const isFunction = isDryRun() && context.shell && kindOf(code, context.shell) === 'function';
+      if (!isFunction && holdsBack(`for each line: ${code}`)) return 0;
       const pieces = feed(code, read(context.open(file).asText()));
       if (!context.shell) return runFeed(pieces, context);
       for await (const piece of pieces) context.stdout.write(piece);

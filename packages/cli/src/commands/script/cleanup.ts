@@ -17,6 +17,8 @@ function temporary(what: string, create: (options: TempOptions) => string): Comm
       checkAssignable(name, shell);
       const path = create({ suffix, dir: env.TMPDIR, keep: true });
       shell.run(`_shellac_remove_on_exit ${word(path)}`);
+      // They are passed on as lines.
+      if (!path.includes('\n')) shell.run(`_shellac_add_scratch ${word(path)}`);
       shell.set(name, path);
     },
   });

@@ -1,3 +1,4 @@
+import { quoteCommand } from '@shellac/exec';
 import { cronIsValid, cronNext, cronRun } from '@shellac/script';
 import { timestamp } from '@shellac/time';
 import { action, command } from '../../command/declaration.ts';
@@ -5,6 +6,7 @@ import { Failure } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import { failIfEmpty } from '../../shapes/list.ts';
 import { section } from './conventions.ts';
+import { holdsBack } from './dry-run.ts';
 import { time } from './operands.ts';
 import { statusOf, WRAPPED } from './program.ts';
 
@@ -44,6 +46,7 @@ export default section([], {
     async run({ command: words }, context) {
       const start = words.findIndex((word) => !/^[A-Za-z_]\w*=/.test(word));
       if (start < 0) throw new Failure('missing argument COMMAND', 'missing');
+      if (holdsBack(quoteCommand(words.slice(start)))) return 0;
       const env = Object.fromEntries(words.slice(0, start).map((pair) => pair.split(/=(.*)/s, 2)));
       return statusOf(await cronRun(words.slice(start), { ...WRAPPED, env }), context);
     },

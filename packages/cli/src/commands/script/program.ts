@@ -1,6 +1,7 @@
 import { type Command, type RunOptions, type RunResult, run } from '@shellac/exec';
 import type { Shell } from '../../bash/shell.ts';
 import type { Context } from '../../io/context.ts';
+import { holdsBackCommand } from './dry-run.ts';
 import { duration, signal } from './operands.ts';
 
 /** How a command that wraps COMMAND runs it. `TRACE` and `DRY_RUN` are left for COMMAND itself to heed. */
@@ -21,6 +22,7 @@ interface TimeoutArguments {
 
 /** Runs COMMAND on the caller's streams, and gives its status. */
 export async function runProgram(command: Command, context: Context, options?: RunOptions): Promise<number> {
+  if (holdsBackCommand(command)) return 0;
   return statusOf(await run(command, { ...WRAPPED, ...options }), context);
 }
 
@@ -38,7 +40,7 @@ export function statusOf({ status, stderr }: RunResult, context: Context): numbe
   return status;
 }
 
-/** Tells a function of bash/invoke.bash to run COMMAND, which is the last of its operands. */
+/** Tells a function of bash/invoke.bash to run COMMAND, which is the last of its operands, unless it is held back. */
 export function leaveToShell(command: Command, shell: Shell): void {
-  shell.set('_shellac_length', String(command.length));
+  if (!holdsBackCommand(command, shell)) shell.set('_shellac_length', String(command.length));
 }

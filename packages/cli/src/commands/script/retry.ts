@@ -1,10 +1,11 @@
-import type { Command } from '@shellac/exec';
+import { type Command, quoteCommand } from '@shellac/exec';
 import { type RetrySchedule, retryDelay, sleep } from '@shellac/script';
 import type { Shell } from '../../bash/shell.ts';
 import { action } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { FUNCTIONS, RUNS, section } from './conventions.ts';
+import { holdsBack } from './dry-run.ts';
 import { duration, seconds } from './operands.ts';
 import { leaveToShell, runProgram } from './program.ts';
 
@@ -44,6 +45,12 @@ function afterFailure(attempt: number, began: number, plan: Plan, context: Conte
   return delayMs;
 }
 
+/** In a dry run, what is being waited for may be the work of a step that was skipped. */
+function skipsWait({ command, schedule }: Plan): boolean {
+  const action = `wait until ${quoteCommand(command)} succeeds (may depend on an earlier step)`;
+  return schedule.timeoutMs !== undefined && holdsBack(action);
+}
+
 async function follow(plan: Plan, context: Context): Promise<number> {
   if (context.shell) return guide(context.shell, plan, context);
   const began = clockMs();
@@ -53,6 +60,7 @@ async function follow(plan: Plan, context: Context): Promise<number> {
       if (plan.dots && attempt > 1) context.stderr.write('\n');
       return 0;
     }
+    if (skipsWait(plan)) return 0;
     const delayMs = afterFailure(attempt, began, plan, context);
     if (delayMs === undefined) return 1;
     await sleep(delayMs);
@@ -65,6 +73,10 @@ function guide(shell: Shell, plan: Plan, context: Context): number {
   if (failures === 0) {
     leaveToShell(plan.command, shell);
     shell.set('_shellac_began', String(clockMs()));
+    return 0;
+  }
+  if (skipsWait(plan)) {
+    shell.set('_shellac_length', '0');
     return 0;
   }
   const delayMs = afterFailure(failures, began, plan, context);

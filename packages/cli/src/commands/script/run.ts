@@ -1,3 +1,4 @@
+import { isDryRun } from '@shellac/core';
 import { background, type Command, CommandError, pipeline, quoteCommand } from '@shellac/exec';
 import { edit, envIsOn } from '@shellac/script';
 import { words } from '../../bash/quote.ts';
@@ -5,6 +6,7 @@ import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { RUNS, section } from './conventions.ts';
+import { holdsBack, isShellac } from './dry-run.ts';
 import { leaveToShell, runProgram, runWithTimeout, statusOf, TIMEOUT_OPTIONS, WRAPPED } from './program.ts';
 
 const TRACING = {
@@ -14,11 +16,20 @@ const TRACING = {
 
 const TRACED = { ...RUNS, env: [...RUNS.env, 'TRACE', 'DRY_RUN'] };
 
-/** Shows the commands if that is asked for, and tells whether to run them. */
-function announce(commands: readonly Command[], asked: { trace: boolean; dryRun: boolean }, context: Context): boolean {
+/**
+ * Shows the commands if that is asked for, and tells whether to run them. The whole switch holds back all that `DRY_RUN`
+ * does, the caller's functions too, but for a command of ours, which shows its own steps.
+ */
+function announce(
+  commands: readonly Command[],
+  asked: { trace: boolean; dryRun: boolean },
+  context: Context,
+  isOurs = false,
+): boolean {
   const shown = commands.map(quoteCommand).join(' | ');
   const isDry = asked.dryRun || envIsOn('DRY_RUN');
   if (asked.trace || envIsOn('TRACE')) context.stderr.write(`+ ${shown}\n`);
+  if ((isDry || !isOurs) && holdsBack(shown)) return false;
   if (isDry) context.stdout.write(`[DRY-RUN] ${shown}\n`);
   return !isDry;
 }
@@ -43,7 +54,8 @@ export default section(['utils/timeout'], {
     ...TRACED,
     opensNothing: true,
     async run(args, context) {
-      if (!announce([args.command], args, context)) return 0;
+      const isOurs = isDryRun() && isShellac(args.command[0] ?? '', context.shell);
+      if (!announce([args.command], args, context, isOurs)) return 0;
       if (!context.shell) return runProgram(args.command, context);
       leaveToShell(args.command, context.shell);
       return 0;
@@ -99,7 +111,7 @@ export default section(['utils/timeout'], {
     standalone: true,
     changes: true,
     run: ({ command, logFile }) =>
-      background(command, { logFile }).catch((error) => {
+      background(command, { logFile, dryRun: isDryRun() }).catch((error) => {
         throw error instanceof CommandError ? new Failure(error.stderr, error.status) : error;
       }),
   }),
