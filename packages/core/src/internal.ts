@@ -18,4 +18,5 @@ export { childrenOf, fileBehind, hasProc } from './process/table.ts';
 export { after, checkDurations, elapsedMs } from './process/timer.ts';
 export { addScratch, scratchPaths } from './scratch.ts';
 export { addSecret, conceal } from './secrets.ts';
+export { trustOnly } from './trust.ts';
 export { IDENTIFIER, isOn, parseSwitch, restored, variable } from './variables.ts';

@@ -62,13 +62,21 @@ export function trustStore(): TrustStore {
   // Of two copies of a certificate OpenSSL keeps the first, so the user's trust settings come before the system's.
   const certs = new Set([...named.flatMap(({ certs }) => certs), ...standing]);
   const roots = [...certs].join('');
-  // Given one by one, a damaged certificate does not hide those that follow it.
-  if (latest?.roots !== roots) {
-    const ca = process.versions.bun || process.versions.deno ? plainAnchors(certs) : [...certs];
-    latest = { roots, context: tls.createSecureContext({ ca, allowPartialTrustChain: true }) };
-  }
+  if (latest?.roots !== roots) latest = { roots, context: contextOf(certs) };
   const emptyVariables = named.filter(({ certs }) => certs.length === 0).map(({ name }) => name);
   return { context: latest.context, emptyVariables };
+}
+
+/** Trusts the certificates of some PEM and no others, if it has any. */
+export function trustOnly(pem: string | Uint8Array): SecureContext | undefined {
+  const certs = new Set(typeof pem === 'string' ? inText(pem) : inBytes(pem));
+  return certs.size > 0 ? contextOf(certs) : undefined;
+}
+
+function contextOf(certs: Set<string>): SecureContext {
+  // Given one by one, a damaged certificate does not hide those that follow it.
+  const ca = process.versions.bun || process.versions.deno ? plainAnchors(certs) : [...certs];
+  return process.getBuiltinModule('node:tls').createSecureContext({ ca, allowPartialTrustChain: true });
 }
 
 function inFolder(folder: string): string[] {
@@ -77,13 +85,16 @@ function inFolder(folder: string): string[] {
 
 function inFile(path: string): string[] {
   try {
-    const bytes = readFileSync(path);
-    const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-    return inText(new TextDecoder(utf16).decode(bytes));
+    return inBytes(readFileSync(path));
   } catch {
     // Like OpenSSL and Node, go on with the others.
     return [];
   }
+}
+
+function inBytes(bytes: Uint8Array): string[] {
+  const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[Buffer.from(bytes.subarray(0, 2)).toString('hex')];
+  return inText(new TextDecoder(utf16).decode(bytes));
 }
 
 /** Each certificate in one spelling, so that copies are equal. */

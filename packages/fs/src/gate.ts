@@ -13,21 +13,21 @@ export interface Subject {
 }
 
 /** A change that has been worked out. */
-export interface FileChange extends Subject {
+export interface FileChange<Result = void> extends Subject {
   /** As an order: `remove app.log`. It quotes no content, which may be secret. */
   action: string;
   /** Is called only in a dry run. */
   diff?: () => string;
-  make(): void;
+  make(): Result;
 }
 
 /** For the parts of a change that has passed the gate. */
 export const REAL = { dryRun: false } as const;
 
-/** Makes a change, or in a dry run describes it. */
-export function changeFiles(planned: FileChange, options: ChangeOptions): void {
+/** Makes a change and gives its result, or in a dry run describes it. */
+export function changeFiles<Result>(planned: FileChange<Result>, options: ChangeOptions): Result | undefined {
   const { action, diff, make } = planned;
-  change(() => `${oneLine(action)}\n${diff?.() ?? ''}`, optionsFor(planned, options), make);
+  return change(() => `${oneLine(action)}\n${diff?.() ?? ''}`, optionsFor(planned, options), make);
 }
 
 /** Whether {@link changeFiles} would only describe a change, for one whose input must be taken before it can. */

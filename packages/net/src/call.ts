@@ -1,3 +1,5 @@
+import { conceal } from '@shellac/core/internal';
+
 /** Options of every function that uses the network. */
 export interface NetOptions {
   /** The time limit: 10 s unless the function says otherwise. */
@@ -24,7 +26,10 @@ interface Terms<Result> extends NetOptions {
 const DEFAULT_TIMEOUT_MS = 10_000;
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
-/** Runs `work` within a time limit. Whatever it throws is reworded as `Cannot ACTION: reason`, and keeps its `code`. */
+/**
+ * Runs `work` within a time limit. Whatever it throws is reworded as `Cannot ACTION: reason`, and keeps its `code`; an
+ * `HttpError` is so worded already.
+ */
 export async function outbound<Result>(
   action: string,
   { timeoutMs = DEFAULT_TIMEOUT_MS, signal, whenLate }: Terms<Result>,
@@ -46,9 +51,10 @@ export async function outbound<Result>(
     });
   } catch (error) {
     signal?.throwIfAborted();
+    if (error instanceof Error && error.name === 'HttpError') throw error;
     if (!controller.signal.aborted) throw restated(`Cannot ${action}: ${reasonOf(error as Error)}`, error as Error);
     if (whenLate) return whenLate();
-    throw new DOMException(`Cannot ${action}: timed out after ${timeoutMs} ms`, 'TimeoutError');
+    throw new DOMException(conceal(`Cannot ${action}: timed out after ${timeoutMs} ms`), 'TimeoutError');
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
@@ -62,8 +68,12 @@ export function checkDelay(action: string, label: string, ms: number): void {
   throw new RangeError(`Cannot ${action}: ${label} must be above 0 and at most ${MAX_DELAY_MS} ms, got ${ms}`);
 }
 
-/** Reads a reply that is to be held in memory. */
+/** Reads a reply in UTF-8 that is to be held in memory. */
 export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes: number): Promise<string> {
+  return new TextDecoder().decode(await readBytes(chunks, maxMebibytes));
+}
+
+export async function readBytes(chunks: AsyncIterable<Uint8Array>, maxMebibytes: number): Promise<Buffer> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -71,12 +81,13 @@ export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes:
     if (size > maxMebibytes * 2 ** 20) throw new Error(`the reply must be at most ${maxMebibytes} MiB, got more`);
     kept.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(kept));
+  return Buffer.concat(kept);
 }
 
 /** The start of a server's text, for a message. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
+export function excerpt(text: string, length = 60): string {
+  const shown = conceal(text);
+  return JSON.stringify(shown.length > length ? `${shown.slice(0, length)}...` : shown);
 }
 
 /** What went wrong. The message of an error of OpenSSL's is a line of its error stack. */
@@ -102,5 +113,5 @@ export function tlsFaultOf({
 
 /** An error in other words, which keeps its `code`. */
 export function restated(message: string, cause: NodeJS.ErrnoException): Error {
-  return Object.assign(new Error(message, { cause }), cause.code && { code: cause.code });
+  return Object.assign(new Error(conceal(message), { cause }), cause.code && { code: cause.code });
 }

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
@@ -6,11 +6,13 @@ import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { installed, listen, run, runtime, scratch, serveHttp, start, startScript } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { download } from './index.ts';
+import { download, HttpError } from './index.ts';
 import { flood } from './replies.fixture.ts';
 
 // More than is held in memory, so that there is a temporary file.
 const BIG = randomBytes(3 * 2 ** 20);
+
+const digest = (algorithm) => createHash(algorithm).update(BIG).digest('hex');
 
 const redirecting = (location, body) => (request, response) =>
   request.url === '/start' ? response.writeHead(302, { location }).end() : response.end(body);
@@ -43,6 +45,46 @@ test.each([
   expect([readdirSync(top).sort(), readFileSync(join(top, 'outside'), 'utf8')]).toEqual([['in', 'outside'], 'old']);
 });
 
+test.each([digest('sha256').toUpperCase(), `${digest('sha256')} *app.tgz\r\n`, `sha512:${digest('sha512')}`])(
+  'saves what has the checksum %j',
+  async (checksum) => {
+    const { path } = await download(`${await serveHttp(redirecting('', BIG))}/a`, { dir: scratch(), checksum });
+    expect(readFileSync(path).equals(BIG)).toBe(true);
+  },
+);
+
+test.each([
+  [{ 'content-length': BIG.length }, BIG.length],
+  [{ 'transfer-encoding': 'chunked' }, undefined],
+])('tells its progress with %j', async (headers, total) => {
+  const steps = [];
+  const origin = await serveHttp((_, response) => response.writeHead(200, headers).end(BIG));
+  await download(`${origin}/a`, { dir: scratch(), onProgress: (step) => steps.push(step) });
+  expect([steps[0], steps.at(-1)]).toEqual([0, BIG.length].map((bytes) => ({ bytes, total })));
+  expect(steps.length).toBeGreaterThan(2);
+});
+
+test('a token goes to the first origin alone', async () => {
+  const tokens = [];
+  const noting = (handle) =>
+    serveHttp((request, response) => tokens.push(request.headers['private-token']) && handle(request, response));
+  const origin = await noting(redirecting(`${await noting(redirecting('', 'body'))}/a`));
+  await download(`${origin}/start`, { dir: scratch(), headers: { 'Private-Token': 'abc' } });
+  expect(tokens).toEqual(['abc', undefined]);
+});
+
+test("a dry run makes no request, but for the script's own temporary folder", async () => {
+  const [cwd, own, asked] = [scratch(), scratch(), []];
+  const origin = await serveHttp(({ url }, response) => response.end(String(asked.push(url))));
+  const code = `import { download } from '@shellac/net';
+    for (const [name, options] of Object.entries({ a: {}, b: { dir: process.env.SHELLAC_SCRATCH }, c: { dryRun: false } })) {
+      console.log((await download('${origin}/' + name, options)).bytes);
+    }`;
+  const { stdout, stderr } = await startScript(code, { cwd, env: { SHELLAC_DRY_RUN: '1', SHELLAC_SCRATCH: own } }).done;
+  expect([stdout, stderr]).toEqual(['0\n1\n1\n', `[DRY-RUN] download ${origin}/a to a\n`]);
+  expect([asked, readdirSync(own), readdirSync(cwd)]).toEqual([['/b', '/c'], ['b'], ['c']]);
+});
+
 test('an empty folder name is not the root', async () => {
   await expect(
     download(`${await serveHttp((_, response) => response.writeHead(404).end())}/a`, { dir: '' }),
@@ -60,8 +102,22 @@ describe('the old file survives, and nothing is left,', () => {
   }
 
   test('after an error status', async () => {
-    expect((await failure((_, response) => response.writeHead(404).end('gone'))).message).toMatch(/got 404$/);
+    const error = await failure((_, response) => response.writeHead(404).end('gone'));
+    expect([error.constructor, error.status, error.text]).toEqual([HttpError, 404, 'gone']);
+    for (const { message } of [error, error.cause]) expect(message).toMatch(/got 404$/);
   });
+
+  test('after a checksum that differs', async () => {
+    const { message } = await failure((_, response) => response.end(BIG), { checksum: '0'.repeat(64) });
+    expect(message).toMatch(new RegExp(`the sha256 checksum must be 0{64}, got ${digest('sha256')}$`));
+  });
+
+  test.each(['', 'abc', 'md5:', `crc:${'0'.repeat(64)}`, `${digest('sha256')}  a\n${digest('sha256')}  b`])(
+    'after the checksum %j, which is malformed',
+    async (checksum) => {
+      expect(await failure((_, response) => response.end(BIG), { checksum })).toBeInstanceOf(RangeError);
+    },
+  );
 
   test.each([{ 'content-length': BIG.length + 1 }, { 'transfer-encoding': 'chunked' }])(
     'after a cut in %j',

@@ -12,7 +12,8 @@ export {
   subnetSize,
 } from './cidr.ts';
 export { dns } from './dns.ts';
-export { type Download, type DownloadOptions, download } from './download.ts';
+export { type Download, type DownloadOptions, type DownloadProgress, download } from './download.ts';
+export type { HttpHeaders } from './headers.ts';
 export { gateway, type InterfaceOptions, type IpOptions, ip, mac } from './interface.ts';
 export type { InterfaceAddress } from './link.ts';
 export { type Nic, type NicsOptions, nics } from './nics.ts';
@@ -35,7 +36,9 @@ export {
   queryIp,
   queryIpinfo,
 } from './query.ts';
+export { type HttpOptions, type QueryHttpOptions, queryHttp } from './request.ts';
 export { type DnsResolveOptions, dnsResolve } from './resolver.ts';
+export { HttpError, type HttpResponse } from './response.ts';
 export { type HttpCategory, type HttpStatus, httpCodeExplain, httpCodes } from './status.ts';
 export { parseUrl, type UrlParts } from './url.ts';
 export { type ValidateOptions, validate } from './validate.ts';

@@ -21,15 +21,17 @@ export async function exchange(
   socket: Socket,
   request: string,
   headers: Readonly<Record<string, string | undefined>>,
+  body?: Uint8Array,
 ): Promise<Message> {
   const fields = Object.entries(headers).flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${value}`));
-  socket.write([`${request} HTTP/1.1`, ...fields, '', ''].join('\r\n'));
+  socket.write([`${request} HTTP/1.1`, ...fields, '', ''].join('\r\n'), 'latin1');
+  if (body) socket.write(body);
   const reader = new Reader(socket);
   for (;;) {
     // No transfer has begun that could break off, so the socket's own error tells more.
     const head = await readHead(reader).catch((error: Error) => Promise.reject(error.cause ?? error));
     // Of the interim responses, only a switch of protocols has no other after it.
-    if (head.status >= 200 || head.status === 101) return { ...head, body: readBody(reader, head) };
+    if (head.status >= 200 || head.status === 101) return { ...head, body: readBody(reader, head, request) };
   }
 }
 
@@ -56,8 +58,12 @@ async function readHead(reader: Reader): Promise<Omit<Message, 'body'>> {
   return { status: Number(status), headers };
 }
 
-async function* readBody(reader: Reader, head: Omit<Message, 'body'>): AsyncGenerator<Uint8Array, void> {
-  if (head.status === 204 || head.status === 304) return;
+async function* readBody(
+  reader: Reader,
+  head: Omit<Message, 'body'>,
+  request: string,
+): AsyncGenerator<Uint8Array, void> {
+  if (head.status === 204 || head.status === 304 || request.startsWith('HEAD ')) return;
   const codings = listIn(head, 'transfer-encoding').filter((coding) => coding !== 'identity');
   if (codings.includes('chunked')) return yield* readChunks(reader);
   const lengths = codings.length > 0 ? [] : [...new Set(listIn(head, 'content-length'))];

@@ -1,7 +1,8 @@
 import { checkFamily, type Family, formatAddress, parseAddress } from './address.ts';
 import { excerpt, type NetOptions, outbound, readReply } from './call.ts';
 import { contentOf } from './content.ts';
-import { follow, get, nameOf, type Reply, requireUrl } from './http.ts';
+import { fieldsOf } from './headers.ts';
+import { follow, nameOf, type Reply, requireUrl, send } from './http.ts';
 import { urlEncode } from './parameters.ts';
 
 /** Options of {@link queryIp}. */
@@ -67,7 +68,7 @@ export async function queryIp(options: QueryIpOptions = {}): Promise<string> {
   checkFamily('query the public address', family);
   const service = requireUrl('query the public address', url);
   return outbound(`query ${nameOf(service)}`, options, async (call) => {
-    const text = (await textOf(await get(service, call, { family }))).trim();
+    const text = (await textOf(await send(service, call, { family }))).trim();
     const address = parseAddress(text);
     if (address?.family === family) return formatAddress(address);
     throw new Error(`the reply must be an IPv${family} address, got ${excerpt(text)}`);
@@ -96,7 +97,7 @@ export async function queryIpinfo(address?: string, options: QueryIpinfoOptions 
   const service = requireUrl('query ipinfo', url);
   service.pathname = `${service.pathname.replace(/\/$/, '')}/${address ? `${urlEncode(address)}/` : ''}json`;
   return outbound(`query ${nameOf(service)}`, options, async (call) => {
-    const reply = await get(service, call, { authorization: `Bearer ${token}` });
+    const reply = await send(service, call, { fields: fieldsOf('query ipinfo', { Authorization: `Bearer ${token}` }) });
     const info = parseIpInfo(await textOf(reply));
     if (info) return info;
     // The reply is not quoted, as it could echo the token.
@@ -117,7 +118,7 @@ export async function queryIpinfo(address?: string, options: QueryIpinfoOptions 
 export async function queryHttpCode(url: string, options: QueryHttpCodeOptions = {}): Promise<number> {
   const target = requireUrl('query a status code', url);
   return outbound(`query ${nameOf(target)}`, options, async (call) => {
-    const { status } = await (options.follow ? follow(target, call, { mayLeaveTls: true }) : get(target, call));
+    const { status } = await (options.follow ? follow(target, call, { mayLeaveTls: true }) : send(target, call));
     return status;
   });
 }

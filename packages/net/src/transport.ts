@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
+import type { SecureContext } from 'node:tls';
 import { openConnection, trustStore } from '@shellac/core';
+import { trustOnly } from '@shellac/core/internal';
 import { type Family, parseAddress } from './address.ts';
 import { type Call, reasonOf, restated, tlsFaultOf } from './call.ts';
 import { exchange } from './message.ts';
@@ -13,10 +15,26 @@ export interface Transport {
   relay?: HttpProxy;
 }
 
+/** How to connect. */
+export interface TransportOptions {
+  /** The version of IP for a direct connection. */
+  family?: Family | undefined;
+  /** Whom to trust for the server, in place of the usual ones. A proxy is not affected. */
+  authorities?: SecureContext | undefined;
+}
+
 export const USER_AGENT = 'shellac';
 
+/** Reads the option `ca`. Node would trust nobody if it were the name of a file, and blame the server. */
+export function authoritiesIn(action: string, ca: string | Uint8Array | undefined): SecureContext | undefined {
+  if (ca === undefined) return undefined;
+  const context = trustOnly(ca);
+  if (context) return context;
+  throw new RangeError(`Cannot ${action}: ca must be certificates in PEM, and not the name of a file`);
+}
+
 /** Connects to the server of a URL, or to its proxy. The call's end closes the socket. */
-export async function openTransport(url: URL, call: Call, family?: Family): Promise<Transport> {
+export async function openTransport(url: URL, call: Call, options: TransportOptions): Promise<Transport> {
   const isSecure = url.protocol === 'https:';
   const server = {
     host: url.hostname.replace(/^\[|\]$/g, ''),
@@ -24,7 +42,7 @@ export async function openTransport(url: URL, call: Call, family?: Family): Prom
     isSecure,
   };
   const proxy = proxyFor(server);
-  if (!proxy) return { socket: await reach(server, call, family) };
+  if (!proxy) return { socket: await reach(server, call, options) };
 
   const blameProxy = (cause: Error): never => {
     throw restated(`the proxy in ${proxy.variable} failed: ${cause.message}`, cause);
@@ -32,12 +50,12 @@ export async function openTransport(url: URL, call: Call, family?: Family): Prom
   const socket = await reach(proxy, call).catch(blameProxy);
   if (!isSecure) return { socket, relay: proxy };
   await tunnel(socket, `${url.hostname}:${server.port}`, proxy).catch(blameProxy);
-  return { socket: await secure(socket, server, call) };
+  return { socket: await secure(socket, server, call, options.authorities) };
 }
 
-async function reach(peer: Peer, call: Call, family?: Family): Promise<Socket> {
+async function reach(peer: Peer, call: Call, { family, authorities }: TransportOptions = {}): Promise<Socket> {
   const socket = await openConnection(peer.host, peer.port, { family, signal: call.signal });
-  return peer.isSecure ? secure(socket, peer, call) : socket;
+  return peer.isSecure ? secure(socket, peer, call, authorities) : socket;
 }
 
 async function tunnel(socket: Socket, authority: string, { authorization }: HttpProxy): Promise<void> {
@@ -48,8 +66,8 @@ async function tunnel(socket: Socket, authority: string, { authorization }: Http
   socket.removeAllListeners('readable');
 }
 
-async function secure(socket: Socket, { host }: Peer, call: Call): Promise<Socket> {
-  const { context, emptyVariables } = trustStore();
+async function secure(socket: Socket, { host }: Peer, call: Call, authorities?: SecureContext): Promise<Socket> {
+  const { context, emptyVariables } = authorities ? { context: authorities, emptyVariables: [] } : trustStore();
   const secured = process.getBuiltinModule('node:tls').connect({
     socket,
     host,

@@ -50,7 +50,7 @@ const TOO_LONG = /^(Invalid string length|Cannot create a string longer than)/;
 
 export function statusOf(error: unknown, statuses: Partial<Statuses> = {}): number {
   const { status, name } = Object(error) as { status?: unknown; name?: unknown };
-  if (typeof status === 'number') return status;
+  if (typeof status === 'number' && name !== 'HttpError') return status;
   if (name === 'RequirementError') return 127;
   const kind = isFailure(error)
     ? (error.status as keyof Statuses)
