@@ -63,6 +63,15 @@ export function imitate(draft: Draft, path: string, model: Owner & { mode: numbe
   });
 }
 
+/** Gives each file and folder of a copy, which is `new` in `stage`, its original's ACL and attributes, if cp can. */
+export function carryAll(original: string, stage: string): void {
+  withOpen(original, 'r', (source) => {
+    const from = fstatSync(source).isDirectory() ? '-RP /dev/fd/3/.' : '/dev/fd/3';
+    const script = `exec cp -T --attributes-only --preserve=mode,xattr ${from} /dev/fd/4/new`;
+    withOpen(stage, 'r', (folder) => runOn(script, source, folder));
+  });
+}
+
 function giveOwner(fd: number, { uid, gid }: Owner): boolean {
   const now = fstatSync(fd);
   return (now.uid === uid && now.gid === gid) || succeeds(['EPERM', 'EINVAL'], () => fchownSync(fd, uid, gid));

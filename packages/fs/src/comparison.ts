@@ -1,7 +1,7 @@
-import { constants, readlinkSync } from 'node:fs';
-import { toFsPath } from '@shellac/path';
+import { constants } from 'node:fs';
 import { hasContent, readChunks } from './chunks.ts';
 import { list, sortedByBytes, within } from './listing.ts';
+import { linkTarget } from './place.ts';
 import { linkStats } from './stat.ts';
 
 /** One way in which two directories differ. */
@@ -66,11 +66,7 @@ function compare(one: string, other: string): 'type' | 'content' | 'alike' | 'fo
   const isAlike = ours.isFile()
     ? ours.size === theirs.size && hasContent(one, readChunks(other))
     : ours.isSymbolicLink()
-      ? targetOf(one).equals(targetOf(other))
+      ? linkTarget(one) === linkTarget(other)
       : ours.rdev === theirs.rdev;
   return isAlike ? 'alike' : 'content';
-}
-
-function targetOf(link: string): Buffer {
-  return Buffer.from(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
 }

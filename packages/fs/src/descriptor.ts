@@ -1,7 +1,8 @@
 import { constants, readFileSync, readlinkSync, statSync } from 'node:fs';
-import { basename, canonical, dirname, exists, fromBytes, isAbsolute, isSymlink, toFsPath } from '@shellac/path';
+import { basename, canonical, dirname, exists, isAbsolute, isSymlink } from '@shellac/path';
 import { withOpen } from './chunks.ts';
 import { within } from './listing.ts';
+import { linkTarget } from './place.ts';
 
 /** An open file of some process, as a path such as `/dev/stderr` names it. */
 export interface Descriptor {
@@ -22,7 +23,7 @@ export function descriptorAt(path: string): Descriptor | undefined {
     const folder = canonical(dirname(link)) ?? dirname(link);
     const [entry, pid, fd] = ENTRY.exec(within(folder, basename(link))) ?? [];
     if (entry) return describe(entry, pid, Number(fd));
-    const target = fromBytes(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
+    const target = linkTarget(link);
     link = isAbsolute(target) ? target : within(folder, target);
   }
   return undefined;

@@ -1,12 +1,12 @@
-import { mkdirSync, readlinkSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { basename, dirname, fromBytes, stripTrailingSlash, toFsPath } from '@shellac/path';
+import { basename, dirname, stripTrailingSlash, toFsPath } from '@shellac/path';
 import { asBytes, hasContent } from './chunks.ts';
 import { Draft, draftName, elsewhere } from './draft.ts';
 import { editFile } from './edit.ts';
 import { naming, succeeds, systemError } from './errors.ts';
 import { changeFiles, type FileChange } from './gate.ts';
-import { lstatIfPresent, makeParents, statIfPresent } from './place.ts';
+import { linkTarget, lstatIfPresent, makeParents, statIfPresent } from './place.ts';
 import { Preview } from './preview.ts';
 import { checkTarget, Replacement } from './replacement.ts';
 import { type Attributes, giveRights, type Rights, rightsOf, unmet } from './rights.ts';
@@ -160,7 +160,7 @@ function judge(path: string, verdict: unknown): void {
 function currentTarget(link: string): string | undefined {
   const stats = lstatIfPresent(link);
   if (!stats) return undefined;
-  if (stats.isSymbolicLink()) return fromBytes(readlinkSync(toFsPath(link), { encoding: 'buffer' }));
+  if (stats.isSymbolicLink()) return linkTarget(link);
   const got = stats.isDirectory() ? 'folder' : 'file';
   const message = `Cannot link ${JSON.stringify(link)}: only another symlink is replaced, got a ${got}`;
   throw Object.assign(new Error(message), { code: 'EEXIST', path: link });

@@ -34,6 +34,12 @@ const CHANGES = [
   [(o) => fs.ensureDir('x/y', { mode: 0o750, ...o }), 'make the folder x/y with mode 0750'],
   [(o) => fs.ensureDir('d', { mode: 0o700, ...o }), 'give d mode 0700'],
   [(o) => fs.ensureSymlink('x/now', 'v2', o), 'link x/now to v2'],
+  [(o) => fs.copy('app.ini', 'file', o), 'copy app.ini to file', '-old', '+[db]', '+port=1'],
+  [(o) => fs.copy('d', 'x/d', o), 'copy d to x/d'],
+  [(o) => fs.move('d', 'x/d', o), 'move d to x/d'],
+  [(o) => fs.remove('file', o), 'remove file'],
+  [(o) => fs.remove('d', { recursive: true, ...o }), 'remove d and all that it holds'],
+  [(o) => fs.prune('.', { name: 'file*', keep: 0, ...o }), 'remove ./file, ./file.bak.20990101-000000'],
 ];
 
 test.each(CHANGES)(
@@ -53,6 +59,7 @@ test.each([
   ['a private file', () => [chmodSync('file', 0o640), fs.writeFile('file', 'new\n', { mode: 0o644 })]],
   ['a file that is to be private', () => fs.writeFile('file', 'new\n', { mode: 0o600 })],
   ['a private backup', () => [chmodSync('file.bak.20990101-000000', 0o600), fs.restore('file')]],
+  ['a private original', () => [chmodSync('app.ini', 0o600), fs.copy('app.ini', 'file')]],
   ['binary content', () => fs.writeFile('file', 'a\0b\n')],
   ['a device', () => fs.writeFile('/dev/null', 'new\n')],
 ])('there is no diff for %s', async (_, call) => {
@@ -81,6 +88,9 @@ test.each([
   [() => fs.sponge('x/file', stream('')), 'x'],
   [() => fs.emptyFile('x/file'), 'x'],
   [() => fs.backup('x'), 'x'],
+  [() => fs.copy('x', 'y'), 'x'],
+  [() => fs.move('x', 'y'), 'x'],
+  [() => fs.prune('x', { keep: 1 }), 'x'],
   [() => fs.renameExtension('x', 'a', 'b'), 'x'],
   [() => fs.withEditLock('x/file', () => fs.appendFile('x/file', '')), 'x'],
   [() => fs.ensureDir('x', { owner: 'no-such-user' }), 'user no-such-user'],

@@ -1,68 +1,108 @@
-type Test = (text: string) => boolean;
+import { exists, isDirectory, isSymlink } from '@shellac/path';
+import { alternatives } from './braces.ts';
+import { succeeds, systemError } from './errors.ts';
+import { list, sortedByBytes, within } from './listing.ts';
+import { checkLength, nameTest } from './name.ts';
 
-/** A step of a glob: a test of one character, or a star. */
-type Step = Test | '*';
-
-const MAX_LENGTH = 4096;
-
-/** A bracket expression, or else one character with its backslash. A `]` that comes first is a member. */
-const TOKEN = /\[(?:([!^])|(?![!^]))((?:\]|(?!\]))(?:\[:\w+:\]|\\.|[^\]\\])*)\]|\\?(.)/gsu;
-const MEMBER = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
-
-const CLASSES: Readonly<Record<string, string>> = {
-  alnum: '[\\p{Alphabetic}\\p{Nd}]',
-  alpha: '\\p{Alphabetic}',
-  blank: '[\\t\\p{Zs}]',
-  cntrl: '\\p{Cc}',
-  digit: '\\d',
-  graph: '[^\\s\\p{Cc}]',
-  lower: '\\p{Lowercase}',
-  print: '\\P{Cc}',
-  punct: '[\\p{P}\\p{S}]',
-  space: '\\s',
-  upper: '\\p{Uppercase}',
-  xdigit: '[\\da-fA-F]',
-};
-
-/** Makes the test of a name. A string is a glob for all of it, and an expression may match any part. */
-export function nameTest(pattern: string | RegExp): Test {
-  // Unlike `test`, `search` keeps no position from one name to the next.
-  if (typeof pattern !== 'string') return (name) => name.search(pattern) >= 0;
-  if (pattern.length > MAX_LENGTH) {
-    throw new RangeError(`Cannot read a glob: it must have at most ${MAX_LENGTH} characters, got ${pattern.length}`);
-  }
-  const steps = Array.from(pattern.matchAll(TOKEN), stepOf);
-  return (name) => matches(steps, [...name]);
+/** Options of {@link glob}. */
+export interface GlobOptions {
+  /** Where relative patterns start. The paths that are given are relative to it too. */
+  cwd?: string | undefined;
+  /** Patterns for paths to leave out, with all that is under them. Their wildcards match hidden names too. */
+  ignore?: string | readonly string[] | undefined;
+  /** Lets wildcards match names that start with a dot. */
+  all?: boolean | undefined;
 }
 
-function stepOf([token, negation, members, literal]: RegExpMatchArray): Step {
-  if (token === '*') return '*';
-  if (token === '?') return () => true;
-  if (members === undefined) return (character) => character === literal;
-  const tests = Array.from(members.matchAll(MEMBER), memberTest);
-  return (character) => tests.some((test) => test(character)) === (negation === undefined);
+/** What lies between two slashes of a pattern: `**`, a name, or the test of one. */
+type Part = typeof ANY_DEPTH | string | Test;
+type Test = (name: string) => boolean;
+
+const ANY_DEPTH = /* @__PURE__ */ Symbol('**');
+
+/**
+ * Gives the paths that match any of the patterns, each once and in byte order. It knows `*`, `?`, `[a-z]`, `{a,b}`, `\`,
+ * and `**` for any number of folders, which enters no symlink. A final slash matches only folders. As in a shell, a
+ * folder that may not be read has no matches.
+ *
+ * @shell fs_glob
+ * @example
+ * ```ts
+ * for (const file of ['app.log', 'old/app.log.gz', 'cache/index.log']) touch(file);
+ * glob(['*.log', '{old,cache}/**'], { ignore: 'cache' }); // => ['app.log', 'old/app.log.gz']
+ * ```
+ */
+export function glob(patterns: string | readonly string[], options: GlobOptions = {}): string[] {
+  const { cwd = '.', ignore = [], all = false } = options;
+  if (!isDirectory(cwd)) throw systemError(exists(cwd) ? 'ENOTDIR' : 'ENOENT', 'scandir', cwd);
+  const ignored = parse(ignore, true).map((parts) =>
+    parts.filter((part, at) => part !== '.' && (part !== '' || at === 0)),
+  );
+  const isIgnored = (path: string) => ignored.some((parts) => covers(parts, path.split('/')));
+  const located = (path: string) => (path.startsWith('/') ? path : within(cwd, path));
+  const entriesOf = (folder: string) => {
+    let entries: ReturnType<typeof list> = [];
+    succeeds(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'], () => {
+      entries = list(located(folder));
+    });
+    return entries
+      .map(({ name, type }) => ({ name, type, path: folder + name }))
+      .filter(({ path }) => !isIgnored(path));
+  };
+
+  /** What one part leads to from some folders. Each of those is empty or ends in a slash. */
+  const step = (folders: Set<string>, part: Part, isLast: boolean): string[] => {
+    const ending = isLast ? '' : '/';
+    if (typeof part === 'string') return [...folders].map((folder) => folder + part + ending);
+    if (part !== ANY_DEPTH) {
+      return [...folders].flatMap(entriesOf).flatMap(({ name, path }) => (part(name) ? path + ending : []));
+    }
+    const others: string[] = [];
+    // The set grows as it is gone through.
+    for (const folder of folders) {
+      for (const { type, path } of entriesOf(folder).filter(({ name }) => all || !name.startsWith('.'))) {
+        if (type === 'directory') folders.add(`${path}/`);
+        others.push(path);
+      }
+    }
+    return isLast ? others : [...folders];
+  };
+
+  const found = parse(patterns, all).flatMap((parts) =>
+    parts.reduce<string[]>((paths, part, at) => step(new Set(paths), part, at === parts.length - 1), ['']),
+  );
+  const isThere = (path: string) => path !== '' && (exists(located(path)) || isSymlink(located(path)));
+  return sortedByBytes([...new Set(found)].filter((path) => isThere(path) && !isIgnored(path)));
 }
 
-function memberTest([member, className, first = '', last = first]: RegExpMatchArray): Test {
-  const code = (character: string) => character.codePointAt(0) as number;
-  if (className === undefined) return (character) => code(character) >= code(first) && code(character) <= code(last);
-  if (!Object.hasOwn(CLASSES, className)) {
-    throw new SyntaxError(`Cannot read a glob: a class must be one of POSIX, got ${JSON.stringify(member)}`);
-  }
-  const expression = new RegExp(CLASSES[className] as string, 'u');
-  return (character) => expression.test(character);
+function parse(patterns: string | readonly string[], all: boolean): Part[][] {
+  const texts = [patterns].flat();
+  texts.forEach(checkLength);
+  return texts
+    .flatMap((text) => alternatives(text).filter(Boolean))
+    .map((text) => text.split('/').map((part) => partOf(part, all)));
 }
 
-/** A later star can take whatever an earlier one could, so only the last is ever tried again. */
-function matches(steps: readonly Step[], name: readonly string[]): boolean {
-  let [step, at] = [0, 0];
-  let star: { step: number; at: number } | undefined;
-  while (at < name.length) {
-    const test = steps[step];
-    if (test === '*') star = { step: ++step, at };
-    else if (test?.(name[at] as string)) [step, at] = [step + 1, at + 1];
-    else if (star) [step, at] = [star.step, ++star.at];
-    else return false;
+function partOf(text: string, all: boolean): Part {
+  if (text === '**') return ANY_DEPTH;
+  if (!/[*?[]/.test(text.replace(/\\./gs, ''))) return text.replace(/\\(.)/gs, '$1');
+  const test = nameTest(text);
+  return all || /^\\?\./.test(text) ? test : (name) => !name.startsWith('.') && test(name);
+}
+
+/** Whether a pattern matches a path, or a folder above it. */
+function covers(parts: readonly Part[], path: readonly string[]): boolean {
+  const names = path.filter((name, at) => name !== '.' && (name !== '' || at === 0));
+  // How many names the parts so far may have taken.
+  let counts = [0];
+  for (const part of parts) {
+    const [least] = counts;
+    if (least === undefined) return false;
+    const matches = (name: string) => (typeof part === 'function' ? part(name) : part === name);
+    counts =
+      part === ANY_DEPTH
+        ? Array.from({ length: names.length - least + 1 }, (_, more) => least + more)
+        : counts.filter((count) => count < names.length && matches(names[count] as string)).map((count) => count + 1);
   }
-  return steps.slice(step).every((rest) => rest === '*');
+  return counts.some((count) => count > 0);
 }

@@ -1,8 +1,9 @@
 import { fchmodSync, fsyncSync, readFileSync, rmSync } from 'node:fs';
-import { basename, canonical, dirname, exists, isSameFile, toFsPath } from '@shellac/path';
+import { basename, dirname, exists, isSameFile, toFsPath } from '@shellac/path';
 import { withOpen, writeAll } from './chunks.ts';
 import { codeOf, succeeds } from './errors.ts';
 import { list, within } from './listing.ts';
+import { resolved } from './place.ts';
 
 /** What `.NAME.of.STAMP` says of the backup `NAME.bak.STAMP`. */
 interface OriginRecord {
@@ -21,7 +22,6 @@ export class Origins {
   readonly #home: string;
 
   constructor(file: string, shared: string | undefined) {
-    const resolved = (folder: string) => canonical(folder, { allowMissing: true }) ?? folder;
     this.#folder = shared || dirname(file);
     this.#name = basename(file);
     this.#home = resolved(dirname(file));

@@ -228,6 +228,6 @@ function isRunning(path: string): boolean {
 }
 
 /** Makes a rename survive a power cut, where the folder may be read and its file system can do that. */
-function syncFolder(folder: string): void {
+export function syncFolder(folder: string): void {
   succeeds(['EACCES', 'EINVAL', 'ENOTSUP'], () => withOpen(folder, 'r', fsyncSync));
 }

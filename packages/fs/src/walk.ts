@@ -1,5 +1,5 @@
-import { nameTest } from './glob.ts';
 import { type EntryType, list, within } from './listing.ts';
+import { nameTest } from './name.ts';
 
 /** Something that {@link walk} found. */
 export interface Entry {

@@ -121,6 +121,10 @@ export class Document {
     yield* this.chunks(end);
   }
 
+  isSameAfter({ start, end, bytes }: Splice): boolean {
+    return end - start === bytes.length && this.#read(start, end).equals(bytes);
+  }
+
   /** @param action - What a dry run calls the change. */
   apply(action: string, splice: Splice, { dryRun }: ChangeOptions): void {
     if (splice.start === this.size) appendContent(action, this.path, splice.bytes, { dryRun });

@@ -3,6 +3,7 @@ import { isFile, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
 import { countEndings } from './counter.ts';
 import { isPlain } from './form.ts';
+import { isGzip } from './gzip.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const READS_PER_TURN = 4;
@@ -51,7 +52,8 @@ export class OpenFile {
   async last(count: number): Promise<AsyncIterable<Buffer> | undefined> {
     if (this.#size === 0) return undefined;
     const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
-    if (!isPlain(await this.#read(buffer, 0))) return undefined;
+    const head = await this.#read(buffer, 0);
+    if (!isPlain(head) || isGzip(head)) return undefined;
     let wanted = count;
     for (let end = this.#size; end > 0; end -= BLOCK_BYTES) {
       const start = Math.max(end - BLOCK_BYTES, 0);

@@ -1,12 +1,15 @@
 export { applyEdit, type Edit, previewEdit } from './edit.ts';
 export { atLeastOne, atMostOne, exactlyOne } from './expect.ts';
-export { firstField, lastField } from './field.ts';
+export { type FieldOptions, field, firstField, lastField } from './field.ts';
 export { filter, intersect, reject, unique } from './filter.ts';
+export type { GzipOptions } from './gzip.ts';
 export type { Input, LineOptions, Lines } from './lines.ts';
 export type { Match } from './match.ts';
 export { reverse, type SortOptions, sort } from './order.ts';
 export { append, type EnsureOptions, ensure, remove } from './presence.ts';
 export { type ReadOptions, read, readSync } from './read.ts';
+export { type EnsureBlockOptions, ensureBlock } from './section.ts';
 export { at, behead, between, dropLast, first, head, last, range, tail } from './select.ts';
 export { count, join, longest } from './summary.ts';
+export { type Tally, tally } from './tally.ts';
 export { chomp, indent, map, reverseWords, type ScrollOptions, scroll, trimEach } from './transform.ts';

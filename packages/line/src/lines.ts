@@ -1,18 +1,20 @@
 import { Allowance } from './allowance.ts';
 import { contentEnd, contentsOf, only, type Span, terminated } from './block.ts';
 import type { Step } from './form.ts';
+import type { GzipOptions } from './gzip.ts';
 import { Flattened } from './iterator.ts';
 import { bodyOf, narrowed, type Source, sourceFrom } from './source.ts';
 import { blocksOf } from './splitter.ts';
 
 /**
  * Where lines come from: text or bytes (a string is never a path), a file, lines that are already split and are each
- * given an LF, a stream of bytes, or the result of another function here.
+ * given an LF, a stream of bytes, or the result of another function here. With `decompress`, a file is unpacked if its
+ * content is gzip.
  */
 export type Input =
   | string
   | Uint8Array
-  | { file: string | URL }
+  | { file: string | URL; decompress?: boolean | undefined }
   | { lines: Iterable<string> | AsyncIterable<string> }
   | AsyncIterable<Uint8Array>
   | Lines;
@@ -81,9 +83,9 @@ export class LineStream implements Lines {
   }
 }
 
-export function sourceOf(input: Input): Source {
-  if (input instanceof LineStream) return input.source;
-  return sourceFrom(isLines(input) ? input.bytes() : input);
+export function sourceOf(input: Input, options: GzipOptions = {}): Source {
+  if (!(input instanceof LineStream)) return sourceFrom(isLines(input) ? input.bytes() : input, options);
+  return options.decompress ? { ...sourceFrom(input.bytes(), options), decode: input.source.decode } : input.source;
 }
 
 /** Another copy of this package has a class of its own. */

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { enterScratch, inDryRun, stateOf } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { append, applyEdit, ensure, remove } from './index.ts';
+import { append, applyEdit, ensure, ensureBlock, remove } from './index.ts';
 
 const CHANGES = [
+  [(path, o) => ensureBlock(path, 'x', 'c', o), 'set the block x in f', '+# BEGIN x', '+c', '+# END x'],
   [(path, o) => append(path, 'c', o), 'add a line to f', '+c'],
   [(path, o) => ensure(path, 'c', { after: 'a', ...o }), 'add a line to f', '+c'],
   [(path, o) => ensure(path, 'c', { replace: /[ab]/, ...o }), 'replace a line of f', '-a', '-b', '+c'],

@@ -1,12 +1,13 @@
 import { readChunks, Transcoder } from '@shellac/fs';
 import { fromBytes } from '@shellac/path';
 import { contentsOf } from './block.ts';
+import type { GzipOptions } from './gzip.ts';
 import { type Input, LineStream, type Lines, sourceOf } from './lines.ts';
 import { asUtf8 } from './source.ts';
 import { blocksOfSync } from './splitter.ts';
 
 /** Options of {@link read}. */
-export interface ReadOptions {
+export interface ReadOptions extends GzipOptions {
   /**
    * Decodes a byte that is not UTF-8 as a lone surrogate from U+DC80 to U+DCFF, and not as U+FFFD, so that the string
    * turns back into the same bytes. It holds for every function that is applied to the result.
@@ -17,6 +18,7 @@ export interface ReadOptions {
 /**
  * Gives every line as it is.
  *
+ * @shell line_read
  * @example
  * ```ts
  * await read('one\r\n\ntwo').toArray(); // => ['one', '', 'two']
@@ -26,8 +28,8 @@ export interface ReadOptions {
  * await read(latin1, { lossless: true }).toArray(); // => ['caf\udce9']
  * ```
  */
-export function read(input: Input, { lossless }: ReadOptions = {}): Lines {
-  const source = sourceOf(input);
+export function read(input: Input, { lossless, ...options }: ReadOptions = {}): Lines {
+  const source = sourceOf(input, options);
   return new LineStream(lossless ? { ...source, decode: fromBytes } : source);
 }
 

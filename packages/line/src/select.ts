@@ -78,14 +78,14 @@ export function head(input: Input, count: number): Lines {
  */
 export function tail(input: Input, count: number): Lines {
   checkCount(count);
-  const { file, decode } = sourceOf(input);
+  const { file, decode, watch = (chunks) => chunks } = sourceOf(input);
   const step: Step = (chunks) => lastOf(chunks, count);
   if (file === undefined) return select(input, step);
   const reader = (view: 'bytes' | 'text') => () =>
     OpenFile.with(file, async function* (opened) {
       yield* (await opened.last(count)) ??
         narrowed(
-          sourceOver(() => opened.chunks(), file),
+          sourceOver(() => watch(opened.chunks()), file),
           step,
         )[view]();
     });

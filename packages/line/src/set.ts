@@ -1,7 +1,7 @@
 import { Allowance } from './allowance.ts';
 
 /** V8 hashes a longer string by its length alone, which makes a `Set` of such lines quadratic. */
-const MAX_KEY_BYTES = 16_000;
+export const MAX_KEY_BYTES = 16_000;
 
 /** A set of the contents of lines, compared as bytes. */
 export class LineSet {
@@ -27,7 +27,10 @@ export class LineSet {
 }
 
 function keyOf(block: Buffer, start: number, end: number): string {
-  if (end - start <= MAX_KEY_BYTES) return block.toString('latin1', start, end);
-  // No content holds an LF, so none can be taken for a digest.
-  return `\n${process.getBuiltinModule('node:crypto').hash('sha256', block.subarray(start, end))}`;
+  return end - start <= MAX_KEY_BYTES ? block.toString('latin1', start, end) : digestOf(block.subarray(start, end));
+}
+
+/** The key for a long content. No content holds an LF, so none can be taken for one. */
+export function digestOf(content: Buffer): string {
+  return `\n${process.getBuiltinModule('node:crypto').hash('sha256', content)}`;
 }

@@ -3,6 +3,7 @@ import { checkType, shown } from './argument.ts';
 import { BLOCK_BYTES, type Decode, splitMark } from './block.ts';
 import { OpenFile } from './file.ts';
 import { asText, inOwnForm, type Step } from './form.ts';
+import { type GzipOptions, unpacked, watched } from './gzip.ts';
 
 /** An input as the functions see it. Each call reads it afresh. */
 export interface Source {
@@ -13,12 +14,19 @@ export interface Source {
   decode: Decode;
   /** The path, when it is the whole of a file. */
   file?: string;
+  /** Looks out for gzip, for whoever reads the file by itself. */
+  watch?: Step;
 }
 
 type Texts = Iterable<string> | AsyncIterable<string>;
 
 /** An input that is not the result of another function here. */
-type Origin = string | Uint8Array | { file: string | URL } | { lines: Texts } | AsyncIterable<Uint8Array>;
+type Origin =
+  | string
+  | Uint8Array
+  | { file: string | URL; decompress?: boolean | undefined }
+  | { lines: Texts }
+  | AsyncIterable<Uint8Array>;
 
 const UNNAMED = 'input';
 
@@ -28,15 +36,22 @@ export function asUtf8(bytes: Buffer): string {
   return bytes.toString();
 }
 
-export function sourceFrom(origin: Origin): Source {
+export function sourceFrom(origin: Origin, { decompress, onWarning }: GzipOptions): Source {
+  const over = (chunks: Source['bytes'], file?: string, isPacked = decompress): Source => {
+    const name = file ?? UNNAMED;
+    // What is unpacked is no longer the file, which could be read from its end.
+    if (isPacked) return sourceOver(() => unpacked(chunks(), name), undefined, name);
+    const watch = (bytes: AsyncIterable<Buffer>) => watched(bytes, name, onWarning);
+    return { ...sourceOver(() => watch(chunks()), file), watch };
+  };
   if (typeof origin === 'string') return sourceOver(() => fromStream([toBytes(origin)]));
-  if (origin instanceof Uint8Array) return sourceOver(() => fromStream([origin]));
+  if (origin instanceof Uint8Array) return over(() => fromStream([origin]));
   if (typeof origin === 'object' && origin !== null) {
-    if (Symbol.asyncIterator in origin) return sourceOver(() => fromStream(claim(origin)));
+    if (Symbol.asyncIterator in origin) return over(() => fromStream(claim(origin)));
     if ('lines' in origin && isIterable(origin.lines)) return sourceOver(() => fromTexts(claim(origin.lines)));
     if ('file' in origin) {
       const file = pathOf(origin.file);
-      return sourceOver(() => OpenFile.with(file, (opened) => opened.chunks()), file);
+      return over(() => OpenFile.with(file, (opened) => opened.chunks()), file, origin.decompress ?? decompress);
     }
   }
   throw new TypeError(
@@ -44,8 +59,8 @@ export function sourceFrom(origin: Origin): Source {
   );
 }
 
-export function sourceOver(bytes: Source['bytes'], file?: string): Source {
-  return { bytes, text: () => asText(bytes(), file ?? UNNAMED), decode: asUtf8, ...(file !== undefined && { file }) };
+export function sourceOver(bytes: Source['bytes'], file?: string, name = file ?? UNNAMED): Source {
+  return { bytes, text: () => asText(bytes(), name), decode: asUtf8, ...(file !== undefined && { file }) };
 }
 
 /** The lines of a source that `step` chooses, which changes none of them. */

@@ -42,6 +42,11 @@ export function isClosedPipe(error: unknown): boolean {
   return error instanceof Error && error.name === 'ClosedPipe';
 }
 
+/** The host is going to make the call again. */
+export function isAbandoned(error: unknown): boolean {
+  return error instanceof Error && error.name === 'Abandoned';
+}
+
 const DEFAULT_STATUSES: Statuses = { missing: 2, usage: 2, invalid: 2 };
 const MAX_MESSAGE_LENGTH = 2000;
 

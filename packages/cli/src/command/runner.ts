@@ -4,7 +4,7 @@ import { Context } from '../io/context.ts';
 import type { Host } from '../io/host.ts';
 import { parseArguments } from './arguments.ts';
 import type { Command } from './declaration.ts';
-import { Failure, isClosedPipe, isFailure, statusOf } from './failure.ts';
+import { Failure, isAbandoned, isClosedPipe, isFailure, statusOf } from './failure.ts';
 import { present } from './result.ts';
 import { usageOf } from './syntax.ts';
 
@@ -41,8 +41,7 @@ export async function runCommand(command: Command, { name, words, json }: Call, 
     context.stdout.flush();
     return context.status || status;
   } catch (error) {
-    // The host is going to make the call again.
-    if (error instanceof Error && error.name === 'Abandoned') return 0;
+    if (isAbandoned(error)) return 0;
     if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
     if (isFailure(error) && (error.status === 'missing' || error.status === 'usage')) {
       error.message += `; usage: ${usageOf(name, command).join(' | ')}`;

@@ -1,5 +1,5 @@
 import { type Arguments, type Command, command, type Description, type NoOptions } from '../command/declaration.ts';
-import { isClosedPipe, statusOf } from '../command/failure.ts';
+import { isAbandoned, isClosedPipe, statusOf } from '../command/failure.ts';
 import type { Options } from '../command/syntax.ts';
 import type { Context } from '../io/context.ts';
 
@@ -28,7 +28,7 @@ export function ensuring<const Spec extends string, const Specs extends Options 
           isChanged = true;
           if (!context.json) context.stdout.write(`changed ${subject}\n`);
         } catch (error) {
-          if (all.length === 1 || isClosedPipe(error)) throw error;
+          if (all.length === 1 || isClosedPipe(error) || isAbandoned(error)) throw error;
           context.fail(error, statusOf(error, description.statuses));
         }
       }

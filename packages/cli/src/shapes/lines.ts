@@ -9,8 +9,9 @@ const [LF, CR] = [0x0a, 0x0d];
 export const LINES_STDIN = 'The lines, when FILE is left out or is -.';
 
 /** The lines of a FILE operand, or of stdin when that is left out or is `-`. No byte is lost in decoding them. */
-export function linesOf(file: string | undefined, { stdin }: Context): Lines {
-  return read(file === undefined || file === '-' ? stdin : { file }, { lossless: true });
+export function linesOf(file: string | undefined, context: Context): Lines {
+  const onWarning = (message: string) => context.warn(`${message}; line_read unpacks it`);
+  return read(file === undefined || file === '-' ? context.stdin : { file }, { lossless: true, onWarning });
 }
 
 /** A command that makes lines out of those of its FILE operand, and prints their bytes as they come. */

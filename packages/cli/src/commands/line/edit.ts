@@ -1,6 +1,7 @@
-import { append, type EnsureOptions, ensure, remove } from '@shellac/line';
+import { append, type EnsureOptions, ensure, ensureBlock, remove } from '@shellac/line';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { ensuring } from '../../shapes/change.ts';
 import { inTurn } from '../../shapes/files.ts';
 import { digits } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
@@ -48,6 +49,21 @@ export default section(['line/line', 'line/line_immutable'], {
       inTurn(file, context, () => ensure(file, line, placeOf(place))).catch((error: unknown) => {
         throw error instanceof RangeError && !line.includes('\n') ? new Failure(error.message) : error;
       }),
+  }),
+  line_ensure_block: ensuring({
+    summary: 'Keep what is on stdin between the lines # BEGIN NAME and # END NAME of FILE',
+    details: 'A new block goes at the end, and empty text removes it. A marker without the other is an error.',
+    options: { comment: ['--comment PREFIX', 'What starts a comment in FILE, by default #'] },
+    operands: 'NAME FILE',
+    stdin: 'The text.',
+    parsing: { strict: true },
+    statuses: { missing: 2 },
+    env: ['TMPDIR'],
+    subjects: ({ file }) => file,
+    ensure(file, { name, comment }, context) {
+      const text = context.stdin.asText().text();
+      return inTurn(file, context, () => ensureBlock(file, name, text, { comment }));
+    },
   }),
   line_remove: command({
     ...SILENT,

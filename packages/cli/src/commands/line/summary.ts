@@ -1,4 +1,4 @@
-import { count, join, longest, read } from '@shellac/line';
+import { count, join, longest } from '@shellac/line';
 import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
@@ -31,7 +31,7 @@ export default section(['line/line', 'line/longest'], {
     operands: '[SEPARATOR [FILE]]',
     stdin: LINES_STDIN,
     async run({ separator = ',', file }, context) {
-      const lines = read(context.open(file), { lossless: true });
+      const lines = linesOf(file, context);
       if (context.json) return join(lines, separator);
       // The result is not held: it is printed as it comes, and only its newline is left.
       let before = '';

@@ -1,0 +1,30 @@
+const MAX_PATTERNS = 10_000;
+
+/** The patterns that the `{a,b}` lists of one stand for. Backslashes stay, for the glob to read. */
+export function alternatives(pattern: string): string[] {
+  const [done, pending] = [[] as string[], [pattern]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const marks = firstList(next);
+    if (!marks) done.push(next);
+    const [before, after] = [next.slice(0, marks?.[0]), next.slice((marks?.at(-1) ?? 0) + 1)];
+    for (let at = 1; marks && at < marks.length; at++) {
+      pending.push(before + next.slice((marks[at - 1] as number) + 1, marks[at]) + after);
+    }
+    if (done.length + pending.length > MAX_PATTERNS) {
+      throw new RangeError(`Cannot read a glob: its braces must make at most ${MAX_PATTERNS} patterns`);
+    }
+  }
+  return done;
+}
+
+/** Where the braces and the commas are of the first list to close. Braces with no comma are no list. */
+function firstList(pattern: string): number[] | undefined {
+  const open: number[][] = [];
+  for (const { 0: token, index } of pattern.matchAll(/\\.|[{,}]/gs)) {
+    if (token === '{') open.push([index]);
+    if (token === ',') open.at(-1)?.push(index);
+    const marks = token === '}' ? open.pop() : undefined;
+    if (marks && marks.length > 1) return [...marks, index];
+  }
+  return undefined;
+}
