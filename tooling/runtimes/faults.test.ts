@@ -37,6 +37,9 @@ const PROBES = {
     const code = `echo "process.getBuiltinModule('node:fs').fstatSync(9)" >probe.mjs; node probe.mjs 9>file`;
     return bash(code).status === 0;
   },
+  posixZones() {
+    return bash(`TZ=JST-9 node -e 'console.log(String(new Date().getTimezoneOffset()))'`).stdout === '-540\n';
+  },
   async udpRefusal() {
     // A socket that is connected to itself refuses all others.
     const server = await serveUdp(() => undefined);

@@ -15,8 +15,9 @@ interface Fault {
 export const FAULTS = {
   strayBytes: {
     runtimes: ['deno'],
-    cause: 'It cannot name a file in bytes that are not UTF-8',
-    effect: 'Such a path, or listing a folder that has one, throws. A command of such a name is not found',
+    cause: 'It cannot name a file, or read a variable, in bytes that are not UTF-8',
+    effect:
+      'Such a path, or listing a folder that has one, throws. A command of such a name is not found, and such a variable is not passed on',
   },
   coarseTimes: {
     runtimes: ['deno'],
@@ -26,7 +27,13 @@ export const FAULTS = {
   inheritedDescriptors: {
     runtimes: ['deno'],
     cause: 'It cannot use an inherited descriptor above 2',
-    effect: 'A write to `/dev/fd/3` throws for a socket, and for a file that was opened with `>` and not `>>`',
+    effect:
+      'A write to `/dev/fd/3` throws for a socket, and for a file that was opened with `>` and not `>>`. A program of `background` has `/dev/null` in the place of each',
+  },
+  posixZones: {
+    runtimes: ['bun'],
+    cause: 'It takes a `TZ` such as `JST-9` for UTC',
+    effect: 'What would give a local time then throws',
   },
   udpRefusal: {
     runtimes: ['deno'],

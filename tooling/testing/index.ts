@@ -6,6 +6,7 @@ export {
   installed,
   isAlive,
   isRoot,
+  moduleProject,
   type Outcome,
   quote,
   run,

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { fromRoot } from '../workspace.ts';
 import { OFFLINE, runtime, runtimeCommand, STAND_IN } from './runtime.ts';
-import { scratch } from './scratch.ts';
+import { scratch, type Tree } from './scratch.ts';
 
 export interface RunOptions {
   cwd?: string;
@@ -97,6 +97,11 @@ export function script(code: string, options: ScriptOptions = {}): Outcome {
   return run(scriptCommand(code, options), options);
 }
 
+/** A folder in which `node job.mjs` runs such a module. */
+export function moduleProject(code: string, tree: Tree = {}): string {
+  return scratch({ 'job.mjs': code, 'node_modules/@shellac': { link: fromRoot('packages') }, ...tree });
+}
+
 /** Starts a module as {@link script} does, without waiting for it. */
 export function startScript(code: string, options: ScriptOptions = {}): Running {
   return start(scriptCommand(code, options), options);
@@ -105,6 +110,8 @@ export function startScript(code: string, options: ScriptOptions = {}): Running 
 /** Starts a program in a session of its own. Its stdin stays open unless there is `input`. */
 export function start([program = '', ...args]: readonly string[], options: RunOptions = {}): Running {
   const child = spawn(program, args, { ...spawnOptions(options), detached: true });
+  // After Deno's own `kill`, it reports that signal however the process has ended.
+  if (runtime === 'deno') child.kill = (signal) => process.kill(child.pid as number, signal);
   const seen = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding(options.encoding ?? 'utf8').on('data', (text) => {

@@ -1,3 +1,4 @@
+import { writeAsNodeDoes } from './console.ts';
 import { encode } from './file.ts';
 
 type Standard = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
@@ -62,6 +63,7 @@ export function observeWrites(
   stream: NodeJS.WriteStream,
   observer: (chunk: string | Uint8Array, encoding: BufferEncoding | undefined) => void,
 ): () => void {
+  if (process.versions.bun || process.versions.deno) writeAsNodeDoes();
   const original = stream.write;
   let isActive = true;
   const observed = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {

@@ -6,6 +6,15 @@ import { C_LOCALE } from './locale.ts';
 const TIMEOUT_MS = 5000;
 const MAX_OUTPUT_BYTES = 1024 * 1024;
 
+/** Deno's `maxBuffer` does not stop a program that prints for ever. This does, and keeps its status. */
+const CUT_SHORT = [
+  '/bin/sh',
+  '-c',
+  `exec 4>&1; cut() { head -c 1000000; }
+  exit $({ { { "$@" 2>&1 >&5 3>&-; echo $? >&3; } | cut >&2; } 5>&1 | cut >&4; } 3>&1)`,
+  'sh',
+];
+
 /** The statuses of a program that could not start, as for want of a library or an interpreter. */
 const NOT_STARTED = [126, 127];
 
@@ -38,7 +47,8 @@ function ask(program: string, question: string): { text: string; status: number 
     // In a session of its own it cannot prompt at the terminal, and can be ended with all that it starts.
     detached: true,
   };
-  const { pid, error, status, stdout, stderr } = spawnSync(program, [question], options);
+  const [file = '', ...args] = [...(process.versions.deno ? CUT_SHORT : []), program, question];
+  const { pid, error, status, stdout, stderr } = spawnSync(file, args, options);
   if (error && pid) killGroup(pid);
   return { text: [stdout, stderr].join('\n'), status };
 }

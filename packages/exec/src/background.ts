@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { type ChangeOptions, change } from '@shellac/core';
@@ -53,7 +54,7 @@ async function detach(command: Command, options: BackgroundOptions): Promise<num
   const log = openSync(toFsPath(options.logFile ?? '/dev/null'), 'a');
   try {
     const leaks = leakingDescriptors();
-    return await (leaks.length > 0 ? startWithout(leaks, launch, log) : start(launch, log));
+    return await (leaks.length > 0 && !process.versions.deno ? startWithout : start)(leaks, launch, log);
   } catch (error) {
     throw new CommandError(command, failureToStart(command, launch, error as Error));
   } finally {
@@ -61,11 +62,19 @@ async function detach(command: Command, options: BackgroundOptions): Promise<num
   }
 }
 
-async function start({ file, args, options }: Launch, log: number): Promise<number> {
+/** Deno can close no descriptor that it has inherited, but it can put /dev/null in the place of each. */
+async function start(leaks: number[], { file, args, options }: Launch, log: number): Promise<number> {
   const { spawn } = process.getBuiltinModule('node:child_process');
-  const child = spawn(file, args, { ...options, detached: true, stdio: ['ignore', log, log] });
-  child.unref();
+  const covers = new Map(leaks.map((fd) => [fd, openSync('/dev/null', 'r')]));
+  const rest = Array.from({ length: Math.max(2, ...leaks) - 2 }, (_, at) => covers.get(at + 3) ?? 'ignore');
+  let child: ChildProcess;
+  try {
+    child = spawn(file, args, { ...options, detached: true, stdio: ['ignore', log, log, ...rest] });
+  } finally {
+    for (const fd of covers.values()) closeSync(fd);
+  }
   await once(child, 'spawn');
+  child.unref();
   return child.pid as number;
 }
 
@@ -86,7 +95,7 @@ function leakingDescriptors(): number[] {
   const folder = '/proc/self/fdinfo';
   return (existsSync(folder) ? readdirSync(folder) : []).map(Number).filter((fd) => {
     // The descriptor that listed the folder has been closed since.
-    if (fd <= 15 || !existsSync(`${folder}/${fd}`)) return false;
+    if (fd <= 2 || !existsSync(`${folder}/${fd}`)) return false;
     const flags = /^flags:\s*(\d+)/m.exec(readFileSync(`${folder}/${fd}`, 'latin1'))?.[1] ?? '0';
     return (Number.parseInt(flags, 8) & O_CLOEXEC) === 0;
   });

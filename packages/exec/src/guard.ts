@@ -2,8 +2,8 @@ import type { ChildProcess } from 'node:child_process';
 import { after, elapsedMs } from '@shellac/core/internal';
 import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
 
-// A script cannot stop its jobs after SIGKILL, nor wait, as it exits, for one that ignores its signal. So while any job
-// runs there is one small shell that is told of each, and stops those that are left when its stdin ends.
+// A script cannot stop its jobs after SIGKILL. So while any job runs there is one small shell that is told of each, and
+// stops those that are left when its stdin ends.
 
 const WATCHER = `
   while read -r order; do eval "$order"; done
@@ -31,14 +31,15 @@ export class Guard {
   /** Has these processes stopped if the script dies. */
   watch(pids: readonly number[]): void {
     const isInRun = !watcher && lastEndMs !== undefined && elapsedMs() - lastEndMs < RUN_GAP_MS;
-    if (isInRun) this.#cancel = after(SHORT_MS, () => this.#tell(pids, false));
-    else this.#tell(pids, false);
+    if (isInRun) this.#cancel = after(SHORT_MS, () => this.#tell(pids));
+    else this.#tell(pids);
   }
 
-  /** Has these processes, which have had their signal, killed if they linger. */
+  /** For a script that is exiting and cannot wait: has these processes, which have had their signal, killed if they linger. */
   takeOver(pids: readonly number[]): void {
-    this.#cancel?.();
-    this.#tell(pids, true);
+    this.release();
+    if (pids.length > 0)
+      startShell(`exec sh -c "$stopper" sh ${stopperOperands(this.#stopping, true)} ${pids.join(' ')}`);
   }
 
   release(): void {
@@ -51,21 +52,22 @@ export class Guard {
     watcher = undefined;
   }
 
-  #tell(pids: readonly number[], hasBeenSent: boolean): void {
+  #tell(pids: readonly number[]): void {
     if (pids.length === 0) return;
+    const order = `job_${this.#id}='${stopperOperands(this.#stopping)} ${pids.join(' ')}'`;
     told.add(this.#id);
-    watcher ??= startWatcher();
-    watcher?.stdin?.write(`job_${this.#id}='${stopperOperands(this.#stopping, hasBeenSent)} ${pids.join(' ')}'\n`);
+    if (watcher) watcher.stdin?.write(`${order}\n`);
+    else watcher = startShell(`${order}${WATCHER}`);
   }
 }
 
 /** Without it a job still gets its signal when the script ends, so a failure here is none of the job's. */
-function startWatcher(): ChildProcess | undefined {
+function startShell(script: string): ChildProcess | undefined {
   try {
     const env = { PATH: `/usr/bin:/bin:${process.env.PATH}`, stopper: STOPPER };
     const shell = process
       .getBuiltinModule('node:child_process')
-      .spawn('/bin/sh', ['-c', WATCHER], { cwd: '/', env, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+      .spawn('/bin/sh', ['-c', script], { cwd: '/', env, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
     shell.on('error', () => {}).stdin?.on('error', () => {});
     return shell;
   } catch {

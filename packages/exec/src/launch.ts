@@ -1,6 +1,7 @@
-import { accessSync, constants, existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { which } from '@shellac/core';
 import { IDENTIFIER, variable } from '@shellac/core/internal';
-import { toFsPath } from '@shellac/path';
+import { toBytes, toFsPath } from '@shellac/path';
 import { type Command, checkCommand, isPassable, quoteCommand, type RunResult, shown, spelt } from './command.ts';
 
 /** Where and with what variables a command runs. */
@@ -61,10 +62,13 @@ export function failureToStart(
   { options }: Launch,
   { code }: NodeJS.ErrnoException,
 ): RunResult {
-  const isInPath = () => options.env.PATH?.split(':').some((folder) => existsSync(toFsPath(`${folder}/${program}`)));
-  // A search also ends in EACCES if it has only met a directory that is closed to us.
-  const isAbsent = code === 'ENOENT' || program === '' || (code === 'EACCES' && !program.includes('/') && !isInPath());
-  const reason = isAbsent ? 'command not found' : reasonFor(code);
+  const { PATH: path } = options.env;
+  const isInPath = () => path?.split(':').some((folder) => existsSync(toBytes(`${folder}/${program}`)));
+  // How a search ends depends on the runtime, and on whether it has met a directory that is closed to us.
+  const wasSought = !program.includes('/') && (code === 'ENOENT' || code === 'EACCES');
+  const isForbidden = wasSought && program !== '' && isInPath() && (code === 'EACCES' || !which(program, { path }));
+  const isAbsent = !isForbidden && (wasSought || code === 'ENOENT' || program === '');
+  const reason = isAbsent ? 'command not found' : reasonFor(isForbidden ? 'EACCES' : code);
   return {
     status: isAbsent ? 127 : 126,
     stdout: '',
@@ -82,7 +86,8 @@ export function reasonFor(code: string | undefined): string | undefined {
 /** Node would report a directory that is absent as a program that is. */
 function checkDirectory(cwd: string): void {
   try {
-    accessSync(toFsPath(cwd && `${cwd}/.`), constants.X_OK);
+    // Looking up a name in it needs the same right as entering it.
+    statSync(toFsPath(cwd && `${cwd}/.`));
   } catch (cause) {
     throw new Error(`Cannot run a command: its directory cannot be entered, got ${shown(cwd)}`, { cause });
   }

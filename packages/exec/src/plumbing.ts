@@ -75,10 +75,14 @@ export class Plumbing {
       if (destination === 'inherit' && !isRelayed) return name === 'stdout' ? 1 : 2;
     }
     const pipe = canStreamPipes() ? openPipe() : undefined;
-    if (!pipe) return (end) => this.outlets[name].take(end);
+    const take = (end: Readable & { _handle?: { fd: number } }, fd = end._handle?.fd ?? -1): void => {
+      const file = fileBehind(process.pid, fd);
+      if (file?.startsWith('pipe:')) this.#supervisor.claim(file);
+      this.outlets[name].take(end);
+    };
+    if (!pipe) return take;
     this.#lent.push(pipe.write);
-    this.#supervisor.claim(fileBehind(process.pid, pipe.read) as string);
-    this.outlets[name].take(readerOf(pipe.read));
+    take(readerOf(pipe.read), pipe.read);
     return pipe.write;
   }
 

@@ -32,6 +32,8 @@ export class RemoteJob {
   readonly #mark = crypto.randomUUID();
   readonly #statuses = new Map<number, number>();
   #phase: Phase = 'connecting';
+  /** Whether stdout has told of the start, which it may before stderr does. */
+  #hasOutput = false;
   /** The end of stderr, where `ssh` or the script says what went wrong. */
   #said: Buffer = Buffer.alloc(0);
   #stdin: Writable | null | undefined;
@@ -69,18 +71,21 @@ export class RemoteJob {
 
   /** Where stdin is free for it, its end has the script stop the job, and `ssh` ends when that has been done. */
   askToStop(): boolean {
-    if (this.#phase === 'connecting' || readsConnection(this.#options)) return false;
+    if (!this.#hasConnected || readsConnection(this.#options)) return false;
     this.#stdin?.destroy();
     return true;
   }
 
+  get #hasConnected(): boolean {
+    return this.#hasOutput || this.#phase !== 'connecting';
+  }
+
   /** Drops the reports, and what the login shell's start-up files have printed. */
   #stdoutFilter(): (chunk: Buffer) => Buffer {
-    let hasStarted = false;
     const onReport = (): void => {
-      hasStarted = true;
+      this.#hasOutput = true;
     };
-    const reports = new Reports(this.#mark, onReport, (bytes) => (hasStarted ? [bytes] : []));
+    const reports = new Reports(this.#mark, onReport, (bytes) => (this.#hasOutput ? [bytes] : []));
     return (chunk) => reports.filter(chunk);
   }
 
@@ -107,7 +112,7 @@ export class RemoteJob {
     const said = fromBytes(this.#said);
     if (this.#phase === 'refused') throw new Error(`Cannot run a command on ${host}: ${endOf(said)}`);
     if (this.#phase !== 'ended' && !wasStopped) {
-      throw new ConnectionError(host, { started: this.#phase !== 'connecting', said });
+      throw new ConnectionError(host, { started: this.#hasConnected, said });
     }
     const stopped = statusOfSignal(killSignal);
     return this.#stages.map((_, at) => {

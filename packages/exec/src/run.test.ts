@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { bash, enterScratch, scratch, script, startScript } from '@shellac/testing';
+import { bash, enterScratch, hasFault, isNode, scratch, script, startScript } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { appears, dies, sh, using } from './exec.fixture.ts';
@@ -56,13 +56,16 @@ describe('run', () => {
     await expect(run(command, options)).rejects.toThrow(message);
   });
 
-  test('passes bytes that are not UTF-8 in arguments, variables and the directory', async () => {
-    const cwd = scratch();
-    bash(`mkdir $'d\\xfe'`, { cwd });
-    const command = sh('printf "%s|" "$1" "$V" "${PWD##*/}" | od -An -tx1', "\udcff'$é\n");
-    const { stdout } = await run(command, { cwd: `${cwd}/d\udcfe`, env: { V: '\udc80' } });
-    expect(stdout.trim()).toBe('ff 27 24 c3 a9 0a 7c 80 7c 64 fe 7c');
-  });
+  test.skipIf(hasFault('strayBytes'))(
+    'passes bytes that are not UTF-8 in arguments, variables and the directory',
+    async () => {
+      const cwd = scratch();
+      bash(`mkdir $'d\\xfe'`, { cwd });
+      const command = sh('printf "%s|" "$1" "$V" "${PWD##*/}" | od -An -tx1', "\udcff'$é\n");
+      const { stdout } = await run(command, { cwd: `${cwd}/d\udcfe`, env: { V: '\udc80' } });
+      expect(stdout.trim()).toBe('ff 27 24 c3 a9 0a 7c 80 7c 64 fe 7c');
+    },
+  );
 
   test('captures a name that is not UTF-8 so that it can be passed on', async () => {
     const cwd = scratch();
@@ -84,9 +87,8 @@ describe('run', () => {
         pipeline([[n % 2 ? 'cat' : 'nope'], [n % 3 ? 'cat' : 'nope']], { input: 'x', check: false, timeoutMs: 1e6 })));
       const isSpare = (fd) => !fs.existsSync('/dev/fd/' + fd) || /^flags:\\s+01\\d{7}$/m.test(fs.readFileSync('/proc/self/fdinfo/' + fd, 'utf8'));
       const count = () => fs.readdirSync('/dev/fd').filter((fd) => !isSpare(fd)).length;
-      await run(['true']); process.once('beforeExit', async () => {
-        const before = count(); await batch(); process.once('beforeExit', () => console.log(count() - before));
-      });`;
+      const settled = () => new Promise((resolve) => process.once('beforeExit', () => resolve(count())));
+      batch().then(async () => { const before = await settled(); await batch(); console.log((await settled()) - before); });`;
     expect(script(using(code))).toEqual({ status: 0, stdout: '0\n', stderr: '' });
   });
 
@@ -97,7 +99,7 @@ describe('run', () => {
     expect(script(using(code), { cwd, unprivileged: true }).stdout).toBe('127\n126\n');
   });
 
-  test("makes do with Node's sockets where it cannot have pipes", () => {
+  test.runIf(isNode)("makes do with Node's sockets where it cannot have pipes", () => {
     const code = `Object.defineProperty(process, 'platform', { value: 'sunos' });
       const stages = [['cat'], ['sh', '-c', 'test -S /dev/stdin && sort; echo e >&2'], ['cat']];
       console.log(JSON.stringify([await pipeline(stages, { input: 'b\\na\\n' }), await pipeline([['nope'], ['cat']], { check: false })]));`;

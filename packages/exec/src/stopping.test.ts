@@ -64,7 +64,7 @@ describe.each([
     const folders = DESCENDANTS.map(() => scratch());
     const jobs = DESCENDANTS.map(([, code], at) => [sh(code), { cwd: folders[at], killAfterMs: 200 }]);
     const code = `for (const job of ${JSON.stringify(jobs)}) ${starter}(...job);
-      console.log('ready'); process.stdin.on('data', (order) => eval(String(order)));`;
+      setTimeout(() => console.log('ready')); process.stdin.on('data', (order) => eval(String(order)));`;
     const script = startScript(using(code));
     await script.waitFor('ready');
     const pids = await Promise.all(folders.map((folder) => appears(`${folder}/pid`)));

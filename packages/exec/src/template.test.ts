@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { bash, enterScratch, scratch } from '@shellac/testing';
+import { bash, enterScratch, hasFault, scratch } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyText, placements, template } from './exec.fixture.ts';
@@ -19,6 +19,7 @@ describe('values', () => {
   test('a variable and the name of a file are exactly the value too', async () => {
     await fc.assert(
       fc.asyncProperty(anyText, async (text) => {
+        fc.pre(text.isWellFormed() || !hasFault('strayBytes'));
         const [cwd, file] = [scratch(), `${text.replaceAll('/', '')}.txt`];
         await $({ cwd })`V=${text} printenv V > ${file}`;
         expect((await $({ cwd })`cat < ${file}`).stdout).toBe(`${text}\n`);

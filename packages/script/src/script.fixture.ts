@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { scratch, type Tree } from '@shellac/testing';
+import { moduleProject, type Tree } from '@shellac/testing';
 
 export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -14,7 +14,7 @@ export function using(code: string): string {
 /** Code that says `ready` and then stays alive. */
 export const WAIT = `console.log('ready'); setInterval(() => {}, 1000);`;
 
-/** A folder in which `node job.mjs` runs the code. */
+/** A folder in which `node job.mjs` runs the code, with the same in scope. */
 export function project(code: string, tree: Tree = {}): string {
-  return scratch({ 'job.mjs': using(code), 'node_modules/@shellac': { link: fromRoot('packages') }, ...tree });
+  return moduleProject(using(code), tree);
 }

@@ -1,4 +1,4 @@
-import { run } from '@shellac/testing';
+import { hasFault, run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { greet, timestamp } from './index.ts';
@@ -52,12 +52,17 @@ test('the greeting changes at noon and at six', () => {
   expect(greetings.join(' ')).toBe('Good morning! Good afternoon! Good afternoon! Good evening!');
 });
 
-test.each(['JST-9', 'EST5EDT', ':Europe/Paris', 'UTC0', ''])('follows TZ=%s as date does', (TZ) => {
-  vi.stubEnv('TZ', TZ);
-  expect(timestamp('%F %T%n', { date: new Date(1.72e12) })).toBe(
-    run(['date', '-d@1720000000', '+%F %T'], { env: { TZ } }).stdout,
-  );
-});
+const POSIX_ZONES = ['JST-9', ':Europe/Paris'];
+
+test.each(['EST5EDT', 'UTC0', '', ...(hasFault('posixZones') ? [] : POSIX_ZONES)])(
+  'follows TZ=%s as date does',
+  (TZ) => {
+    vi.stubEnv('TZ', TZ);
+    expect(timestamp('%F %T%n', { date: new Date(1.72e12) })).toBe(
+      run(['date', '-d@1720000000', '+%F %T'], { env: { TZ } }).stdout,
+    );
+  },
+);
 
 test.each([
   'CET-1CEST,M3.5.0,M10.5.0/3',
@@ -66,6 +71,7 @@ test.each([
   '<+03>-3',
   'Europe/Pariss',
   '/usr/share/zoneinfo/Europe/Paris',
+  ...(hasFault('posixZones') ? POSIX_ZONES : []),
 ])('refuses TZ=%s, which Node misreads', (TZ) => {
   vi.stubEnv('TZ', TZ);
   for (const local of [timestamp, greet]) expect(local).toThrow(`got "${TZ}"`);

@@ -24,7 +24,9 @@ function isFollowed(tz: string): boolean {
   if (/^(utc|gmt|)$/i.test(tz)) return true;
   // Of a file, Node takes only the standard offset. Its last line is the zone in the POSIX form.
   if (tz.startsWith('/')) return hasOffsetOf(lastLineOf(tz));
-  return FIXED.test(tz) ? hasOffsetOf(tz) : existsSync(`/usr/share/zoneinfo/${tz}`) || isKnownToIntl(tz);
+  if (FIXED.test(tz)) return hasOffsetOf(tz);
+  // Bun does not follow every name that it is given once it has started.
+  return (!process.versions.bun && existsSync(`/usr/share/zoneinfo/${tz}`)) || isKnownToIntl(tz);
 }
 
 function hasOffsetOf(zone: string): boolean {
@@ -43,9 +45,12 @@ function lastLineOf(file: string): string {
 
 /** For a system with no zone files. `Intl` takes milliseconds to start. */
 function isKnownToIntl(timeZone: string): boolean {
-  const resolved = (options = {}) => new Intl.DateTimeFormat('en-US', options).resolvedOptions().timeZone;
+  const offsets = (options = {}) => {
+    const format = new Intl.DateTimeFormat('en-US', { ...options, timeZoneName: 'longOffset' });
+    return [0, 6].map((month) => format.format(new Date().setUTCMonth(month)).split(' ').at(-1)).join();
+  };
   try {
-    return resolved({ timeZone }) === resolved();
+    return offsets({ timeZone }) === offsets();
   } catch {
     return false;
   }

@@ -20,6 +20,7 @@ const OURS = '@shellac/script';
 const watchers = /* @__PURE__ */ new Set<Watcher>();
 let isListening = false;
 let hasLingered = false;
+let justHandled: string | undefined;
 let exitOnSignal: (status: number) => void = (status) => process.exit(status);
 
 /** Marks the calls that are still wanted, once the script is ending. */
@@ -93,19 +94,40 @@ function listen(wanted: boolean): void {
   for (const signal of SIGNALS) change(signal, Object.assign(receive, { [OURS]: true }));
   change('exit', finish);
   change('beforeExit', linger);
+  if (process.versions.bun || process.versions.deno) change('uncaughtExceptionMonitor', crash);
+  if (process.versions.deno) change('removeListener', noteHandler);
 }
 
 function isHandled(signal: NodeJS.Signals): boolean {
   // The signal-exit package also stands back when there is another listener, so each would wait for the other.
   const { count: passive = 0 } = Reflect.get(globalThis, Symbol.for('signal-exit emitter')) ?? {};
   const { count: olderPassive = 0 } = Reflect.get(process, '__signal_exit_emitter__') ?? {};
-  return process.listeners(signal).filter((listener) => !(OURS in listener)).length > passive + olderPassive;
+  return (
+    justHandled === signal ||
+    process.listeners(signal).filter((listener) => !(OURS in listener)).length > passive + olderPassive
+  );
 }
 
 /** Node would end a script that is synchronous to its last line without delivering a signal that came meanwhile. */
 function linger(): void {
   if (!hasLingered) afterPoll(() => {});
   hasLingered = true;
+}
+
+/** Deno calls listeners in the order in which they were added, so one that was added with `once` has just gone. */
+function noteHandler(event: string, listener: object): void {
+  if (OURS in listener || !SIGNALS.some((signal) => signal === event)) return;
+  justHandled = event;
+  queueMicrotask(() => {
+    justHandled = undefined;
+  });
+}
+
+/** After an uncaught error Deno exits without an event, and Bun goes on for as long as a top-level `await` does. */
+function crash(): void {
+  if (process.listenerCount('uncaughtException') > 0) return;
+  if (process.versions.deno) finish(1);
+  else setImmediate(() => process.exit(1));
 }
 
 function finish(status: number): void {

@@ -9,6 +9,10 @@ describe.each([runProgram, async (...args) => runProgramSync(...args)])('running
     expect(result.stdoutBytes.at(-1)).toBe(0xff);
   });
 
+  test('a large input does not wait for the output to be read', async () => {
+    expect((await run('cat', [], { input: Buffer.alloc(1e6) })).stdoutBytes.length).toBe(1e6);
+  });
+
   test('a stray byte leaves the characters around it whole', async () => {
     const input = Buffer.concat([
       Buffer.from('é'),

@@ -5,6 +5,7 @@ import { C_LOCALE } from '../locale.ts';
 import { RequirementError } from '../report.ts';
 import { conceal } from '../secrets.ts';
 import { which } from '../which.ts';
+import { spawnAndWait } from './blocking.ts';
 import { Capture } from './capture.ts';
 import type { Ending } from './child.ts';
 import { statusOfSignal } from './ending.ts';
@@ -122,11 +123,9 @@ export async function runProgram(
  * ```
  */
 export function runProgramSync(name: string, args: readonly string[], options: ProgramOptions = {}): ProgramResult {
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const input = options.input === undefined ? {} : { input: options.input };
-  const { error, status, signal, stdout, stderr } = spawnSync(locate(name, args), args, {
+  const { error, status, signal, stdout, stderr } = spawnAndWait([locate(name, args), ...args], {
     ...spawnOptions(options),
-    ...input,
+    ...(options.input !== undefined && { input: options.input }),
     maxBuffer: MAX_OUTPUT_BYTES,
   });
   if (error && (error as NodeJS.ErrnoException).code !== 'EPIPE') throw startError(name, error, options);

@@ -19,7 +19,7 @@ export interface StacktraceOptions {
 const ANONYMOUS = '<anonymous>';
 
 /**
- * Gives the calls in progress, from the caller outwards, without those of Node itself. Lines follow source maps
+ * Gives the calls in progress, from the caller outwards, without those of the runtime itself. Lines follow source maps
  * wherever an error's stack does.
  *
  * @shell stacktrace
@@ -53,7 +53,7 @@ function framesAbove(callee: (...args: never[]) => unknown): Frame[] {
   const frames = holder.stack.split('\n').flatMap((text) => {
     const [, name = ANONYMOUS, place, line] =
       /^ +at (?:async )?(.+?) \((.+):(\d+):\d+\)$/.exec(text) ?? /^ +at (?:async )?()(.+):(\d+):\d+$/.exec(text) ?? [];
-    if (place === undefined || place.startsWith('node:')) return [];
+    if (place === undefined || /^(node:|ext:|native$)/.test(place)) return [];
     const file = place.startsWith('file://') ? fileURLToPath(place) : place;
     return { name: name === '' || name.endsWith(ANONYMOUS) ? ANONYMOUS : name, file, line: Number(line) };
   });

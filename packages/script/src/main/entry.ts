@@ -28,5 +28,5 @@ export function scriptName(): string {
 function entryScript(): string | undefined {
   const [, file] = process.argv;
   const isInline = process.execArgv.some((option) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(option));
-  return !isInline && file?.startsWith('/') ? file : undefined;
+  return !isInline && file?.startsWith('/') && !basename(file).startsWith('$deno$') ? file : undefined;
 }

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { bash, isNode, run, scratch, script } from '@shellac/testing';
+import { bash, hasFault, isNode, run, scratch, script } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { fromRoot, project, using } from '../script.fixture.ts';
 
@@ -60,8 +60,8 @@ Options:
 
 test('a script can take -h or --help for itself', () => {
   const code = `for (const [options, argv] of [[{ host: { type: 'string', short: 'h' } }, ['-h', 'db']], [{ help: { type: 'boolean' } }, ['--help']]])
-    await main({ options, argv }, (input) => console.log(input.options));`;
-  expect(script(using(code)).stdout).toBe("{ host: 'db' }\n{ help: true }\n");
+    await main({ options, argv }, (input) => console.log(JSON.stringify(input.options)));`;
+  expect(script(using(code)).stdout).toBe('{"host":"db"}\n{"help":true}\n');
 });
 
 test.each([
@@ -102,7 +102,7 @@ test('die loses none of the output', () => {
   expect(bash('node job.mjs | wc -c', { cwd }).stdout.trim()).toBe('2000001');
 });
 
-test('arguments and variables that are not UTF-8 reach a command as they came', () => {
+test.skipIf(hasFault('strayBytes'))('arguments and variables that are not UTF-8 reach a command as they came', () => {
   const code = `await main({}, async ({ positionals }) => { await run(['sh', '-c', 'echo "$0$V"', ...positionals], { output: 'inherit' }); });`;
   const cwd = project(code);
   expect(bash(`V=$'\\xfe' node job.mjs $'\\xff'`, { cwd, encoding: 'latin1' }).stdout).toBe('\xff\xfe\n');

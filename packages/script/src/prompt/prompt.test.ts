@@ -30,11 +30,12 @@ describe('in a terminal', () => {
     ],
   ])('%s, given %j', async (call, keys, screen) => {
     // Node puts the modes back as it exits, so the script looks for itself too.
-    const modes = `(await import('node:child_process')).execSync('stty -g </dev/tty').toString()`;
+    const modes = `process.getBuiltinModule('node:child_process').execSync('stty -g </dev/tty').toString()`;
     const session = inTerminal(`const modes = ${modes}; ${show(call)} process.exitCode = modes === ${modes} ? 0 : 9;`);
     await session.waitFor('Go');
     session.type(keys);
-    expect((await session.done).stdout).toBe(`${screen}\r\nstatus 0\r\nrestored\r\n`);
+    // Deno clears the line as it starts.
+    expect((await session.done).stdout.replace(/^(\x1b\[\d*[GJK])+/, '')).toBe(`${screen}\r\nstatus 0\r\nrestored\r\n`);
   });
 
   test.each([
