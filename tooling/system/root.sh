@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Prints the path of a small Debian tree to boot, and first makes it if it is not there. That takes some minutes.
+# Prints the path of a small Debian tree to boot, with any further PACKAGEs. The first call makes it, in some minutes.
 set -euo pipefail
 
-packages=systemd,dbus,openssh-server,cron,passwd,procps,acl,curl,libstdc++6
+packages="systemd dbus cron passwd procps openssh-server postgresql git libstdc++6 $*"
 root=${XDG_CACHE_HOME:-$HOME/.cache}/shellac/debian-$(cksum <<<"$packages" | cut -d ' ' -f 1)
 
 if [[ ! -d $root ]]; then

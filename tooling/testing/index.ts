@@ -18,6 +18,6 @@ export {
 export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
-export { SSHD, serveSsh } from './ssh.ts';
+export { SSHD, serveSsh, sshd } from './ssh.ts';
 export { inDryRun, stateOf } from './state.ts';
 export { terminal } from './terminal.ts';

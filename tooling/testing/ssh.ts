@@ -5,6 +5,12 @@ import { closedPort } from './server.ts';
 
 export const SSHD = '/usr/sbin/sshd';
 
+/** The words that run sshd. As root it insists on /run/sshd, which is made where only it can see it. */
+export function sshd(...args: string[]): string[] {
+  const apart = ['unshare', '-m', 'sh', '-c', 'mount -t tmpfs run /run && mkdir /run/sshd && exec "$@"', 'sh'];
+  return [...(isRoot ? apart : []), SSHD, ...args];
+}
+
 export interface SshServer {
   /** The options that reach it, and no other server whatever the name is. */
   via: { host: string; sshOptions: string[] };
@@ -41,11 +47,7 @@ export async function serveSsh(settings = ''): Promise<SshServer> {
     IdentityAgent none
     KexAlgorithms curve25519-sha256`,
   );
-  // As root it insists on /run/sshd, which is made where only it can see it.
-  const apart = isRoot
-    ? ['unshare', '-m', 'sh', '-c', 'mount -t tmpfs run /run && mkdir /run/sshd && exec "$@"', 'sh']
-    : [];
-  const server = start([...apart, SSHD, '-Def', `${home}/sshd_config`]);
+  const server = start(sshd('-Def', `${home}/sshd_config`));
   await server.waitFor('Server listening');
   return { via: { host: 'web1', sshOptions: ['-F', `${home}/config`] }, home, pid: server.child.pid as number };
 }

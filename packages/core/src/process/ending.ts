@@ -48,6 +48,8 @@ export function receive(signal: NodeJS.Signals): void {
   } else {
     listen(false);
     process.kill(process.pid, signal);
+    // Deno dies only a moment later, in which the script must not go on.
+    if (process.versions.deno) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
   }
 }
 
