@@ -1,6 +1,6 @@
 // Random edits of each format, checked against a model and then against the program whose format it is.
-import { existsSync, writeFileSync } from 'node:fs';
-import { bash, enterScratch, installed, isRoot, run } from '@shellac/testing';
+import { writeFileSync } from 'node:fs';
+import { bash, enterScratch, installed, run, SSHD, sshd } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { textOf } from './edits.fixture.ts';
@@ -256,11 +256,7 @@ test('an env file holds what was set, and nothing else changes, also to bash', (
 /** OpenSSH would refuse the file, even for a command. */
 const mayLeaveQuoteOpen = (value) => /^echo .*["']/.test(value);
 
-const SSHD = '/usr/sbin/sshd';
-
-/** For root, sshd answers only where its service has made `/run/sshd`. The full run skips nothing, and so fails there. */
-const canAskSshd = () =>
-  installed(SSHD, 'ssh-keygen') && (process.env.REQUIRE_TOOLS || !isRoot || existsSync('/run/sshd'));
+const canAskSshd = () => installed(SSHD, 'ssh-keygen');
 
 const listing = (output) => (name) =>
   output.split('\n').flatMap((line) => (line.startsWith(`${name.toLowerCase()} `) ? line.slice(name.length + 1) : []));
@@ -270,7 +266,7 @@ function sshdReader() {
   outputOf(['ssh-keygen', '-qt', 'ed25519', '-N', '', '-f', 'key']);
   return (file) => {
     writeFileSync('whole', `HostKey ${process.cwd()}/key\n${textOf(file)}`);
-    return listing(outputOf([SSHD, '-T', '-f', 'whole']));
+    return listing(outputOf(sshd('-T', '-f', 'whole')));
   };
 }
 

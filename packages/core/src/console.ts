@@ -12,9 +12,8 @@ export function writeAsNodeDoes(): void {
   const { stdout, stderr } = process;
   if (process.versions.bun) for (const stream of [stdout, stderr]) stream.write = blockingWrite(stream);
   const own = new (process.getBuiltinModule('node:console').Console)({ stdout, stderr });
-  for (const name of ['log', 'info', 'debug', 'warn', 'error', 'dir', 'table', 'group', 'groupEnd'] as const) {
-    console[name] = own[name].bind(own);
-  }
+  const { log, info, debug, warn, error, dir, table, group, groupEnd } = own;
+  Object.assign(console, { log, info, debug, warn, error, dir, table, group, groupEnd });
 }
 
 function blockingWrite(stream: NodeJS.WriteStream & { fd: number }) {
