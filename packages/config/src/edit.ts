@@ -1,7 +1,7 @@
 import { type ChangeOptions, change } from '@shellac/core';
-import { withEditLock, writeFile } from '@shellac/fs';
-import { Draft, makeParents } from '@shellac/fs/internal';
-import { basename, dirname, exists } from '@shellac/path';
+import { withEditLock } from '@shellac/fs';
+import { ensureContent, makeParents } from '@shellac/fs/internal';
+import { dirname, exists } from '@shellac/path';
 import { formatOf } from './format.ts';
 import { type Key, pathOf, spell } from './key.ts';
 import type { ReadOptions } from './lookup.ts';
@@ -64,8 +64,7 @@ export function edit(file: string, key: Key, value: Value | undefined, options: 
   const apply = () =>
     withEditLock(file, () => {
       const bytes = revised();
-      if (bytes) change(action, options, () => write(file, bytes, options));
-      return bytes !== undefined;
+      return bytes !== undefined && ensureContent(action, file, bytes, options);
     });
   if (exists(dirname(file))) return apply();
   if (!revised()) return false;
@@ -75,23 +74,4 @@ export function edit(file: string, key: Key, value: Value | undefined, options: 
     return apply();
   };
   return change(action, options, withFolder) ?? true;
-}
-
-function write(file: string, bytes: Buffer, { check }: EditOptions): void {
-  if (check) {
-    const folders = [dirname(file), process.env.TMPDIR || '/tmp'];
-    const draft = new Draft(
-      basename(file),
-      folders.map((folder) => ({ folder, mode: 0o600 })),
-    );
-    try {
-      draft.write(bytes);
-      if ((check(draft.file.path) as unknown) instanceof Promise) {
-        throw new TypeError(`Cannot check ${JSON.stringify(file)}: the check must be synchronous, got a promise`);
-      }
-    } finally {
-      draft.dispose();
-    }
-  }
-  writeFile(file, bytes);
 }

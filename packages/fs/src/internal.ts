@@ -11,6 +11,5 @@ export { DEFAULT_SECTION, namesOf, type Outline } from './ini/key.ts';
 export { type Dialect, isComment, isVoid, parseIni, type Setting } from './ini/parser.ts';
 export { nameTest } from './search/name.ts';
 export { decodeText, encode, lineEnding, NO_NUL, type TextFile, unreadable } from './text/encoding.ts';
-export { Draft } from './write/draft.ts';
 export { Replacement } from './write/replacement.ts';
 export { appendContent, piecesOf, writeContent } from './write/write.ts';

@@ -30,6 +30,12 @@ test('data that is cut short or damaged is an error', async () => {
   await expect(count(unpacked('gone'))).rejects.toMatchObject({ code: 'ENOENT' });
 });
 
+test('only padding may follow the data', async () => {
+  const followed = (text) => read(Buffer.concat([gzipSync('a\n'), Buffer.from(text)]), { decompress: true }).text();
+  expect(await followed('\0'.repeat(512))).toBe('a\n');
+  for (const text of ['appended\n', '\0appended\n']) await expect(followed(text)).rejects.toThrow('Cannot unpack');
+});
+
 test('gzip that is not unpacked is warned of, by default once', async () => {
   const cwd = enterScratch({ log: gzipSync('a\n') });
   const warnings = [];

@@ -52,12 +52,21 @@ export async function* unpacked(chunks: AsyncIterable<Buffer>, name: string): As
 async function* inflated(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer, void> {
   const { createGunzip } = process.getBuiltinModule('node:zlib');
   const { pipeline } = process.getBuiltinModule('node:stream');
-  // A chunk is only lent, and zlib reads it later.
+  let [size, unpadded] = [0, 0];
   async function* copies(): AsyncGenerator<Buffer, void> {
-    for await (const chunk of chunks) yield Buffer.from(chunk);
+    for await (const chunk of chunks) {
+      const end = chunk.findLastIndex((byte) => byte !== 0) + 1;
+      if (end > 0) unpadded = size + end;
+      size += chunk.length;
+      // A chunk is only lent, and zlib reads it later.
+      yield Buffer.from(chunk);
+    }
   }
   try {
-    yield* pipeline(copies(), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+    const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+    yield* pipeline(copies(), gunzip, () => {});
+    // zlib may stop in silence at what follows the data, which could be lines that were appended.
+    if (gunzip.bytesWritten < unpadded) throw new Error('other bytes after it');
   } catch (cause) {
     const { syscall, message } = cause as NodeJS.ErrnoException;
     throw syscall ? cause : new Error(`Cannot unpack ${name}: it must be whole gzip data, got ${message}`, { cause });

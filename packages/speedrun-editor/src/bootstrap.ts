@@ -18,6 +18,9 @@ import { aliases, TOOLS } from './tools.ts';
  * bootstrap('kit').slice(0, 2); // => ['kit/cled', 'kit/addln']
  * ```
  */
+export function bootstrap(directory: string, options?: ChangeOptions): string[];
+/** The form that can be a callback of `map`. */
+export function bootstrap(directory: string): string[];
 export function bootstrap(directory: string, options: ChangeOptions = {}): string[] {
   const files = Object.entries({ ...bootstrapFiles(), aliases: aliases(directory) }).map(([name, content]) => ({
     path: withTrailingSlash(directory) + name,

@@ -44,6 +44,13 @@ test('parents get the default mode, and a symlink to a folder is that folder', (
   expect([ensureDir('link'), ensureDir('link', { mode: 0o700 }), modeOf('a/b')]).toEqual([false, true, 0o700]);
 });
 
+test('a read-only file of ours is replaced, if its mode is given too', () => {
+  const code = `import { copy, ensureFile, readFile } from '@shellac/fs';
+    for (const text of ['old', 'new']) console.log(ensureFile('key', text, { mode: 0o400 }), copy('key', 'spare'));
+    try { ensureFile('spare', 'newer'); } catch ({ code }) { console.log(code, readFile('spare')); }`;
+  expect(script(code, { cwd: enterScratch(), unprivileged: true }).stdout).toBe('true true\ntrue true\nEACCES new\n');
+});
+
 describe('a check', () => {
   test('sees the finished draft, and may run it', () => {
     enterScratch({ tool: 'old' });
@@ -122,5 +129,5 @@ test('of several processes one writes the file, and a link that they switch is n
   const outcomes = await Promise.all([1, 2, 3].map(() => startScript(code, { cwd }).done));
   expect(outcomes.map(({ stderr }) => stderr)).toEqual(['', '', '']);
   expect(outcomes.reduce((sum, { stdout }) => sum + Number(stdout), 0)).toBe(40);
-  expect([readdirSync('.'), readlinkSync('now')]).toEqual([['d', 'f', 'now'], expect.stringMatching(/39$/)]);
+  expect([readdirSync('.').sort(), readlinkSync('now')]).toEqual([['d', 'f', 'now'], expect.stringMatching(/39$/)]);
 });

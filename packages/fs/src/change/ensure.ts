@@ -144,8 +144,10 @@ function planFile(
     action: `${action}${wanted && ` with ${wanted}`}${check ? ', if it passes its check' : ''}`,
     file: path,
     diff: () => Preview.of(path, content(), rights),
-    make: () =>
-      new Replacement(path, { ...rights, check: check && ((draft) => judge(path, check(draft))) }).fill(content()),
+    make() {
+      const judged = check && ((draft: string) => judge(path, check(draft)));
+      new Replacement(path, { ...rights, check: judged, managesMode: rights.mode !== undefined }).fill(content());
+    },
   };
 }
 

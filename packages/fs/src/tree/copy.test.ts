@@ -80,7 +80,7 @@ describe('copy', () => {
     plant();
     const code = `import { copy } from '@shellac/fs'; for (let n = 0; n < 5; n++) copy('tree', 'all/' + n);`;
     const outcomes = await Promise.all([1, 2].map(() => startScript(code, { cwd: process.cwd() }).done));
-    expect([outcomes.map(({ stderr }) => stderr), readdirSync('all')]).toEqual([['', ''], [...'01234']]);
+    expect([outcomes.map(({ stderr }) => stderr), readdirSync('all').sort()]).toEqual([['', ''], [...'01234']]);
     expect(likeness('all/4')).toBe(likeness('tree'));
   });
 });
@@ -142,7 +142,7 @@ describe('move', () => {
   test('onto itself changes nothing, and onto a hard link leaves that', () => {
     enterScratch({ file: 'text', here: { link: '.' } });
     sh('ln file twin');
-    expect([move('file', 'here/file'), move('file', 'twin'), readdirSync('.')]).toEqual([
+    expect([move('file', 'here/file'), move('file', 'twin'), readdirSync('.').sort()]).toEqual([
       false,
       true,
       ['here', 'twin'],

@@ -1,14 +1,14 @@
 import { chmodSync, renameSync, type Stats, unlinkSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
 import { basename, dirname, isSameFile, toFsPath } from '@shellac/path';
-import { awaitsPath, changeFiles, REAL } from '../change/gate.ts';
+import { awaitsPath, changeFiles } from '../change/gate.ts';
 import { Preview } from '../change/preview.ts';
 import { hasContent, readChunks } from '../file/chunks.ts';
 import { codeOf, succeeds, systemError } from '../file/errors.ts';
 import { list, within } from '../file/listing.ts';
 import { entryOf, isInside, linkTarget, lstatIfPresent, makeParents, resolved } from '../file/place.ts';
 import { PERMISSION_BITS, SET_ID_BITS } from '../write/attributes.ts';
-import { writeFile } from '../write/write.ts';
+import { Replacement } from '../write/replacement.ts';
 import { clone, modeFor, type Original, settle, survey } from './clone.ts';
 import { checkNoMounts, checkNotVital } from './guard.ts';
 import { erase, ownName } from './remove.ts';
@@ -123,7 +123,8 @@ function plan(original: Original, to: string): Step[] {
   const finish = () => settle(stats, to);
   if (stats.isFile()) {
     if (hasContent(to, readChunks(path))) return hasMode ? [] : [() => chmodSync(toFsPath(to), mode)];
-    return [() => writeFile(to, readChunks(path), { mode: mode & ~SET_ID_BITS, ...REAL }), finish];
+    const write = () => new Replacement(to, { mode: mode & ~SET_ID_BITS, managesMode: true }).fill(readChunks(path));
+    return [write, finish];
   }
   const steps = [...children].flatMap(([name, child]) => plan(child, within(to, name)));
   if (steps.length === 0 && hasMode) return [];

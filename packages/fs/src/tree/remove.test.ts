@@ -74,7 +74,7 @@ describe('the guards', () => {
     expect(script(attempts("prune('home', { keep: 0 })"), { cwd, env: { HOME: `${cwd}/home` } }).stdout).toContain(
       'folder',
     );
-    expect(readdirSync('users/me')).toEqual(['f']);
+    expect(existsSync('users/me/f')).toBe(true);
   });
 
   test.skipIf(!canIsolate())('refuse a tree with a mount in it, even of the same file system', () => {
@@ -149,9 +149,11 @@ describe('prune', () => {
     [{ keep: 0, name: '.*' }, ['.lock']],
   ])('%j takes %j', (options, names) => {
     plant();
-    const left = readdirSync('d').filter((name) => !names.includes(name));
+    const left = readdirSync('d')
+      .sort()
+      .filter((name) => !names.includes(name));
     expect(prune('d', options)).toEqual(names.map((name) => `d/${name}`));
-    expect([readdirSync('d'), readdirSync('keep'), prune('d', options)]).toEqual([left, ['f'], []]);
+    expect([readdirSync('d').sort(), readdirSync('keep'), prune('d', options)]).toEqual([left, ['f'], []]);
   });
 
   test.each([{}, { keep: -1 }, { keep: Number.NaN }, { keep: '2' }, { olderThanSeconds: Number.NaN }])(

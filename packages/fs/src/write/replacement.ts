@@ -39,6 +39,8 @@ const IMMOVABLE = ['EBUSY', 'EXDEV', 'EPERM', 'EACCES'];
 
 interface ReplacementOptions extends Rights {
   like?: string | undefined;
+  /** Set if the mode is the caller's to manage, so that a read-only file of ours is replaced too. */
+  managesMode?: boolean;
   /** Is given the path of the finished draft, and throws to refuse it. */
   check?: ((draft: string) => void) | undefined;
 }
@@ -70,14 +72,16 @@ export class Replacement {
   readonly #beside: Place;
   readonly #draft: Draft;
 
-  constructor(path: string, { like, check, ...rights }: ReplacementOptions) {
+  constructor(path: string, { like, check, managesMode, ...rights }: ReplacementOptions) {
     const old = checkTarget(path, rights.mode);
     const target = canonical(path, { allowMissing: 'last' });
     if (target === undefined) throw systemError('ENOENT', 'open', path);
     const descriptor = descriptorAt(path);
     // An edit has read the file behind the descriptor, and brings all of it back.
     this.isStream = descriptor?.isWritable === true && !isLockedHere(path);
-    if (descriptor?.fd === undefined) naming(path, () => checkWriteable(old ? path : dirname(target)));
+    const mayBeReadOnly = managesMode && old?.uid === process.geteuid?.() && !isWriteable(path);
+    if (descriptor?.fd === undefined)
+      naming(path, () => checkWriteable(old && !mayBeReadOnly ? path : dirname(target)));
 
     this.#path = path;
     this.#rights = rights;
