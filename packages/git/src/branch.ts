@@ -1,9 +1,10 @@
-import { ProgramError, runProgram, type WaitOptions } from '@shellac/core';
+import { type ChangeOptions, change, isDryRun, ProgramError, runProgram, type WaitOptions } from '@shellac/core';
+import { assumesEarlierStep } from '@shellac/core/internal';
 import { foreignVariables } from './environment.ts';
 import { ask, type GitOptions } from './question.ts';
 
 /** Options of {@link deleteBranch}. */
-export interface DeleteBranchOptions extends GitOptions, WaitOptions {
+export interface DeleteBranchOptions extends GitOptions, WaitOptions, ChangeOptions {
   /** Whether to delete the local branch, which is the default, the one on `origin`, or one and then the other. */
   where?: 'local' | 'remote' | 'both' | undefined;
   /** With `inherit`, git prints, and asks for credentials, on this process's own streams. */
@@ -41,11 +42,10 @@ export function currentBranch(options: GitOptions = {}): string | undefined {
  * ```
  */
 export function defaultBranch(options: GitOptions = {}): string | undefined {
-  const exists = (ref: string) => ask(['show-ref', '--verify', '--quiet', ref], options) !== undefined;
   // It dangles once the branch has been renamed on the remote and pruned here.
   const named = target(`${ORIGIN}HEAD`, ORIGIN, options);
-  if (named !== undefined && exists(ORIGIN + named)) return named;
-  return USUAL_DEFAULTS.find((name) => exists(`refs/heads/${name}`));
+  if (named !== undefined && exists(ORIGIN + named, options)) return named;
+  return USUAL_DEFAULTS.find((name) => exists(`refs/heads/${name}`, options));
 }
 
 /**
@@ -74,6 +74,15 @@ export async function deleteBranch(
   if (!places)
     throw new RangeError(`Cannot delete a branch: where must be local, remote or both, got ${JSON.stringify(where)}`);
 
+  const action = `delete the branch ${branch}${{ local: '', remote: ' on origin', both: ' here and on origin' }[where]}`;
+  // In a real run git says so itself.
+  const isMissing = where !== 'remote' && isDryRun(options) && !exists(`refs/heads/${branch}`, options);
+  if (isMissing && assumesEarlierStep(action, 'such branch', options)) return;
+  await change(action, options, () => deleteIn(places, branch, options));
+}
+
+/** Runs the steps for each place. A failure ends those of its own place only. */
+async function deleteIn(places: readonly string[][][], branch: string, options: DeleteBranchOptions): Promise<void> {
   let failure: ProgramError | undefined;
   for (const steps of places) {
     for (const args of steps) {
@@ -84,6 +93,10 @@ export async function deleteBranch(
     }
   }
   if (failure) throw failure;
+}
+
+function exists(ref: string, options: GitOptions): boolean {
+  return ask(['show-ref', '--verify', '--quiet', ref], options) !== undefined;
 }
 
 /** What a symbolic ref points to under `prefix`. git's own short form differs when a tag has the same name. */

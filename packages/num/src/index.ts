@@ -18,4 +18,6 @@ export { type ParseOptions, parse } from './parse.ts';
 export { isEven, isFloat, isInteger, isNumeric, isOdd, isPositiveInteger, type StrictOptions } from './predicates.ts';
 export { isPrime } from './primes.ts';
 export { ceiling, floor, type RoundOptions, round, trunc } from './rounding.ts';
+export { type SemverPart, semverBump, semverCompare } from './semver.ts';
+export { semverSatisfies } from './semver-range.ts';
 export { type SeqOptions, seq } from './sequences.ts';

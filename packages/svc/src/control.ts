@@ -1,7 +1,11 @@
-import { failure, outputOf, type SvcOptions, systemctl, unit } from './systemctl.ts';
+import { type ChangeOptions, change } from '@shellac/core';
+import { outputOf, relink, type SvcOptions, unit } from './systemctl.ts';
+
+/** Options of every function that changes a unit. */
+export interface ControlOptions extends SvcOptions, ChangeOptions {}
 
 /** Options of {@link enable} and {@link disable}. */
-export interface EnableOptions extends SvcOptions {
+export interface EnableOptions extends ControlOptions {
   /** Also starts or stops the unit. */
   now?: boolean | undefined;
 }
@@ -16,7 +20,7 @@ export interface EnableOptions extends SvcOptions {
  * await start('nginx', { timeoutMs: 30_000 });
  * ```
  */
-export function start(name: string, options: SvcOptions = {}): Promise<void> {
+export function start(name: string, options: ControlOptions = {}): Promise<void> {
   return control('start', name, options);
 }
 
@@ -30,7 +34,7 @@ export function start(name: string, options: SvcOptions = {}): Promise<void> {
  * await stop('nginx');
  * ```
  */
-export function stop(name: string, options: SvcOptions = {}): Promise<void> {
+export function stop(name: string, options: ControlOptions = {}): Promise<void> {
   return control('stop', name, options);
 }
 
@@ -44,7 +48,7 @@ export function stop(name: string, options: SvcOptions = {}): Promise<void> {
  * await restart('syncthing', { user: true });
  * ```
  */
-export function restart(name: string, options: SvcOptions = {}): Promise<void> {
+export function restart(name: string, options: ControlOptions = {}): Promise<void> {
   return control('restart', name, options);
 }
 
@@ -58,7 +62,7 @@ export function restart(name: string, options: SvcOptions = {}): Promise<void> {
  * await reload('nginx');
  * ```
  */
-export function reload(name: string, options: SvcOptions = {}): Promise<void> {
+export function reload(name: string, options: ControlOptions = {}): Promise<void> {
   return control('reload', name, options);
 }
 
@@ -90,13 +94,32 @@ export function disable(name: string, options: EnableOptions = {}): Promise<void
   return install('disable', name, options);
 }
 
-async function control(verb: string, name: string, options: SvcOptions, ...flags: string[]): Promise<void> {
-  await outputOf(`${verb} ${name}`, [verb, ...flags, ...unit(name)], options);
+/**
+ * Has systemd read all unit files again, as it must after one has been changed.
+ *
+ * @throws ProgramError with the status and the stderr of `systemctl` if it fails.
+ * @shell svc_daemon_reload
+ * @example
+ * ```ts no-run
+ * await daemonReload();
+ * ```
+ */
+export async function daemonReload(options: ControlOptions = {}): Promise<void> {
+  const action = 'reload the unit files';
+  await change(action, options, () => outputOf(action, ['daemon-reload'], options));
 }
 
-/** Making and removing links needs no service manager, so it works in a chroot, whatever is said there of reloading. */
-async function install(verb: string, name: string, options: EnableOptions): Promise<void> {
-  if (options.now) return control(verb, name, options, '--now');
-  const result = await systemctl([verb, ...unit(name)], options);
-  if (result.status !== 0) throw failure(`${verb} ${name}`, result);
+async function control(verb: string, name: string, options: ControlOptions): Promise<void> {
+  const [action, args] = [`${verb} ${name}`, [verb, ...unit(name)]];
+  await change(action, options, () => outputOf(action, args, options));
+}
+
+async function install(verb: 'enable' | 'disable', name: string, options: EnableOptions): Promise<void> {
+  const [action, named] = [`${verb} ${name}`, unit(name)];
+  if (options.now) {
+    const both = `${verb} and ${verb === 'enable' ? 'start' : 'stop'} ${name}`;
+    await change(both, options, () => outputOf(action, [verb, '--now', ...named], options));
+  } else {
+    await change(action, options, () => relink(action, [verb, ...named], options));
+  }
 }

@@ -1,6 +1,13 @@
 import { ProgramError } from '@shellac/core';
 import { failure, type SvcOptions, systemctl, unit } from './systemctl.ts';
 
+export interface UnitFile {
+  name: string;
+  state: string;
+}
+
+export const ENABLED = ['enabled', 'enabled-runtime'];
+
 /**
  * Tells whether a unit has been enabled. A static, indirect, linked, masked or unknown one has not. An alias is as the
  * unit that it names.
@@ -13,15 +20,20 @@ import { failure, type SvcOptions, systemctl, unit } from './systemctl.ts';
  * ```
  */
 export async function enabled(name: string, options: SvcOptions = {}): Promise<boolean> {
-  const state = await fileState(name, options);
-  return ['enabled', 'enabled-runtime'].includes(state === 'alias' ? await stateBehind(name, options) : state);
+  return ENABLED.includes((await unitFile(name, options)).state);
 }
 
-async function stateBehind(alias: string, options: SvcOptions): Promise<string> {
+/** What `is-enabled` says of a unit, and its own name if `name` is an alias. */
+export async function unitFile(name: string, options: SvcOptions): Promise<UnitFile> {
+  const state = await fileState(name, options);
+  return state === 'alias' ? fileBehind(name, options) : { name, state };
+}
+
+async function fileBehind(alias: string, options: SvcOptions): Promise<UnitFile> {
   const name = await ownName(alias, options);
   const state = name === undefined ? 'not-found' : await fileState(name, options);
   // A link to a file of another name, outside the folders of units, is called an alias whether it is enabled or not.
-  if (state !== 'alias' && state !== 'not-found') return state;
+  if (name !== undefined && state !== 'alias' && state !== 'not-found') return { name, state };
   throw new ProgramError(`ask about ${alias}`, { status: 1, stderr: 'it is an alias of no unit that systemctl knows' });
 }
 

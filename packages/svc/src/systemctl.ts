@@ -26,6 +26,12 @@ export async function outputOf(action: string, args: readonly string[], options:
   return result.stdout;
 }
 
+/** Making and removing links needs no service manager, so it works in a chroot, whatever is said there of reloading. */
+export async function relink(action: string, args: readonly string[], options: SvcOptions): Promise<void> {
+  const result = await systemctl(args, options);
+  if (result.status !== 0) throw failure(action, result);
+}
+
 /** The error for a call that failed or gave no answer. Its status is never 0. */
 export function failure(action: string, { status, stdout, stderr }: Omit<ProgramResult, 'stdoutBytes'>): ProgramError {
   if (status !== 0) return new ProgramError(action, { status, stderr });

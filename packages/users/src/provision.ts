@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ProgramError, type Root, resolveInRoot, runProgram } from '@shellac/core';
+import { type ChangeOptions, change, isDryRun, ProgramError, type Root, resolveInRoot, runProgram } from '@shellac/core';
+import { assumesEarlierStep } from '@shellac/core/internal';
 import { checkName, isId, readEntries } from './database.ts';
 import { directoryEntry } from './directory.ts';
-import { spelledOut, targetOf } from './target.ts';
+import { groupsIn, shown, spelledOut, targetOf } from './target.ts';
 
 /** What {@link ensureUserExists} and {@link ensureGroupExists} both take. */
-export interface EnsureOptions extends Root {
+export interface EnsureOptions extends Root, ChangeOptions {
   /** Takes the id from the range for system accounts. */
   system?: boolean | undefined;
   /** More arguments for `useradd` or `groupadd`. With `--root` or `--prefix`, the name is looked for there. */
@@ -124,13 +125,9 @@ function isIn(database: Database, name: string, options: Root): boolean {
   return directoryEntry(database, name, options) !== undefined;
 }
 
-async function ensure(
-  database: Database,
-  name: string,
-  flags: Flags,
-  { root, extraArgs = [], signal }: EnsureOptions,
-): Promise<boolean> {
+async function ensure(database: Database, name: string, flags: Flags, options: EnsureOptions): Promise<boolean> {
   checkName(name);
+  const { root, extraArgs = [], signal } = options;
   const program = database === 'passwd' ? 'useradd' : 'groupadd';
   const extra = spelledOut(program, extraArgs);
   const target = targetOf(extra, root);
@@ -141,8 +138,14 @@ async function ensure(
   const args = Object.entries<Flags[string]>({ '--root': root && resolve(root), ...flags }).flatMap(([flag, value]) =>
     value === true ? [flag] : value === false || value === undefined ? [] : [flag, String(value)],
   );
-  const result = await runProgram(program, [...args, ...extra, '--', name], { signal });
-  if (result.status === 0) return true;
+  args.push(...extra);
+  const action = `create the ${database === 'passwd' ? 'user' : 'group'} ${name}${shown(args)}`;
+  // In a real run useradd says so itself.
+  const needed = database === 'passwd' && isDryRun(options) && !isNew() ? groupsIn(args) : [];
+  const missing = needed.find((group) => !isIn('group', group, target));
+  if (missing !== undefined && assumesEarlierStep(action, `group ${missing}`, options)) return true;
+  const result = await change(action, options, () => runProgram(program, [...args, '--', name], { signal }));
+  if (result === undefined || result.status === 0) return true;
   // Somebody else has just created it.
   if (result.status === NAME_IN_USE && isThere()) return false;
   throw new ProgramError(`create ${name}`, result);

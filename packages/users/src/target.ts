@@ -32,3 +32,23 @@ export function targetOf(args: readonly string[], root: string | undefined): Roo
   if (prefix === undefined) return { root: outer };
   return { root: outer === undefined ? prefix : resolveInRoot(prefix, { root: outer }) };
 }
+
+/** The groups that the arguments of `useradd` name. */
+export function groupsIn(args: readonly string[]): string[] {
+  const values = args.map((arg, at) => {
+    const [option, joined] = /^(?:-[DFlmMNorU]*[gG]|--(?:gid|groups)(?:=|$))(.*)/s.exec(arg) ?? [];
+    return option === undefined || COMMENT.test(args[at - 1] ?? '') ? '' : joined || (args[at + 1] ?? '');
+  });
+  return values.flatMap((value) => value.match(/[^,]+/g) ?? []);
+}
+
+/** The arguments as the end of a sentence, without the hash of a password. */
+export function shown(args: readonly string[]): string {
+  const words = args.map((arg, at) =>
+    /^(?:-[DFflmMNorU]*p|--pa[a-z]*)$/.test(args[at - 1] ?? '')
+      ? '***'
+      : arg.replace(/^(-[DFflmMNorU]*p|--pa[a-z]*=).+/s, '$1***'),
+  );
+  const quoted = words.map((word) => (/^[^\s"]+$/.test(word) ? word : JSON.stringify(word)));
+  return args.length > 0 ? ` with ${quoted.join(' ')}` : '';
+}

@@ -1,6 +1,6 @@
 import type { Root } from '@shellac/core';
 import { type EnsureOptions, ensureGroupExists, ensureUserExists, exists, groupExists } from '@shellac/users';
-import { action, type Command, command } from '../../command/declaration.ts';
+import { type Command, command } from '../../command/declaration.ts';
 import { passingOn } from '../../shapes/program.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { filesFirst, section } from './conventions.ts';
@@ -16,16 +16,23 @@ function existence(kind: string, test: (name: string, options: Root) => boolean)
 }
 
 function creation(kind: string, ensure: (name: string, options: EnsureOptions) => Promise<boolean>): Command {
-  return action({
+  return command({
     summary: `Create a ${kind} with ${kind}add, unless it exists`,
     details: `On failure it has the stderr and the status of ${kind}add.`,
+    options: { reports: ['--changes', 'Print "changed NAME" if it was created'] },
     operands: 'NAME [ARGUMENT...]',
-    usage: [`NAME [${kind.toUpperCase()}ADD_ARG...]`],
+    usage: [`[--changes] NAME [${kind.toUpperCase()}ADD_ARG...]`],
     env: ['PATH'],
     standalone: true,
     touches: 'system',
-    run: ({ name, argument: extraArgs }, context) =>
-      passingOn(ensure(name, { ...rootOf(context), extraArgs }), context),
+    changes: true,
+    async run({ name, argument: extraArgs }, context) {
+      const creating = ensure(name, { ...rootOf(context), extraArgs });
+      context.status = await passingOn(creating, context);
+      return context.status === 0 && creating;
+    },
+    print: (isCreated, { name, reports }) => (isCreated && reports ? `changed ${name}\n` : ''),
+    status: () => 0,
   });
 }
 
