@@ -473,7 +473,11 @@ importers:
         specifier: workspace:^
         version: link:../fs
 
-  packages/num: {}
+  packages/num:
+    devDependencies:
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
 
   packages/path: {}
 

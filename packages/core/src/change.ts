@@ -9,6 +9,9 @@ export interface ChangeOptions {
   dryRun?: boolean | undefined;
 }
 
+/** The pid of a process that a dry run did not start: one more than the highest, so a signal to it reaches nobody. */
+export const NO_PID = 2 ** 22;
+
 const SWITCH = 'SHELLAC_DRY_RUN';
 
 /** The switch that holds back programs alone. */

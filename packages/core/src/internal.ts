@@ -1,5 +1,5 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
-export { assumesEarlierStep, holdsBackProgram } from './change.ts';
+export { assumesEarlierStep, holdsBackProgram, NO_PID } from './change.ts';
 export { allows } from './file.ts';
 export { type Audience, joinParts, messageOf, observeWrites, print, report, speakTo, writeAtOnce } from './output.ts';
 export { Capture } from './process/capture.ts';

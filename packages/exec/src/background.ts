@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { type ChangeOptions, change } from '@shellac/core';
+import { NO_PID } from '@shellac/core/internal';
 import { toFsPath } from '@shellac/path';
 import { type Command, checkCommand, quoteCommand } from './command.ts';
 import { CommandError } from './errors.ts';
@@ -14,9 +15,6 @@ export interface BackgroundOptions extends LaunchOptions, ChangeOptions {
 }
 
 const O_CLOEXEC = 0o2000000;
-
-/** One more than the highest pid that there can be, so that a signal to it reaches nobody. */
-const NO_PID = 2 ** 22;
 
 /**
  * A program that closes the descriptors that it is told to, starts a command, and prints its pid or the error's code.

@@ -1,4 +1,4 @@
-import { installed, run } from '@shellac/testing';
+import { inDryRun, installed, run, stateOf } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { currentBranch, defaultBranch, deleteBranch } from './index.ts';
 import { repository } from './repository.fixture.ts';
@@ -22,6 +22,16 @@ describe.runIf(installed('git'))('branches', () => {
   });
 
   const WITH_ORIGIN = 'commit; git branch old; git tag v1; git clone -q --bare . up.git; git remote add origin up.git';
+
+  test.each([
+    ['old', ''],
+    ['new', ' (depends on an earlier step: there is no such branch yet)'],
+  ])('such as %s are left alone in a dry run', async (name, note) => {
+    const { cwd } = repository(WITH_ORIGIN);
+    const before = stateOf(cwd);
+    const { said } = await inDryRun(() => deleteBranch(name, { cwd, where: 'both' }));
+    expect([said, stateOf(cwd)]).toEqual([`[DRY-RUN] delete the branch ${name} here and on origin${note}\n`, before]);
+  });
 
   test('are deleted here and on origin, and a tag never is', async () => {
     const { cwd } = repository(WITH_ORIGIN);

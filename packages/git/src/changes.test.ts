@@ -47,7 +47,8 @@ test.each([isClean, changedFiles, tags])('outside a repository %o throws', (ask)
 });
 
 test('tags come in the order of their versions', () => {
-  const ordered = `stable v0.9 1.0.0-1 v1.0.0-alpha v1.0.0-alpha.1 v1.0.0-alpha.beta v1.0.0-beta.2 v1.0.0-beta.11 v1.0-rc9
+  const ordered =
+    `stable v0.9 1.0.0-1 v1.0.0-alpha v1.0.0-alpha.1 v1.0.0-alpha.beta v1.0.0-beta.2 v1.0.0-beta.11 v1.0-rc9
     v1.0.0rc10 v1.0.0 v1.0.0+build-1 v1.0.0a 1.2.0 v1.10.0 v2 k8s-1.2.0-rc.1 k8s-1.2.0`.split(/\s+/);
   const options = repository(`commit; ${SETTINGS}; git branch v2; for t in ${ordered.join(' ')}; do git tag $t; done`);
   expect(tags(options)).toEqual(ordered);

@@ -43,7 +43,9 @@ function boundsOf(choice: string, range: string): Bound[] {
     const rule = 'it must be like ^1.2, ~1.2.3, 1.x, ">=1.2 <2 || 3" or "1.2 - 1.5"';
     throw new SyntaxError(`Cannot read a range of versions: ${rule}, got ${JSON.stringify(range)}`);
   });
-  return bounds.filter(({ signs, limit }) => signs !== '>=' || [...limit.numbers, ...limit.prerelease].join() !== '0,0,0');
+  return bounds.filter(
+    ({ signs, limit }) => signs !== '>=' || [...limit.numbers, ...limit.prerelease].join() !== '0,0,0',
+  );
 }
 
 function expand(operator: string, { numbers, prerelease }: Version): Bound[] {

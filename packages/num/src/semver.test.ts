@@ -13,7 +13,8 @@ const suffix = joined(
 );
 const version = joined(oneOf('', 'v'), digit, oneOf('.'), digit, oneOf('.'), digit, suffix);
 const partial = fc.oneof(
-  version,
+  // npm alone sees a difference between >=0.0.0 and >=v0.0.0.
+  version.filter((text) => !text.startsWith('v0.0.0')),
   joined(digit, oneOf('.'), digit, oneOf('', '.x', '.*')),
   joined(digit, oneOf('', '.X', '.x.x')),
   oneOf('*', 'x'),
@@ -23,18 +24,23 @@ const choice = fc.oneof(comparator, joined(comparator, oneOf(' '), comparator), 
 const range = fc.oneof(choice, joined(choice, oneOf('||', ' || '), choice));
 
 test('versions are ordered as npm orders them', () => {
-  fc.assert(fc.property(version, version, (a, b) => semverCompare(a, b) === npm.compare(a, b)));
+  const agrees = (a, b) => expect(semverCompare(a, b)).toBe(npm.compare(a, b));
+  fc.assert(fc.property(version, version, (a, b) => void agrees(a, b)));
   const kin = joined(oneOf('1.0.0'), suffix);
-  fc.assert(fc.property(kin, kin, (a, b) => semverCompare(a, b) === npm.compare(a, b)));
+  fc.assert(fc.property(kin, kin, (a, b) => void agrees(a, b)));
 });
 
 test('a range holds what it does for npm', () => {
-  const agrees = (versions, given) => versions.every((v) => semverSatisfies(v, given) === npm.satisfies(v, given));
+  const agrees = (versions, given) => {
+    expect(versions.filter((each) => semverSatisfies(each, given) !== npm.satisfies(each, given))).toEqual([]);
+  };
   fc.assert(fc.property(fc.array(version, { minLength: 50, maxLength: 50 }), range, agrees));
 });
 
 test('a bump is that of npm, and keeps a v', () => {
-  const agrees = (given, part) => semverBump(given, part) === (given[0] === 'v' ? 'v' : '') + npm.inc(given, part);
+  const agrees = (given, part) => {
+    expect(semverBump(given, part)).toBe((given[0] === 'v' ? 'v' : '') + npm.inc(given, part));
+  };
   fc.assert(fc.property(version, oneOf('major', 'minor', 'patch'), agrees));
   expect(() => semverBump('1.0.0', 'huge')).toThrow(RangeError);
 });
@@ -44,10 +50,20 @@ test('no digit is lost', () => {
   expect(semverBump('1.0.9007199254740992\r\n', 'patch')).toBe('1.0.9007199254740993');
 });
 
-test.each(['', '1', '1.2', '1.2.x', '1.2.3.4', '01.2.3', '1.2.3-', '1.2.3-01', '1.2.3-a..b', '1.2.3+', '1.2.3+a.', '1.2.3-é'])(
-  '%j is no version',
-  (text) => expect(() => semverCompare(text, '1.0.0')).toThrow(SyntaxError),
-);
+test.each([
+  '',
+  '1',
+  '1.2',
+  '1.2.x',
+  '1.2.3.4',
+  '01.2.3',
+  '1.2.3-',
+  '1.2.3-01',
+  '1.2.3-a..b',
+  '1.2.3+',
+  '1.2.3+a.',
+  '1.2.3-é',
+])('%j is no version', (text) => expect(() => semverCompare(text, '1.0.0')).toThrow(SyntaxError));
 
 test.each(['latest', '>=', '1.x.3', '>=1, <2', '!=1.0.0', '1 | 2', '1 - 2 - 3', '1.2-rc', '* || nope'])(
   '%j is no range',

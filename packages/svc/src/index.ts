@@ -1,4 +1,14 @@
-export { type ControlOptions, daemonReload, disable, type EnableOptions, enable, reload, restart, start, stop } from './control.ts';
+export {
+  type ControlOptions,
+  daemonReload,
+  disable,
+  type EnableOptions,
+  enable,
+  reload,
+  restart,
+  start,
+  stop,
+} from './control.ts';
 export { enabled } from './enablement.ts';
 export { type EnsureOptions, ensure } from './ensure.ts';
 export { active, type ListOptions, list, status, type Unit, type UnitStatus } from './query.ts';

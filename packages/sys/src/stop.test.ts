@@ -1,4 +1,4 @@
-import { isRoot, script, start } from '@shellac/testing';
+import { inDryRun, isRoot, script, start } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { procAlive, procStop } from './index.ts';
 
@@ -36,4 +36,14 @@ test.runIf(isRoot)("another user's process may not be signalled", async () => {
   const { child } = await running();
   const code = `import { procStop } from '@shellac/sys'; await procStop(${child.pid}).catch(({ code }) => console.log(code));`;
   expect(script(code, { unprivileged: true }).stdout).toBe('EPERM\n');
+});
+
+test('a dry run sends no signal, and goes on past a process that it did not start', async () => {
+  const { pid } = (await running()).child;
+  expect(await inDryRun(() => procStop(pid))).toEqual({
+    result: 'terminated',
+    said: `[DRY-RUN] stop process ${pid}\n`,
+  });
+  expect((await inDryRun(() => procStop(2 ** 22))).said).toContain('depends on an earlier step');
+  expect(await procStop(pid)).toBe('terminated');
 });

@@ -1,4 +1,5 @@
 import { type ChangeOptions, change } from '@shellac/core';
+import { assumesEarlierStep, NO_PID } from '@shellac/core/internal';
 import { unlessAbsent } from './files.ts';
 import { procAlive } from './process.ts';
 import { isPid } from './table.ts';
@@ -38,6 +39,7 @@ export async function procStop(
   if (!isPid(pid)) throw new RangeError(`Cannot stop a process: its id must be a positive integer, got ${pid}`);
   if (!(graceMs >= 0)) throw new RangeError(`Cannot stop a process: the grace must be 0 or more, got ${graceMs}`);
   signal?.throwIfAborted();
+  if (pid === NO_PID && assumesEarlierStep('stop a process', 'such process', { dryRun })) return 'terminated';
   // The signal 0 only asks whether one may be sent.
   if (!procAlive(pid) || !send(pid, 0)) return 'absent';
   return change(`stop process ${pid}`, { dryRun }, () => stop(pid, graceMs, signal)) ?? 'terminated';

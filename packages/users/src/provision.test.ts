@@ -1,4 +1,4 @@
-import { fakeProgram, installed, isRoot, scratch } from '@shellac/testing';
+import { fakeProgram, inDryRun, installed, isRoot, scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { ensureGroupExists, ensureUserExists, exists, groupExists } from './index.ts';
 
@@ -102,4 +102,24 @@ test('losing a race is success, but a name that is taken by a group is not', asy
   fakeProgram('useradd', '[ "$4" = staff ] || echo "$4:x:1001:1001:::" >>"$2/etc/passwd"; echo taken >&2; exit 9');
   expect(await ensureUserExists('racer', { root })).toBe(false);
   await expect(ensureUserExists('staff', { root })).rejects.toMatchObject({ status: 9, stderr: 'taken\n' });
+});
+
+test.each([
+  [{ group: 'staff' }, 'with --root ROOT -g staff'],
+  [
+    { extraArgs: ['-p', 'h', '-mph', '--password=h', '-c', 'A B'] },
+    'with --root ROOT -p *** -mp*** --password=*** -c "A B"',
+  ],
+  [
+    { extraArgs: ['-mGstaff,ops'] },
+    'with --root ROOT -mGstaff,ops (depends on an earlier step: there is no group ops yet)',
+  ],
+])('a dry run with %j shows the new user, and no hash', async (options, shown) => {
+  const [root, calls] = [machine(), fakeProgram('useradd')];
+  const both = async () => [
+    await ensureUserExists('web', { root }),
+    await ensureUserExists('app', { root, ...options }),
+  ];
+  const said = `[DRY-RUN] create the user app ${shown.replace('ROOT', root)}\n`;
+  expect([await inDryRun(both), calls()]).toEqual([{ result: [false, true], said }, []]);
 });

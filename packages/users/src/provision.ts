@@ -1,6 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type ChangeOptions, change, isDryRun, ProgramError, type Root, resolveInRoot, runProgram } from '@shellac/core';
+import {
+  type ChangeOptions,
+  change,
+  isDryRun,
+  ProgramError,
+  type Root,
+  resolveInRoot,
+  runProgram,
+} from '@shellac/core';
 import { assumesEarlierStep } from '@shellac/core/internal';
 import { checkName, isId, readEntries } from './database.ts';
 import { directoryEntry } from './directory.ts';

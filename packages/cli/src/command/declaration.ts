@@ -35,7 +35,8 @@ export interface Conventions {
   standalone?: boolean;
   /**
    * Set if it changes files or other state, as an `action` does unless it says not. The resident helper then takes on
-   * the caller's umask, and never runs it twice. It must read any stdin before it makes a change.
+   * the caller's umask, and never runs it twice. It must read any stdin before it makes a change, and needs a sample
+   * in `tooling/dry-run/samples.ts`, as one that `touches` or `wraps` anything does.
    */
   changes?: boolean;
   /** Set if it never opens what its operands name, so that a pipe or a huge file cannot hold up the resident helper. */

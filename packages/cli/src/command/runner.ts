@@ -1,10 +1,10 @@
-import { speakTo } from '@shellac/core/internal';
+import { assumesEarlierStep, speakTo } from '@shellac/core/internal';
 import { audienceOf } from '../io/audience.ts';
 import { Context } from '../io/context.ts';
 import type { Host } from '../io/host.ts';
 import { parseArguments } from './arguments.ts';
 import type { Command } from './declaration.ts';
-import { Failure, isAbandoned, isClosedPipe, isFailure, statusOf } from './failure.ts';
+import { Failure, isAbandoned, isClosedPipe, isFailure, messageOf, statusOf } from './failure.ts';
 import { present } from './result.ts';
 import { usageOf } from './syntax.ts';
 
@@ -43,10 +43,22 @@ export async function runCommand(command: Command, { name, words, json }: Call, 
   } catch (error) {
     if (isAbandoned(error)) return 0;
     if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
+    if (command.changes && awaitsFile(name, error)) return context.status;
     if (isFailure(error) && (error.status === 'missing' || error.status === 'usage')) {
       error.message += `; usage: ${usageOf(name, command).join(' | ')}`;
     }
     context.fail(error, statusOf(error, command.statuses));
     return context.status;
+  }
+}
+
+/** In a dry run, a file that a change needs may be the work of a step that was skipped. No operand is shown. */
+function awaitsFile(name: string, error: unknown): boolean {
+  const { code, path } = Object(error) as NodeJS.ErrnoException;
+  try {
+    return code === 'ENOENT' && !!path && assumesEarlierStep(name, messageOf(path), {});
+  } catch {
+    // The switch is misspelt, and the first error is the one to tell.
+    return false;
   }
 }

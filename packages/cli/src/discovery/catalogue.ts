@@ -31,6 +31,7 @@ export interface Entry {
   signatures: string[];
   hasResult: boolean;
   standalone: boolean;
+  changes: boolean;
   wraps: boolean;
   bashOnly: boolean | 'written';
   touches: Conventions['touches'] | undefined;
@@ -59,6 +60,7 @@ export function entryOf(
     onInclude: command.onInclude,
     hasResult: command.hasResult,
     standalone: command.standalone ?? false,
+    changes: [command, ...Object.values(command.subcommands ?? {})].some((each) => each.changes),
     wraps: command.wraps ?? false,
     bashOnly: command.bashOnly ?? false,
     touches: command.touches,

@@ -1,9 +1,9 @@
 import { closeSync, constants, existsSync, openSync } from 'node:fs';
 import { RequirementError, which } from '@shellac/core';
-import { checkDurations, elapsedMs } from '@shellac/core/internal';
+import { assumesEarlierStep, checkDurations, elapsedMs } from '@shellac/core/internal';
 import { CommandError } from '@shellac/exec';
 import { execute, stageOf } from '@shellac/exec/internal';
-import { toFsPath } from '@shellac/path';
+import { dirname, toFsPath } from '@shellac/path';
 import { sleep } from './sleep.ts';
 
 /** Options of {@link lock} and {@link withLock}. */
@@ -42,6 +42,8 @@ const POLL_MS = 50;
 export async function lock(file: string, { waitMs = 0, signal }: LockOptions = {}): Promise<Lock | undefined> {
   checkDurations('take a lock', { waitMs });
   signal?.throwIfAborted();
+  const folder = dirname(file);
+  if (!existsSync(toFsPath(folder)) && assumesEarlierStep(`lock ${file}`, folder, {})) return { release() {} };
   const take = EXLOCK_SYSTEMS.includes(process.platform) ? openLocked : openAndLock;
   let fd = await take(file, elapsedMs() + waitMs, signal);
   if (fd === undefined) return undefined;

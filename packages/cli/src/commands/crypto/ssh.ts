@@ -1,7 +1,6 @@
-import { mkdirSync } from 'node:fs';
 import { parseEndpoint } from '@shellac/core';
 import { type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
-import { appendFile, withEditLock } from '@shellac/fs';
+import { appendFile, ensureDir, withEditLock } from '@shellac/fs';
 import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
@@ -23,7 +22,7 @@ function knownAs(word: string): string {
 function addKnownHosts(lines: readonly string[], context: Context): void {
   const folder = `${context.env.HOME || process.getBuiltinModule('node:os').userInfo().homedir}/.ssh`;
   const file = `${folder}/known_hosts`;
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  if (!exists(folder)) ensureDir(folder, { mode: 0o700 });
   withEditLock(file, () => {
     const old = exists(file) ? context.open(file).text() : '';
     const known = new Set(old.split('\n').map((line) => line.trim()));

@@ -112,3 +112,28 @@ describe('a COMMAND', () => {
     expect(dry('set -e; cmd_retry_until 1h 1 path_exists f')).toMatchObject({ status: 0, stderr });
   });
 });
+
+describe('a script', () => {
+  test('really changes its own temporary files, through the program too', () => {
+    const code = `export SHELLAC_DRY_RUN; script_temp_dir d; script_temp_file f
+      fs_write_file "$d/a" one; shellac fs_write_file "$f" two; cat "$d/a" "$f"`;
+    expect(dry(code)).toMatchObject({ stdout: expect.stringMatching(/^one\n?two\n?$/), stderr: '' });
+  });
+
+  test('has those that it made before the switch was on', () => {
+    const code = 'script_temp_file f; SHELLAC_DRY_RUN=1 fs_write_file "$f" one; cat "$f"';
+    expect(withFunctions(code)).toMatchObject({ stdout: expect.stringMatching(/^one/), stderr: '' });
+  });
+
+  test.each([
+    'script_lock run/lock',
+    'cmd_with_lock run/lock touch f',
+    'log_tee run/log',
+    'str_dos2unix run/notes',
+    'ssl_key_strip_passphrase run/key.pem',
+    'proc_stop "$(cmd_background sleep 100)"',
+  ])('goes on where %s needs a step that was skipped', (call) => {
+    const stderr = expect.stringContaining('(depends on an earlier step');
+    expect(dry(`set -e; ${call}; echo on`)).toEqual({ status: 0, stdout: 'on\n', stderr, left: [] });
+  });
+});

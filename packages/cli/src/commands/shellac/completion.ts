@@ -11,6 +11,7 @@ export default section([], {
     options: { words: ['--words', 'Print what could complete the words after the shell, as that script asks'] },
     operands: 'SHELL=bash|zsh|fish [WORD...]',
     usage: ['bash|zsh|fish'],
+    changes: false,
     run({ shell, word: typed, words }, { stdout }) {
       stdout.write(
         words

@@ -11,6 +11,7 @@ export default section([], {
   help: action({
     summary: 'Show how to call a function',
     operands: '[NAME]',
+    changes: false,
     run({ name }, { stdout }) {
       if (name === undefined) return stdout.write(overview(readCatalogue()));
       const entry = findFunction(name) ?? readCatalogue().tools.find((tool) => tool.name === name);

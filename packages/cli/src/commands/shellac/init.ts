@@ -9,6 +9,7 @@ export default section([], {
     summary: 'Print the line that makes every function a bash function',
     details: 'Use it as eval "$(shellac init bash)".',
     operands: 'SHELL=bash',
+    changes: false,
     run(_, { env, stdout }) {
       // After `shellac --dry-run init bash`, nobody expects the functions to change anything.
       if (env.SHELLAC_DRY_RUN === '1') stdout.write('export SHELLAC_DRY_RUN=1\n');

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { withEditLock, writeFile } from '@shellac/fs';
+import { awaitsPath } from '@shellac/fs/internal';
 import { toBytes } from '@shellac/path';
 import { deleteChars, sanitise, squeeze } from '@shellac/str';
 import { action, command } from '../../command/declaration.ts';
@@ -45,6 +46,7 @@ export default section(['text/transform', 'text/sanitize', 'text/dos2unix'], {
       if (option) throw new Failure(`there are no options, got ${JSON.stringify(option)}`);
       if (files.length === 0) for (const chunk of withLineFeeds(context.stdin)) context.stdout.write(chunk);
       editEach(files, context, (file) => {
+        if (awaitsPath(`convert ${file}`, file, {})) return;
         // Looked at first, or the write would make the folders of a file that is not there.
         if (!statSync(toBytes(file)).isFile()) throw new Failure(`${file}: not a regular file`);
         withEditLock(file, () => writeFile(file, withLineFeeds(context.open(file))));

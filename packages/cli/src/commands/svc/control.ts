@@ -19,6 +19,11 @@ function control(
   });
 }
 
+function wish(yes: boolean, no: boolean): boolean | undefined {
+  if (yes && no) throw new Failure('a unit cannot have a state and its opposite', 'usage');
+  return yes || no ? yes : undefined;
+}
+
 export default section(['sys/service'], {
   svc_ensure: ensuring({
     summary: 'Bring a unit into a state',
@@ -27,15 +32,18 @@ export default section(['sys/service'], {
       'is left so, and an unknown one is already stopped and disabled.',
     options: {
       ...USER,
-      boot: [{ '--enabled': 'on', '--disabled': 'off' }, 'Whether it is to start at boot'],
-      now: [{ '--running': 'on', '--stopped': 'off' }, 'Whether it is to be active now'],
+      enabled: ['--enabled', 'It is to start at boot'],
+      disabled: ['--disabled', 'It is not to start at boot'],
+      running: ['--running', 'It is to be active now'],
+      stopped: ['--stopped', 'It is not to be active now'],
     },
     operands: 'NAME',
+    usage: ['[--user] [--enabled|--disabled] [--running|--stopped] NAME'],
     parsing: { strict: true, position: 'anywhere' },
     subjects: ({ name }) => name,
-    ensure(name, { user, boot, now }) {
-      if (!boot && !now) throw new Failure('missing a state, such as --running', 'missing');
-      const [enabled, running] = [boot, now].map((wish) => (wish === undefined ? undefined : wish === 'on'));
+    ensure(name, { user, ...flags }) {
+      const [enabled, running] = [wish(flags.enabled, flags.disabled), wish(flags.running, flags.stopped)];
+      if ((enabled ?? running) === undefined) throw new Failure('missing a state, such as --running', 'missing');
       return svc.ensure(name, { user, enabled, running });
     },
   }),
