@@ -20,7 +20,7 @@ export const EDGES: readonly Edge[] = [
   { from: 'exec', to: 'core', reason: 'infrastructure', purpose: 'watching over processes, and the dry run' },
   { from: 'exec', to: 'fs', reason: 'functional', purpose: 'safe writes of output' },
   { from: 'exec', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
-  { from: 'fs', to: 'core', reason: 'infrastructure', purpose: 'the dry run' },
+  { from: 'fs', to: 'core', reason: 'infrastructure', purpose: 'the dry run, and running archivers' },
   { from: 'fs', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8, and symlink targets' },
   { from: 'git', to: 'core', reason: 'infrastructure', purpose: 'requiring git' },
   { from: 'json-print', to: 'core', reason: 'infrastructure', purpose: 'finding commands' },
