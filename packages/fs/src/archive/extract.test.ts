@@ -77,6 +77,12 @@ describe('an archive', () => {
     expect(names('to')).toEqual(['d', 'd/f']);
   });
 
+  test.skipIf(!installed('7z'))('whose names are encrypted is refused', async () => {
+    enterScratch({ f: '' });
+    sh('7z a -pword -mhe a.7z f');
+    await expect(extract('a.7z')).rejects.toThrow('its names must not be encrypted');
+  });
+
   test('keeps its modes and links, also for a user who is not root', () => {
     const cwd = scratch({ 'd/bin/run': '#!/bin/sh', 'd/log': { link: '/nowhere' } });
     sh('ln d/bin/run d/again; chmod 555 d/bin d; tar cf a.tar d', cwd);

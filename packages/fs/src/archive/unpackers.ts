@@ -44,8 +44,11 @@ export const UNPACKERS: readonly Unpacker[] = [
     program: '7z',
     async unpack(sevenZip, site) {
       const operands = ['-spd', '--', nameFor(site)];
-      const listing = sevenZip.check(await sevenZip.ask(['l', '-slt', '-ba', ...operands], site.tree));
-      checkMembers(sevenZip.action, sevenZipMembers(listing));
+      const listing = await sevenZip.ask(['l', '-slt', '-ba', ...operands], site.tree);
+      if (listing.status !== 0 && listing.stdout.includes('Enter password')) {
+        throw new Error(`Cannot ${sevenZip.action}: its names must not be encrypted, since they are checked first`);
+      }
+      checkMembers(sevenZip.action, sevenZipMembers(sevenZip.check(listing)));
       sevenZip.check(await sevenZip.run(['x', '-y', ...operands], site.tree));
     },
   },
