@@ -19,6 +19,7 @@ export const SECRET = 'open-sesame';
 
 const FILES = `set -e; mkdir folder home etc; touch folder/a folder/b etc/passwd etc/group
   printf 'one\\ntwo\\n' >notes.txt; printf 'one\\r\\n' >dos.txt; echo A=1 >app.env; printf '[main]\\na=1\\n' >app.ini
+  tar -cf notes.tar notes.txt
   echo old >saved.txt; shellac fs_backup saved.txt; echo new >saved.txt
   openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=app -keyout key.pem -out cert.pem
   openssl pkcs12 -export -inkey key.pem -in cert.pem -passout pass:${SECRET} -out bundle.p12
