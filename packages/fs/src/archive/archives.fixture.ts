@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 
 /** An entry of an archive: a file that holds `new`, unless it is a link. */
-export interface Item {
+interface Item {
   name: string;
   symlink?: string;
   hardLink?: string;

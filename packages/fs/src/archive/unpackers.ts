@@ -6,7 +6,7 @@ import type { Archiver } from './archiver.ts';
 import { checkMembers, checkNames, cpioMembers, refusal, sevenZipMembers } from './members.ts';
 
 /** An archive, and the place in which to unpack it. */
-export interface Site {
+interface Site {
   /** Its absolute path. */
   archive: string;
   ending: string;
