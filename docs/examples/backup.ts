@@ -1,33 +1,37 @@
-// Archives a folder and copies the archive away. Two runs never overlap, and none leaves a temporary file behind.
+// Dumps a PostgreSQL database once a day, and keeps the last few. Two runs never overlap, a failed dump leaves no file,
+// and the password is in no message and on no command line.
 //
-//   backup --to backup@vault:/srv/archives/ --copy-with scp /var/www
-import { basename, dirname } from '@shellac/path';
-import { envIsOn, log, main, retry, run, tempDir, timestamp, withLock } from '@shellac/script';
+//   PGHOST=db1 PGUSER=backup PGPASSWORD=... backup --keep 14 shop
+import { $, redact } from '@shellac/exec';
+import { ensureDir, prune } from '@shellac/fs';
+import { exists } from '@shellac/path';
+import { envRequire, log, main, withLock } from '@shellac/script';
+import { timestamp } from '@shellac/time';
 
 await main(
   {
-    description: 'Archive FOLDER, and copy the archive to a safe place.',
-    usage: '[OPTIONS] FOLDER',
+    usage: '[OPTIONS] DATABASE',
     options: {
-      to: { type: 'string', required: true, description: 'Where the archive goes' },
-      'copy-with': { type: 'string', default: 'cp', description: 'The program that copies it' },
-      lock: { type: 'string', default: '/run/lock/backup.lock' },
-      attempts: { type: 'number', default: 3 },
-      'dry-run': { type: 'boolean', short: 'n', description: 'Show the commands, and run none' },
+      to: { type: 'string', default: '/var/backups', description: 'The folder in which each database has one' },
+      keep: { type: 'number', default: 7, description: 'How many dumps to leave' },
     },
     positionals: { min: 1, max: 1 },
+    dryRun: true,
   },
-  ({ options: { to, lock, attempts, 'copy-with': copier, 'dry-run': asked }, positionals: [folder = ''] }) =>
-    withLock(lock, async () => {
-      const dryRun = asked || envIsOn('DRY_RUN');
-      const archive = `${tempDir()}/${basename(folder)}-${timestamp('%Y%m%d-%H%M%S')}.tar.gz`;
-      await run(['tar', '-czf', archive, '-C', dirname(folder), '--', basename(folder)], { dryRun });
-      await retry(() => run([copier, archive, to], { dryRun, timeoutMs: 600_000 }), {
-        attempts,
-        delayMs: 500,
-        factor: 4,
-        onRetry: (error, attempt) => log.warn(`Attempt ${attempt} failed: ${error}`),
-      });
-      if (!dryRun) log.info('Saved', basename(archive), 'in', to);
-    }),
+  async ({ options: { to, keep }, positionals: [database = ''] }) => {
+    redact(envRequire('PGPASSWORD').PGPASSWORD);
+    const folder = `${to}/${database}`;
+    const file = `${folder}/${timestamp('%F')}.sql.gz`;
+
+    await withLock(`/run/lock/backup-${database}`, async () => {
+      if (exists(file)) return log.info(`${file} is there already`);
+      ensureDir(folder, { mode: 0o700 });
+      await $({
+        stdout: { file, atomic: true },
+        timeoutMs: 3_600_000,
+      })`pg_dump --no-password --dbname=${database} | gzip`;
+      const pruned = prune(folder, { name: '*.sql.gz', keep });
+      log.info(`Saved ${file}, and pruned ${pruned.length}`);
+    });
+  },
 );

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:tls';
 import { bash, installed, scratch, startScript } from '@shellac/testing';
 import ts from 'typescript';
@@ -50,41 +50,5 @@ describe.runIf(installed('openssl'))('certificate-check', () => {
       stdout: expect.stringMatching(/ 89 {2}ok\n.* 4 {2}expiring\n.* 89 {2}untrusted\n$/),
     });
     expect((await start('certificate-check', servers.slice(0, 1), { env }).done).status).toBe(0);
-  });
-});
-
-describe.runIf(installed('flock', 'tar'))('backup', () => {
-  function site(copier = 'exec cp "$@"') {
-    const cwd = scratch({ 'www/index.html': 'hello', 'vault/': '', 'tmp/': '', copy: `#!/bin/sh\n${copier}\n` });
-    const backup = (...more) =>
-      start('backup', ['--to=vault', '--lock=lock', '--copy-with=./copy', ...more, 'www'], {
-        cwd,
-        env: { TMPDIR: `${cwd}/tmp` },
-      });
-    return { cwd, backup, left: () => ['vault', 'tmp'].map((folder) => readdirSync(`${cwd}/${folder}`).length) };
-  }
-
-  test('tries the copy again, and cleans up', async () => {
-    const { cwd, backup, left } = site('if [ -e tried ]; then exec cp "$@"; fi; touch tried; exit 1');
-    expect(await backup().done).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/Attempt 1 failed.*Saved www-/s),
-    });
-    expect([left(), bash('tar -xzOf vault/* www/index.html', { cwd }).stdout]).toEqual([[1, 0], 'hello']);
-  });
-
-  test('a dry run only shows the commands', async () => {
-    const { backup, left } = site();
-    expect((await backup('-n').done).stdout).toMatch(/^\[DRY-RUN\] tar .*\n\[DRY-RUN\] \.\/copy .*\n$/);
-    expect(left()).toEqual([0, 0]);
-  });
-
-  test('a second run is refused, and a stopped one cleans up', async () => {
-    const { cwd, backup, left } = site('touch copying; exec sleep 100');
-    const first = backup();
-    await expect.poll(() => readdirSync(cwd), { timeout: 60_000 }).toContain('copying');
-    expect(await backup().done).toMatchObject({ status: 1, stderr: expect.stringContaining('locked') });
-    first.child.kill('SIGTERM');
-    expect([(await first.done).status, left()]).toEqual([143, [0, 0]]);
   });
 });

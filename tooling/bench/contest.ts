@@ -35,7 +35,7 @@ export interface Result {
 }
 
 /** The median time of each side. The two take turns, so that whatever else the machine does slows both alike. */
-export async function run({ work, rounds, repeats = 1, prepare }: Contest): Promise<Result> {
+export async function run({ work, rounds, repeats = 1, prepare }: Omit<Contest, 'peer' | 'target'>): Promise<Result> {
   const { ours, theirs } = await prepare();
   // This round also warms the caches and the compiler.
   deepStrictEqual(await ours(), await theirs(), `The answers differ for ${work}`);

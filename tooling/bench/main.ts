@@ -1,6 +1,7 @@
 // Runs shellac and its peers side by side, and prints tables in Markdown: bench [REGEX]
 import { cpus, totalmem } from 'node:os';
-import { run } from './contest.ts';
+import { inBootedSystem } from '../system/boot.ts';
+import { type Contest, type Result, run } from './contest.ts';
 import { functions } from './functions.ts';
 import { jobs } from './jobs.ts';
 import { costOf } from './memory.ts';
@@ -18,6 +19,12 @@ function duration(ms: number): string {
 
 const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 
+function show({ work, peer, target }: Pick<Contest, 'work' | 'peer' | 'target'>, { oursMs, theirsMs }: Result): void {
+  const ratio = oursMs / theirsMs;
+  const verdict = `${target}${ratio > target ? ', **missed**' : ''}`;
+  row(work, peer, duration(oursMs), duration(theirsMs), ratio.toPrecision(ratio < 1 ? 2 : 3), verdict);
+}
+
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
 );
@@ -26,10 +33,17 @@ row(...Array(6).fill('---'));
 for (const contest of [...startUp, ...bashFunctions, ...streams, ...functions, ...jobs, ...imports].filter(({ work }) =>
   wanted.test(work),
 )) {
-  const { oursMs, theirsMs } = await run(contest);
-  const ratio = oursMs / theirsMs;
-  const verdict = `${contest.target}${ratio > contest.target ? ', **missed**' : ''}`;
-  row(contest.work, contest.peer, duration(oursMs), duration(theirsMs), ratio.toPrecision(ratio < 1 ? 2 : 3), verdict);
+  show(contest, await run(contest));
+}
+
+const provisioning = { work: 'an unchanged run of `provision.ts`', peer: 'Ansible', target: 1 / 10 };
+if (wanted.test(provisioning.work)) {
+  const { status, output } = await inBootedSystem(
+    ['node_modules/.bin/tsx', 'tooling/bench/provision.ts'],
+    ['ansible-core'],
+  );
+  if (status !== 0) throw new Error(output);
+  show(provisioning, JSON.parse(output));
 }
 
 console.log();

@@ -47,7 +47,8 @@ title: Platforms and limits
 | The speedrun kit | bash, dash, ksh and busybox ash | Other shells |
 | Completion | bash, zsh and fish | |
 | The packages that run in a browser | Chromium | Other browsers |
-| Services and users | Stand-ins for the programs | Real systemd and \`useradd\` |
+| Services and users | systemd 252 and shadow's \`useradd\`, in a booted Debian 12 | Other init systems |
+| Other hosts | OpenSSH 9.2, with bash, dash, fish, ksh and zsh as the login shell | Other servers |
 | File systems | Local ones | NFS |
 
 Windows is not supported.

@@ -1,7 +1,7 @@
-import { type ChangeOptions, change } from '@shellac/core';
-import { withEditLock } from '@shellac/fs';
-import { ensureContent, makeParents } from '@shellac/fs/internal';
-import { dirname, exists } from '@shellac/path';
+import type { ChangeOptions } from '@shellac/core';
+import type { DraftCheck } from '@shellac/fs';
+import { editContent } from '@shellac/fs/internal';
+import { exists } from '@shellac/path';
 import { formatOf } from './format.ts';
 import { type Key, pathOf, spell } from './key.ts';
 import type { ReadOptions } from './lookup.ts';
@@ -11,8 +11,8 @@ import { fromPlain, type Value } from './value.ts';
 
 /** Options of {@link set} and {@link remove}. */
 export interface EditOptions extends ReadOptions, ChangeOptions {
-  /** Sees the path of the finished draft first. If it throws, the file stays as it was. */
-  check?: ((draft: string) => void) | undefined;
+  /** What the finished draft must pass, such as `['sshd', '-t', '-f']`. If it does not, the file stays as it was. */
+  check?: DraftCheck | undefined;
 }
 
 /**
@@ -61,17 +61,5 @@ export function edit(file: string, key: Key, value: Value | undefined, options: 
   };
   const name = typeof key === 'string' ? key : spell(pathOf(key));
   const action = value === undefined ? `remove ${name} from ${file}` : `set ${name} in ${file}`;
-  const apply = () =>
-    withEditLock(file, () => {
-      const bytes = revised();
-      return bytes !== undefined && ensureContent(action, file, bytes, options);
-    });
-  if (exists(dirname(file))) return apply();
-  if (!revised()) return false;
-  // The lock needs the folder.
-  const withFolder = () => {
-    makeParents(file);
-    return apply();
-  };
-  return change(action, options, withFolder) ?? true;
+  return editContent(action, file, revised, options);
 }

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import { canonical } from '@shellac/path';
 import type { Document } from './document.ts';
-import { parseEnv } from './env.ts';
-import { parseIniFile } from './ini.ts';
-import { iniDialectOf } from './ini-outline.ts';
-import { parseJson } from './json.ts';
-import { parseKeyword } from './keyword.ts';
+import { parseEnv } from './env/env.ts';
+import { parseIniFile } from './ini/ini.ts';
+import { iniDialectOf } from './ini/outline.ts';
+import { parseJson } from './json/json.ts';
+import { parseKeyword } from './keyword/keyword.ts';
 import type { Source } from './source.ts';
-import { parseToml } from './toml.ts';
-import { parseYaml } from './yaml.ts';
+import { parseToml } from './toml/toml.ts';
+import { parseYaml } from './yaml/yaml.ts';
 
 /** The syntax of a file. `json` allows comments, `env` is `NAME=value`, and `keyword` is that of `sshd_config`. */
 export type Format = 'json' | 'yaml' | 'toml' | 'ini' | 'env' | 'keyword';

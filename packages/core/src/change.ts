@@ -45,9 +45,8 @@ export function change<T>(action: string | (() => string), options: ChangeOption
  * @throws TypeError if `SHELLAC_DRY_RUN` is neither on nor off, since a misspelt `yes` must not change a machine.
  * @example
  * ```ts
- * process.env.SHELLAC_DRY_RUN = '1';
- * isDryRun(); // => true
- * isDryRun({ dryRun: false }); // => false
+ * isDryRun(); // e.g. false
+ * isDryRun({ dryRun: true }); // => true
  * ```
  */
 export function isDryRun({ dryRun }: ChangeOptions = {}): boolean {

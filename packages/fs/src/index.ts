@@ -2,6 +2,7 @@ export type { ArchiveOptions } from './archive/archiver.ts';
 export { compress } from './archive/compress.ts';
 export { type ExtractOptions, extract } from './archive/extract.ts';
 export { type BackupOptions, backup, isBackedUp, type RestoreOptions, restore } from './backup/backup.ts';
+export type { DraftCheck } from './change/check.ts';
 export {
   type EnsureDirOptions,
   type EnsureFileOptions,

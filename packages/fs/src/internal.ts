@@ -1,6 +1,6 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
 
-export { ensureContent } from './change/ensure.ts';
+export { editContent } from './change/ensure.ts';
 export { awaitsPath, changeFiles, REAL } from './change/gate.ts';
 export { Preview } from './change/preview.ts';
 export { systemError } from './file/errors.ts';

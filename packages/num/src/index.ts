@@ -13,7 +13,7 @@ export {
   zeroPadRight,
 } from './format.ts';
 export { average, type DigitsOptions, stdev, stdevSample, sum, sumIntegers } from './moments.ts';
-export { max, median, min, mode } from './order.ts';
+export { max, median, min, mode, percentile } from './order.ts';
 export { type ParseOptions, parse } from './parse.ts';
 export { isEven, isFloat, isInteger, isNumeric, isOdd, isPositiveInteger, type StrictOptions } from './predicates.ts';
 export { isPrime } from './primes.ts';

@@ -1,6 +1,7 @@
+import { installed, run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Decimal, max, median, min, mode } from './index.ts';
+import { Decimal, max, median, min, mode, percentile } from './index.ts';
 
 const quarters = fc.integer({ min: -12, max: 12 }).map((count) => count / 4);
 
@@ -49,4 +50,20 @@ test('values that one number stands for are kept apart', () => {
 test.each([min, max, median, mode])('%o has no answer for no values, and refuses NaN', (statistic) => {
   expect(statistic([])).toBeUndefined();
   expect(() => statistic([1, Number.NaN])).toThrow(RangeError);
+});
+
+test.runIf(installed('python3'))("each percentile is that of Python's statistics module", () => {
+  const samples = fc.sample(fc.array(quarters, { minLength: 2, maxLength: 30 }), 20);
+  const code = `import json, statistics, sys
+print(json.dumps([statistics.quantiles(each, n=100, method='inclusive') for each in json.load(sys.stdin)]))`;
+  const expected = JSON.parse(run(['python3', '-c', code], { input: JSON.stringify(samples) }).stdout);
+  expect(samples.map((values) => Array.from({ length: 99 }, (_, n) => percentile(values, n + 1)))).toEqual(
+    expected.map((cuts) => cuts.map((cut) => expect.closeTo(cut, 9))),
+  );
+});
+
+test('a percentile reaches both ends, and no further', () => {
+  expect([0, 99.9, 100].map((percent) => percentile([3, 1, 2], percent))).toEqual([1, 2.998, 3]);
+  expect([percentile([], 50), percentile([7], 95)]).toEqual([undefined, 7]);
+  for (const percent of [-1, 100.5, Number.NaN]) expect(() => percentile([1], percent)).toThrow(RangeError);
 });

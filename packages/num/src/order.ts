@@ -54,18 +54,36 @@ export function median(values: Iterable<Numeric>, options: DecimalOptions): Deci
  */
 export function median(values: Iterable<number>): number | undefined;
 export function median(values: Iterable<Numeric>, options?: DecimalOptions): Decimal | number | undefined {
-  const all: Held[] = [];
-  let digits = 0;
-  for (const value of values) {
-    const held = compact(value);
-    if (typeof held !== 'number') digits += digitsOf(held);
-    checkHeld(all.push(held), digits, 'median', 'values');
+  const middle = atShare(values, Decimal.from('0.5'), 'median');
+  return options?.decimal ? middle : middle?.toNumber();
+}
+
+/** Gives the exact percentile as a {@link Decimal} with no trailing zeros. */
+export function percentile(values: Iterable<Numeric>, percent: Numeric, options: DecimalOptions): Decimal | undefined;
+/**
+ * Gives the value that lies `percent` of the way from the least to the greatest in numeric order, if there are any.
+ * Between two values it is interpolated, as in NumPy and in a spreadsheet, so the 50th is the median.
+ *
+ * @throws RangeError if `percent` is not from 0 to 100, a value is not finite, or there are more than ten million.
+ *
+ * @shell num_percentile
+ * @example
+ * ```ts
+ * percentile([10, 20, 30, 40, 50], 95); // => 48
+ * ```
+ */
+export function percentile(values: Iterable<number>, percent: number): number | undefined;
+export function percentile(
+  values: Iterable<Numeric>,
+  percent: Numeric,
+  options?: DecimalOptions,
+): Decimal | number | undefined {
+  const share = Decimal.from(percent).times('0.01');
+  if (share.compare(0) < 0 || share.compare(1) > 0) {
+    throw new RangeError(`Cannot find a percentile: it must be from 0 to 100, got ${percent.toString()}`);
   }
-  if (all.length === 0) return undefined;
-  const upper = select(all, all.length >> 1);
-  const lower = all.length % 2 === 1 ? upper : select(all, (all.length >> 1) - 1);
-  const middle = lower.plus(upper).times('0.5');
-  return options?.decimal ? middle.trimmed() : middle.toNumber();
+  const value = atShare(values, share, 'percentile');
+  return options?.decimal ? value : value?.toNumber();
 }
 
 /** Gives the exact mode as a {@link Decimal} with no trailing zeros. */
@@ -97,6 +115,23 @@ export function mode(values: Iterable<Numeric>, options?: DecimalOptions): Decim
     if (count > most || (count === most && commonest?.compare(value) === 1)) [commonest, most] = [value, count];
   }
   return options?.decimal ? commonest : commonest?.toNumber();
+}
+
+/** The value at a place from 0 to 1 in the sorted values. */
+function atShare(values: Iterable<Numeric>, share: Decimal, statistic: string): Decimal | undefined {
+  const all: Held[] = [];
+  let digits = 0;
+  for (const value of values) {
+    const held = compact(value);
+    if (typeof held !== 'number') digits += digitsOf(held);
+    checkHeld(all.push(held), digits, statistic, 'values');
+  }
+  if (all.length === 0) return undefined;
+  const place = share.times(all.length - 1);
+  const rank = place.round(0, 'floor');
+  const lower = select(all, rank.toNumber());
+  const upper = place.isInteger() ? lower : select(all, rank.toNumber() + 1);
+  return lower.plus(upper.minus(lower).times(place.minus(rank))).trimmed();
 }
 
 function extreme<T extends Numeric>(values: Iterable<T>, side: -1 | 1): T | undefined {

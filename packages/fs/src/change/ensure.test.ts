@@ -131,3 +131,13 @@ test('of several processes one writes the file, and a link that they switch is n
   expect(outcomes.reduce((sum, { stdout }) => sum + Number(stdout), 0)).toBe(40);
   expect([readdirSync('.').sort(), readlinkSync('now')]).toEqual([['d', 'f', 'now'], expect.stringMatching(/39$/)]);
 });
+
+test('a check may be a program, whose complaint is the error', () => {
+  enterScratch({ 'job.sh': 'old' });
+  const check = ['sh', '-n'];
+  expect(() => ensureFile('job.sh', 'if\n', { check })).toThrow(
+    /^Cannot write "job.sh", which sh refuses: .*yntax error/,
+  );
+  expect(() => ensureFile('job.sh', 'if\n', { check: 'sh -n' })).toThrow('an array of words');
+  expect([readFile('job.sh'), ensureFile('job.sh', 'true\n', { check })]).toEqual(['old', true]);
+});

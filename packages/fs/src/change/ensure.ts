@@ -7,6 +7,7 @@ import { linkTarget, lstatIfPresent, makeParents, statIfPresent } from '../file/
 import { Draft, draftName, elsewhere } from '../write/draft.ts';
 import { checkTarget, Replacement } from '../write/replacement.ts';
 import { type Content, piecesOf } from '../write/write.ts';
+import { type DraftCheck, judge } from './check.ts';
 import { editFile } from './edit.ts';
 import { changeFiles, type FileChange } from './gate.ts';
 import { Preview } from './preview.ts';
@@ -17,11 +18,8 @@ export interface EnsureDirOptions extends Attributes, ChangeOptions {}
 
 /** Options of {@link ensureFile}. */
 export interface EnsureFileOptions extends Attributes, ChangeOptions {
-  /**
-   * Is given the path of the finished draft before that replaces the file, and throws or returns `false` to refuse it.
-   * It must be synchronous. It is not called if the content is the same, or in a dry run.
-   */
-  check?: ((draft: string) => void) | undefined;
+  /** What the new content must pass before it replaces the file. The same content is not checked, nor any in a dry run. */
+  check?: DraftCheck | undefined;
 }
 
 /**
@@ -69,7 +67,7 @@ export function ensureDir(path: string, options: EnsureDirOptions = {}): boolean
  * Sees to it that a file has some content and the given attributes, and tells whether that changed anything. Other
  * content is replaced as by {@link writeFile}, and missing folders are made.
  *
- * @throws Whatever `check` throws. The file then stays as it was.
+ * @throws Whatever `check` throws, or a `ProgramError` with what its program has said. The file then stays as it was.
  *
  * @shell fs_ensure_file
  * @example
@@ -81,14 +79,8 @@ export function ensureDir(path: string, options: EnsureDirOptions = {}): boolean
  * ```
  */
 export function ensureFile(path: string, data: Content, options: EnsureFileOptions = {}): boolean {
-  return ensureContent(`write ${path}`, path, data, options);
-}
-
-/** {@link ensureFile}, for an edit that a dry run calls by its own `action`. */
-export function ensureContent(action: string, path: string, data: Content, options: EnsureFileOptions): boolean {
-  if (checkTarget(path, options.mode)?.isFile() === false) {
-    throw new Error(`Cannot ${action}: it must be a regular file, got a device, a FIFO or a socket`);
-  }
+  const action = `write ${path}`;
+  checkRegular(action, path, options);
   // Pieces are taken before the lock, as they may come from an edit, and kept away from a file that may need no change.
   const taken = new Draft(basename(path), [elsewhere()]);
   try {
@@ -100,6 +92,20 @@ export function ensureContent(action: string, path: string, data: Content, optio
   } finally {
     taken.dispose();
   }
+}
+
+/** As {@link ensureFile}, for content that `revise` makes from the old while the file is locked, if it is to change. */
+export function editContent(
+  action: string,
+  path: string,
+  revise: () => Uint8Array | undefined,
+  options: ChangeOptions & Pick<EnsureFileOptions, 'check'>,
+): boolean {
+  return editFile(path, options, () => {
+    const bytes = revise();
+    if (bytes) checkRegular(action, path, {});
+    return bytes && planFile(action, path, () => [bytes], {}, options);
+  });
 }
 
 /**
@@ -125,6 +131,11 @@ export function ensureSymlink(link: string, target: string, options: ChangeOptio
   return true;
 }
 
+function checkRegular(action: string, path: string, { mode }: Attributes): void {
+  if (checkTarget(path, mode)?.isFile() !== false) return;
+  throw new Error(`Cannot ${action}: it must be a regular file, got a device, a FIFO or a socket`);
+}
+
 function planFile(
   action: string,
   path: string,
@@ -145,18 +156,10 @@ function planFile(
     file: path,
     diff: () => Preview.of(path, content(), rights),
     make() {
-      const judged = check && ((draft: string) => judge(path, check(draft)));
+      const judged = check && ((draft: string) => judge(path, draft, check));
       new Replacement(path, { ...rights, check: judged, managesMode: rights.mode !== undefined }).fill(content());
     },
   };
-}
-
-function judge(path: string, verdict: unknown): void {
-  if (verdict === false) throw new Error(`Cannot write ${JSON.stringify(path)}: the new content must pass its check`);
-  if (typeof (verdict as PromiseLike<unknown> | undefined)?.then !== 'function') return;
-  // Its draft is about to go, and the failure that follows would only hide this one.
-  (verdict as PromiseLike<unknown>).then(undefined, () => {});
-  throw new TypeError(`Cannot write ${JSON.stringify(path)}: the check must be synchronous, got a promise`);
 }
 
 function currentTarget(link: string): string | undefined {

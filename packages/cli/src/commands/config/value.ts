@@ -3,6 +3,7 @@ import { toBytes } from '@shellac/path';
 import { command, sectionWith } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
+import { ensuring } from '../../shapes/change.ts';
 import { CHECK, draftCheck } from '../../shapes/check.ts';
 import { inTurn } from '../../shapes/files.ts';
 import { WRITES } from '../fs/conventions.ts';
@@ -14,11 +15,7 @@ const format = ['--format F', 'json, yaml, toml, ini, env or keyword, where the 
 
 const KEY = 'KEY is a path such as a.b[0]."c.d", or the whole name in an env or a keyword file.';
 
-const EDITS = {
-  ...WRITES,
-  print: (changed: boolean, { file }: { file: string }) => (changed ? `changed ${file}\n` : ''),
-  status: () => 0,
-};
+const EDITS = { ...WRITES, subjects: ({ file }: { file: string }) => file };
 
 export default section([], {
   config_get: command({
@@ -38,22 +35,22 @@ export default section([], {
     status: (value) => (value === undefined ? 1 : 0),
   }),
 
-  config_set: command({
+  config_set: ensuring({
     ...EDITS,
     summary: 'Set a value of a configuration file, and leave the rest as it is',
     details: `${KEY} Missing parents are made, and so is a missing file. It prints "changed FILE" unless the value was so already.`,
     options: { format, json: ['--json', 'Read VALUE as JSON, and not as a string'], check: CHECK },
     operands: 'KEY VALUE FILE',
-    run: ({ value, json, ...rest }, context) => change(rest, json ? fromJson(value) : value, context),
+    ensure: (_, { value, json, ...rest }, context) => change(rest, json ? fromJson(value) : value, context),
   }),
 
-  config_delete: command({
+  config_delete: ensuring({
     ...EDITS,
     summary: 'Remove a key from a configuration file, and leave the rest as it is',
     details: `${KEY} It prints "changed FILE" if the key was there.`,
     options: { format, check: CHECK },
     operands: 'KEY FILE',
-    run: (args, context) => change(args, undefined, context),
+    ensure: (_, args, context) => change(args, undefined, context),
   }),
 });
 

@@ -1,4 +1,16 @@
-import { average, Decimal, max, median, min, mode, stdev, stdevSample, sum, sumIntegers } from '@shellac/num';
+import {
+  average,
+  Decimal,
+  max,
+  median,
+  min,
+  mode,
+  percentile,
+  stdev,
+  stdevSample,
+  sum,
+  sumIntegers,
+} from '@shellac/num';
 import { exists } from '@shellac/path';
 import { type Command, command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
@@ -87,6 +99,14 @@ export default section(['numbers/stats', 'numbers/sum'], {
   numbers_min: statistic('Print the least of the numbers', (values) => min(values)?.trimmed()),
   numbers_max: statistic('Print the greatest of the numbers', (values) => max(values)?.trimmed()),
   num_median: statistic('Print the median of the numbers', (values) => median(values, EXACT), 'numbers_median'),
+  num_percentile: command({
+    summary: 'Print a percentile of the numbers, interpolating between two',
+    details,
+    operands: 'PERCENT [NUMBER...]',
+    stdin,
+    run: ({ percent, number }, context) =>
+      explained(percentile(valuesOf(number, context, leadingNumber), percent, EXACT), context),
+  }),
   num_mode: statistic(
     'Print the commonest of the numbers, or the least such',
     (values) => mode(values, EXACT),

@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal } from './edits.fixture.ts';
-import { read } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal } from '../edits.fixture.ts';
+import { read } from '../index.ts';
 
 test.each([
   ["[a] # one\nb = 'x'  # two\nc = 1_000\n", 'a.b', 'y', "[a] # one\nb = 'y'  # two\nc = 1_000\n"],

@@ -1,9 +1,9 @@
 import type { CST, Document, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { yamlParser } from '#parsers';
-import { MAX_BYTES, MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, TOO_MANY } from './limits.ts';
-import { Numeral } from './numeral.ts';
-import { beyondLimit, malformed, reasonOf, type Source } from './source.ts';
-import type { Table, Value } from './value.ts';
+import { MAX_BYTES, MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, TOO_MANY } from '../limits.ts';
+import { Numeral } from '../numeral.ts';
+import { beyondLimit, malformed, reasonOf, type Source } from '../source.ts';
+import type { Table, Value } from '../value.ts';
 
 /** A value, with how many values and characters it comes to and how deep it goes once its aliases are expanded. */
 interface Measured {

@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal } from './edits.fixture.ts';
-import { get } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal } from '../edits.fixture.ts';
+import { get } from '../index.ts';
 
 test.each([
   ['A=a#b # c', 'a#b'],

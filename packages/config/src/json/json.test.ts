@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal } from './edits.fixture.ts';
-import { get, read, set } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal } from '../edits.fixture.ts';
+import { get, read, set } from '../index.ts';
 
 test.each([
   ['{"a": 1.50, "b": 12345678901234567890, "c": 1}', 'c', 2, '{"a": 1.50, "b": 12345678901234567890, "c": 2}'],

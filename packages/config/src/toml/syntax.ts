@@ -1,7 +1,7 @@
-import { Refusal } from './document.ts';
-import type { Path } from './key.ts';
-import { Numeral } from './numeral.ts';
-import type { Table, Value } from './value.ts';
+import { Refusal } from '../document.ts';
+import type { Path } from '../key.ts';
+import { Numeral } from '../numeral.ts';
+import type { Table, Value } from '../value.ts';
 
 /** A value on one line, as TOML 1.0 has it. */
 export function inlineToml(value: Value): string {

@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from '@shellac/path';
-import { malformed, type Source } from './source.ts';
+import { malformed, type Source } from '../source.ts';
 
 /** The value of an assignment. */
 export interface Words {

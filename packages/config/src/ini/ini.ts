@@ -1,8 +1,6 @@
 import { isComment, isVoid, type Setting } from '@shellac/fs/internal';
-import { asText, type Document, Refusal, setEachKey } from './document.ts';
-import { type IniOutline, iniOutlineOf, locateIni } from './ini-outline.ts';
-import { iniValue, withoutComment } from './ini-value.ts';
-import { type Path, pathOf } from './key.ts';
+import { asText, type Document, Refusal, setEachKey } from '../document.ts';
+import { type Path, pathOf } from '../key.ts';
 import {
   headingStart,
   insertLines,
@@ -12,9 +10,11 @@ import {
   removeLines,
   type Span,
   splice,
-} from './lines.ts';
-import type { Source } from './source.ts';
-import type { Value } from './value.ts';
+} from '../lines.ts';
+import type { Source } from '../source.ts';
+import type { Value } from '../value.ts';
+import { type IniOutline, iniOutlineOf, locateIni } from './outline.ts';
+import { iniValue, withoutComment } from './value.ts';
 
 /** Every value is text, but that of a key which stands alone is `null`. Of repeated keys the last counts. */
 export function parseIniFile(source: Source): Document {

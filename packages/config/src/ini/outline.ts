@@ -9,11 +9,11 @@ import {
   type Setting,
 } from '@shellac/fs/internal';
 import { canonical } from '@shellac/path';
-import { readIniValue } from './ini-value.ts';
-import type { Path } from './key.ts';
-import { MAX_VALUES, TOO_MANY } from './limits.ts';
-import { beyondLimit, malformed, type Source } from './source.ts';
-import { type Table, type Value, valueAt } from './value.ts';
+import type { Path } from '../key.ts';
+import { MAX_VALUES, TOO_MANY } from '../limits.ts';
+import { beyondLimit, malformed, type Source } from '../source.ts';
+import { type Table, type Value, valueAt } from '../value.ts';
+import { readIniValue } from './value.ts';
 
 /** An INI file in which each section and key is spelled as it first was. */
 export interface IniOutline extends Outline {

@@ -1,12 +1,12 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import { jsonParser } from '#parsers';
-import { appendItem, checkBrackets, type List, removeItem } from './brackets.ts';
-import { type Document, Refusal } from './document.ts';
-import type { Path } from './key.ts';
-import { insertLines, marginAt, type Span, splice, startsLine } from './lines.ts';
-import { Numeral } from './numeral.ts';
-import { malformed, type Source } from './source.ts';
-import { entriesOf, isCollection, type Value } from './value.ts';
+import { appendItem, checkBrackets, type List, removeItem } from '../brackets.ts';
+import { type Document, Refusal } from '../document.ts';
+import type { Path } from '../key.ts';
+import { insertLines, marginAt, type Span, splice, startsLine } from '../lines.ts';
+import { Numeral } from '../numeral.ts';
+import { malformed, type Source } from '../source.ts';
+import { entriesOf, isCollection, type Value } from '../value.ts';
 
 /** How a file is laid out. */
 interface Style {

@@ -1,9 +1,9 @@
-import { asText, type Document, Refusal } from './document.ts';
-import { nameOf } from './key.ts';
-import { argumentsOf, type Line, linesOf } from './keyword-lines.ts';
-import { headingStart, insertLines, nextLine, removeLines, splice } from './lines.ts';
-import { placeOf, type Source } from './source.ts';
-import type { Value } from './value.ts';
+import { asText, type Document, Refusal } from '../document.ts';
+import { nameOf } from '../key.ts';
+import { headingStart, insertLines, nextLine, removeLines, splice } from '../lines.ts';
+import { placeOf, type Source } from '../source.ts';
+import type { Value } from '../value.ts';
+import { argumentsOf, type Line, linesOf } from './lines.ts';
 
 /** The keywords of which every line counts, and not only the first. */
 const CUMULATIVE =

@@ -1,7 +1,7 @@
 import type { AST } from 'toml-eslint-parser';
-import { appendItem, type List, removeItem } from './brackets.ts';
-import { type Document, Refusal, setEachKey } from './document.ts';
-import { type Path, startsWith } from './key.ts';
+import { appendItem, type List, removeItem } from '../brackets.ts';
+import { type Document, Refusal, setEachKey } from '../document.ts';
+import { type Path, startsWith } from '../key.ts';
 import {
   headingStart,
   insertLines,
@@ -11,11 +11,11 @@ import {
   removeLines,
   type Span,
   splice,
-} from './lines.ts';
-import type { Source } from './source.ts';
-import { type Definition, outlineOf } from './toml-outline.ts';
-import { inlineToml, pairOf, sectionsOf, wantsHeader } from './toml-syntax.ts';
-import { entriesOf, kindOf, type Value, valueAt, withValue } from './value.ts';
+} from '../lines.ts';
+import type { Source } from '../source.ts';
+import { entriesOf, kindOf, type Value, valueAt, withValue } from '../value.ts';
+import { type Definition, outlineOf } from './outline.ts';
+import { inlineToml, pairOf, sectionsOf, wantsHeader } from './syntax.ts';
 
 type Bracketed = AST.TOMLArray | AST.TOMLInlineTable;
 

@@ -1,9 +1,9 @@
-import { asText, type Document, Refusal } from './document.ts';
-import { nameOf } from './key.ts';
-import { MAX_VALUES, TOO_MANY } from './limits.ts';
-import { insertLines, lineEnd, nextLine, removeLines, type Span, splice } from './lines.ts';
-import { readWords, shellWord, type Words } from './shell-word.ts';
-import { beyondLimit, malformed, type Source } from './source.ts';
+import { asText, type Document, Refusal } from '../document.ts';
+import { nameOf } from '../key.ts';
+import { MAX_VALUES, TOO_MANY } from '../limits.ts';
+import { insertLines, lineEnd, nextLine, removeLines, type Span, splice } from '../lines.ts';
+import { beyondLimit, malformed, type Source } from '../source.ts';
+import { readWords, shellWord, type Words } from './word.ts';
 
 /** A line `NAME=value`. */
 interface Assignment extends Words {

@@ -1,5 +1,5 @@
-import { Numeral } from './numeral.ts';
-import { entriesOf, isCollection, type Scalar, type Value } from './value.ts';
+import { Numeral } from '../numeral.ts';
+import { entriesOf, isCollection, type Scalar, type Value } from '../value.ts';
 
 /** How a file is indented. */
 export interface Indents {

@@ -1,8 +1,8 @@
 import type { CST, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { yamlParser } from '#parsers';
-import { appendItem, type List, removeItem } from './brackets.ts';
-import { type Document, Refusal } from './document.ts';
-import { type Path, pathOf, spell } from './key.ts';
+import { appendItem, type List, removeItem } from '../brackets.ts';
+import { type Document, Refusal } from '../document.ts';
+import { type Path, pathOf, spell } from '../key.ts';
 import {
   insertLines,
   lineEnd,
@@ -13,10 +13,10 @@ import {
   type Span,
   splice,
   startsLine,
-} from './lines.ts';
-import type { Source } from './source.ts';
-import { childOf, entriesOf, fit, isCollection, type Value } from './value.ts';
-import { documentsOf, isMerge, nameOf, valuesOf } from './yaml-reader.ts';
+} from '../lines.ts';
+import type { Source } from '../source.ts';
+import { childOf, entriesOf, fit, isCollection, type Value } from '../value.ts';
+import { documentsOf, isMerge, nameOf, valuesOf } from './reader.ts';
 import {
   blockYaml,
   flowEntry,
@@ -26,7 +26,7 @@ import {
   looksTyped,
   nestedYaml,
   scalarYaml,
-} from './yaml-syntax.ts';
+} from './syntax.ts';
 
 type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
 

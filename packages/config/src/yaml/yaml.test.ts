@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal } from './edits.fixture.ts';
-import { get, read } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal } from '../edits.fixture.ts';
+import { get, read } from '../index.ts';
 
 const MERGED = 'base: &base\n  a: 1\n  n: {x: 1}\nprod:\n  <<: *base\n  b: 2\ncopy: *base\n';
 

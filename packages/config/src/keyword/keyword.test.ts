@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal, textOf } from './edits.fixture.ts';
-import { get, read, remove, set } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal, textOf } from '../edits.fixture.ts';
+import { get, read, remove, set } from '../index.ts';
 
 const BLOCK = '\n# For git\nMatch User git\n  X11Forwarding no\n';
 

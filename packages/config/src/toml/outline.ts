@@ -1,11 +1,11 @@
 import type { AST } from 'toml-eslint-parser';
 import { tomlParser } from '#parsers';
-import { checkBrackets } from './brackets.ts';
-import type { Path } from './key.ts';
-import { MAX_DEPTH, TOO_DEEP } from './limits.ts';
-import { Numeral } from './numeral.ts';
-import { beyondLimit, malformed, reasonOf, type Source } from './source.ts';
-import { childOf, type Table, type Value } from './value.ts';
+import { checkBrackets } from '../brackets.ts';
+import type { Path } from '../key.ts';
+import { MAX_DEPTH, TOO_DEEP } from '../limits.ts';
+import { Numeral } from '../numeral.ts';
+import { beyondLimit, malformed, reasonOf, type Source } from '../source.ts';
+import { childOf, type Table, type Value } from '../value.ts';
 
 /** A header, a pair or an item of an array, and the whole path of what it defines. */
 export interface Definition {

@@ -1,7 +1,7 @@
 import { enterScratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { expectEdit, expectMalformed, expectRefusal } from './edits.fixture.ts';
-import { get, read } from './index.ts';
+import { expectEdit, expectMalformed, expectRefusal } from '../edits.fixture.ts';
+import { get, read } from '../index.ts';
 
 test.each([
   ['php.ini', '[PHP]\nlimit = 16M   ; each\n', 'PHP.limit', '16M'],

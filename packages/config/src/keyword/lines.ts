@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import { list, nameTest } from '@shellac/fs/internal';
 import { isDirectory, isFile } from '@shellac/path';
-import { MAX_VALUES, TOO_MANY } from './limits.ts';
-import type { Span } from './lines.ts';
-import { beyondLimit, malformed, type Source, sourceOf } from './source.ts';
+import { MAX_VALUES, TOO_MANY } from '../limits.ts';
+import type { Span } from '../lines.ts';
+import { beyondLimit, malformed, type Source, sourceOf } from '../source.ts';
 
 /** A keyword and its value. */
 export interface Line {
