@@ -1,3 +1,4 @@
+import { machine } from './machine.ts';
 import { built } from './programs.ts';
 import { filled, KINDS, scattered } from './readers.ts';
 
@@ -10,8 +11,10 @@ export interface Call {
 }
 
 const array = await built<typeof import('../../packages/array/src/index.ts')>('array');
+const net = await built<typeof import('../../packages/net/src/index.ts')>('net');
 const num = await built<typeof import('../../packages/num/src/index.ts')>('num');
 const str = await built<typeof import('../../packages/str/src/index.ts')>('str');
+const sys = await built<typeof import('../../packages/sys/src/index.ts')>('sys');
 const text = await built<typeof import('../../packages/text/src/index.ts')>('text');
 
 function call<Input>(work: string, size: number, make: (size: number) => Input, run: (input: Input) => unknown): Call {
@@ -55,5 +58,7 @@ export const CALLS: readonly Call[] = [
   call('median, in order', 5e5, rising, num.median),
   call('mode', 5e4, numbers, num.mode),
   call('stdev', 5e4, numbers, num.stdev),
+  call('processes', 200, machine, sys.processes),
+  call('connections', 1000, machine, net.connections),
   call('calc', 5e4, (size) => `${run('1+')(size)}1`, num.calc),
 ];

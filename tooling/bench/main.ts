@@ -8,6 +8,7 @@ import { costOf } from './memory.ts';
 import { gigabyteLog } from './samples.ts';
 import { bashFunctions, imports, startUp } from './start.ts';
 import { streams } from './streams.ts';
+import { crowded, report } from './watching.ts';
 
 const MAX_PEAK_MB = 128;
 const wanted = new RegExp(process.argv[2] ?? '');
@@ -30,10 +31,8 @@ console.log(
 );
 row('Work', 'Peer', 'shellac', 'Peer', 'Ratio', 'Target');
 row(...Array(6).fill('---'));
-for (const contest of [...startUp, ...bashFunctions, ...streams, ...functions, ...jobs, ...imports].filter(({ work }) =>
-  wanted.test(work),
-)) {
-  show(contest, await run(contest));
+for (const contest of [...startUp, report, ...bashFunctions, ...streams, ...functions, ...jobs, ...imports]) {
+  if (wanted.test(contest.work)) show(contest, await run(contest));
 }
 
 const provisioning = { work: 'an unchanged run of `provision.ts`', peer: 'Ansible', target: 1 / 10 };
@@ -45,6 +44,7 @@ if (wanted.test(provisioning.work)) {
   if (status !== 0) throw new Error(output);
   show(provisioning, JSON.parse(output));
 }
+for (const contest of crowded) if (wanted.test(contest.work)) show(contest, await run(contest));
 
 console.log();
 row('On a log of 1 GB', 'Time', 'Peak memory', 'Target');

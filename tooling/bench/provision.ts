@@ -1,7 +1,7 @@
 // Times a run that finds nothing to change, ours and Ansible's, and prints the two as JSON. It sets the machine up
 // first, so the benchmark runs it in a system that is booted for that.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, symlinkSync } from 'node:fs';
 import { build } from 'rolldown';
 import { fromRoot } from '../workspace.ts';
 import { run } from './contest.ts';
@@ -17,7 +17,8 @@ function isUnchanged([program = '', ...args]: string[], sign: RegExp): boolean {
 }
 
 // Only its types are taken out: it imports the packages as any script does.
-const script = fromRoot('packages/all/provision.mjs');
+const script = '/root/provision.mjs';
+symlinkSync(fromRoot('packages/all/node_modules'), '/root/node_modules');
 await build({ input: fromRoot('docs/examples/provision.ts'), external: /^@shellac/, output: { file: script } });
 const playbook = [
   'ansible-playbook',

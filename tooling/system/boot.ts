@@ -16,11 +16,14 @@ import { fromRoot } from '../workspace.ts';
 /** The hierarchies that systemd wants for itself, of which a machine has the first alone or the other two. */
 const HIERARCHIES = ['/sys/fs/cgroup', '/sys/fs/cgroup/unified', '/sys/fs/cgroup/systemd'];
 
+/** Where vitest compiles its configuration. */
+const VITE_SCRATCH = fromRoot('node_modules/.vite-temp');
+
 const MAX_SECONDS = 900;
 
 /**
  * Boots a Debian system that has no network and forgets every change, runs a command there as root, and gives its status
- * and what it printed. A copy of the checkout is there at its own path, and `node` and `shellac` are on `PATH`.
+ * and what it printed. The checkout is there at its own path, read-only, and `node` and `shellac` are on `PATH`.
  *
  * @throws Error, with the reason, if it cannot be booted.
  */
@@ -40,7 +43,7 @@ export async function inBootedSystem(command: readonly string[], packages: reado
   const groups = ownCgroups().map((parent) => `${parent}/shellac-${process.pid}`);
   try {
     writeFileSync(`${exchange}/job.service`, unitFor(command));
-    for (const group of groups) mkdirSync(group);
+    for (const folder of [VITE_SCRATCH, ...groups]) mkdirSync(folder, { recursive: true });
     const said = await boot(root.trim(), exchange, groups);
     const read = (name: string) =>
       existsSync(`${exchange}/${name}`) ? readFileSync(`${exchange}/${name}`, 'utf8') : '';
@@ -79,7 +82,8 @@ async function boot(root: string, exchange: string, groups: readonly string[]): 
     ...['--directory', root, '--volatile=overlay', '--private-network', '--resolv-conf=off', '--console=pipe'],
     ...['--register=no', '--keep-unit', '--link-journal=no', '--machine', `shellac-${process.pid}`],
     ...[
-      `--overlay=${fromRoot()}::${fromRoot()}`,
+      `--bind-ro=${fromRoot()}`,
+      `--tmpfs=${VITE_SCRATCH}`,
       `--bind-ro=${process.execPath}:/usr/local/bin/node`,
       `--bind=${exchange}:/mnt`,
     ],

@@ -68,6 +68,8 @@ describe('services', () => {
     await expect(svc.ensure('hidden', { running: true })).rejects.toThrow('masked');
     await expect(svc.ensure('ghost', { running: true })).rejects.toThrow('ghost');
     expect(await svc.status('ghost')).toBeUndefined();
+    expect(await svc.failed()).toContain('broken.service');
+    expect(shellac(['report']).stdout).toMatch(/^Failed +.*broken\.service.*^Listening +22 sshd/ms);
   });
 
   test('the commands print what changed', () => {

@@ -3,9 +3,10 @@ import { fromRoot } from '../workspace.ts';
 
 if (!process.env.THROW_AWAY_SYSTEM) throw new Error('These tests change the system. Run `pnpm run test:system`.');
 
-// The packages are taken as they are built.
+// The packages are taken as they are built, and the checkout cannot be written.
 export default defineConfig({
   root: fromRoot(),
+  cacheDir: '/tmp/vitest',
   resolve: {
     alias: [
       { find: '@shellac/testing', replacement: fromRoot('tooling/testing/index.ts') },

@@ -15,6 +15,7 @@ export {
   start,
   startScript,
 } from './process.ts';
+export { psutil } from './psutil.ts';
 export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
 export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';

@@ -1,6 +1,7 @@
 export { type ChangeOptions, change, isDryRun } from './change.ts';
 export { cmdList, isCommand, type NamePattern } from './command.ts';
 export { type ConnectionOptions, openConnection } from './connection.ts';
+export type { IntervalOptions } from './counters.ts';
 export { type Endpoint, type EndpointOptions, parseEndpoint } from './endpoint.ts';
 export {
   ProgramError,

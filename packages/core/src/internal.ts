@@ -1,6 +1,7 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
 export { assumesEarlierStep, holdsBackProgram, NO_PID } from './change.ts';
-export { allows } from './file.ts';
+export { growthOf, readTwice } from './counters.ts';
+export { allows, decode } from './file.ts';
 export { type Audience, joinParts, messageOf, observeWrites, print, report, speakTo, writeAtOnce } from './output.ts';
 export { Capture } from './process/capture.ts';
 export type { Child, Ending } from './process/child.ts';
@@ -15,7 +16,7 @@ export {
 } from './process/ending.ts';
 export { hasTerminal, type Interruption, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
-export { after, checkDurations, elapsedMs } from './process/timer.ts';
+export { after, checkDurations, elapsedMs, pause } from './process/timer.ts';
 export { addScratch, scratchPaths } from './scratch.ts';
 export { addSecret, conceal } from './secrets.ts';
 export { trustOnly } from './trust.ts';

@@ -11,6 +11,7 @@ export {
   type SubnetSizeOptions,
   subnetSize,
 } from './cidr.ts';
+export { type Connection, type ConnectionsOptions, connections } from './connections.ts';
 export { dns } from './dns.ts';
 export { type Download, type DownloadOptions, type DownloadProgress, download } from './download.ts';
 export type { HttpHeaders } from './headers.ts';
@@ -39,7 +40,9 @@ export {
 export { type HttpOptions, type QueryHttpOptions, queryHttp } from './request.ts';
 export { type DnsResolveOptions, dnsResolve } from './resolver.ts';
 export { HttpError, type HttpResponse } from './response.ts';
+export type { SocketState } from './sockets.ts';
 export { type HttpCategory, type HttpStatus, httpCodeExplain, httpCodes } from './status.ts';
+export { type InterfaceIo, type InterfaceIoRates, io, ioRates } from './traffic.ts';
 export { parseUrl, type UrlParts } from './url.ts';
 export { type ValidateOptions, validate } from './validate.ts';
 export { type Announcement, type QueryAsnOptions, queryAsnAttr, queryAsnLines } from './whois.ts';

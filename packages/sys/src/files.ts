@@ -81,7 +81,7 @@ export function toNumber(text: string | undefined, what: string, file: string): 
   throw new Error(`Cannot read /${file}: ${what} must be a number, got ${JSON.stringify(text) ?? 'none'}`);
 }
 
-function unless<T>(codes: readonly string[], call: () => T): T | undefined {
+export function unless<T>(codes: readonly string[], call: () => T): T | undefined {
   try {
     return call();
   } catch (error) {

@@ -1,8 +1,36 @@
-export { cpuLimit, memLimit, memLimitUsed } from './cgroup.ts';
-export { type Cpu, cpu, cpuCores, cpuCount, cpuManufacturer, cpuMhz, cpuModel, cpuSlots, cpuThreads } from './cpu.ts';
-export { type DiskUsage, disk, type Mount, mounts } from './disk.ts';
-export { isDebianLike, isRedhatLike, type OperatingSystem, os, osRelease } from './distribution.ts';
-export { type Bios, type Info, info, infoBios, infoManufacturer, infoModel, infoSerial } from './hardware.ts';
+export { cpuLimit, memLimit, memLimitUsed } from './cgroup/cgroup.ts';
+export {
+  type Cpu,
+  cpu,
+  cpuCores,
+  cpuCount,
+  cpuManufacturer,
+  cpuMhz,
+  cpuModel,
+  cpuSlots,
+  cpuThreads,
+} from './cpu/cpu.ts';
+export { type CpuSplit, type CpuTimes, type CpuUsage, cpuTimes, cpuUsage, type Throttling } from './cpu/usage.ts';
+export { type DiskUsage, disk, type InodeUsage, inodes, type Mount, mounts } from './disk/disk.ts';
+export { type DiskIo, type DiskIoOptions, type DiskIoRates, diskIo, diskIoRates } from './disk/io.ts';
+export { type MemoryUsage, mem, memAvailable, memFree, memPercent, memTotal, memUsed } from './memory/memory.ts';
+export { type SwapUsage, swap, swapFree, swapPercent, swapTotal, swapUsed } from './memory/swap.ts';
+export { isDebianLike, isRedhatLike, type OperatingSystem, os, osRelease } from './platform/distribution.ts';
+export { type Bios, type Info, info, infoBios, infoManufacturer, infoModel, infoSerial } from './platform/hardware.ts';
+export { arch, type HostnameOptions, hostname, kernel } from './platform/host.ts';
+export type { VirtType } from './platform/hypervisor.ts';
+export { bootTime, type Load, load, uptime } from './platform/uptime.ts';
+export { isAws, isAzure, isContainer, virtStatus, virtType } from './platform/virtual.ts';
+export { type Pressure, pressure, type Stall } from './pressure.ts';
+export {
+  type DetailsOptions,
+  type OpenFile,
+  type ProcessDetails,
+  type ProcessIo,
+  type ProcessState,
+  processDetails,
+  processes,
+} from './process/details.ts';
 export {
   cpuHogs,
   type Hog,
@@ -13,11 +41,7 @@ export {
   swapHogs,
   type UserUsage,
   what,
-} from './hogs.ts';
-export { arch, type HostnameOptions, hostname, kernel } from './host.ts';
-export type { VirtType } from './hypervisor.ts';
-export { isRoot, realUser, type ShellOptions, shell, user } from './identity.ts';
-export { type MemoryUsage, mem, memAvailable, memFree, memPercent, memTotal, memUsed } from './memory.ts';
+} from './process/hogs.ts';
 export {
   type AliveOptions,
   type ProcessInfo,
@@ -27,7 +51,12 @@ export {
   procParent,
   procPidsMatching,
   procRunning,
-} from './process.ts';
+} from './process/process.ts';
+export { signalExitCode, signalName, signalNumber } from './process/signals.ts';
+export { procStop, type StopOptions } from './process/stop.ts';
+export type { Battery } from './sensors/battery.ts';
+export { type Fan, type Sensors, sensors, type Temperature } from './sensors/sensors.ts';
+export { isRoot, realUser, type ShellOptions, shell, user } from './user/identity.ts';
 export {
   type PathOptions,
   pathAppend,
@@ -36,9 +65,4 @@ export {
   pathEntries,
   pathPrepend,
   pathRemove,
-} from './search-path.ts';
-export { signalExitCode, signalName, signalNumber } from './signals.ts';
-export { procStop, type StopOptions } from './stop.ts';
-export { type SwapUsage, swap, swapFree, swapPercent, swapTotal, swapUsed } from './swap.ts';
-export { bootTime, type Load, load, uptime } from './uptime.ts';
-export { isAws, isAzure, isContainer, virtStatus, virtType } from './virtual.ts';
+} from './user/search-path.ts';

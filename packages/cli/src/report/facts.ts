@@ -1,18 +1,26 @@
 import { type Root, resolveInRoot } from '@shellac/core';
-import { dns, gateway, nics } from '@shellac/net';
+import { connections, dns, gateway, nics } from '@shellac/net';
 import { isDirectory } from '@shellac/path';
+import { failed } from '@shellac/svc';
 import * as sys from '@shellac/sys';
+import { percentOf, type Usage, usages } from '@shellac/sys/internal';
 
 const TOP_PROCESSES = 5;
+
+/** A service manager that is stuck must not hold the report up. */
+const PATIENCE_MS = 2000;
 
 /** These are always full, by design. */
 const IMAGES = ['squashfs', 'iso9660', 'erofs'];
 
 /** All that the report tells. A fact that cannot be read is `undefined`. */
-export type Facts = ReturnType<typeof gather>;
+export type Facts = Awaited<ReturnType<typeof gather>>;
 
-export function gather(options: Root) {
+export async function gather(options: Root) {
+  // First, so that systemd answers while the rest is read.
+  const failing = failedUnits(options);
   const read = <Fact>(reader: (options: Root) => Fact): Fact | undefined => attempt(() => reader(options));
+  const running = read(usages);
   return {
     time: new Date(),
     host: read(sys.hostname),
@@ -30,7 +38,10 @@ export function gather(options: Root) {
     // `null` is the knowledge that there is none.
     gateway: read((each) => gateway(each) ?? null),
     dns: read(dns),
-    processes: read(topProcesses),
+    processes: running && attempt(() => topProcesses(running, options)),
+    pressure: read(sys.pressure),
+    listening: attempt(() => listeners(new Map(running?.map(({ pid, name }) => [pid, name])), options)),
+    failedUnits: await failing,
   };
 }
 
@@ -52,7 +63,28 @@ function disks(options: Root) {
     .filter(({ target }) => target !== '/' && isDirectory(resolveInRoot(target, options)));
   return [...(root && !/^(nfs|cifs)/.test(root.type) ? [root] : []), ...local]
     .filter(({ source }, at, all) => all.findIndex((other) => other.source === source) === at)
-    .map(({ source, target, type }) => ({ source, target, type, usage: attempt(() => sys.disk(target, options)) }));
+    .map(({ source, target, type }) => ({
+      source,
+      target,
+      type,
+      usage: attempt(() => sys.disk(target, options)),
+      inodes: attempt(() => sys.inodes(target, options)),
+    }));
+}
+
+function listeners(names: ReadonlyMap<number | undefined, string>, options: Root) {
+  return connections({ ...options, listening: true }).map(({ protocol, localAddress, localPort, pid }) => ({
+    protocol,
+    address: localAddress,
+    port: localPort,
+    pid,
+    program: names.get(pid),
+  }));
+}
+
+/** Under a root the service manager that would answer is not that machine's. */
+async function failedUnits({ root }: Root): Promise<string[] | undefined> {
+  return root === undefined ? failed({ timeoutMs: PATIENCE_MS }).catch(() => undefined) : undefined;
 }
 
 function addresses(options: Root) {
@@ -62,19 +94,16 @@ function addresses(options: Root) {
 }
 
 /** The processes with the largest shares of CPU and memory together. Their names, as a command line may hold a secret. */
-function topProcesses(options: Root) {
-  const sharesBy = (rank: typeof sys.cpuHogs) =>
-    new Map(rank({ ...options, count: 2 ** 22 }).map(({ pid, percent }) => [pid, percent]));
-  const [cpu, memory] = [sharesBy(sys.cpuHogs), sharesBy(sys.memHogs)];
-  return sys
-    .procGrep('', options)
-    .map(({ pid, user, name, rss }) => ({
+function topProcesses(running: readonly Usage[], options: Root) {
+  const total = sys.memTotal(options);
+  return running
+    .map(({ pid, user, name, rss, cpuPercent }) => ({
       pid,
       user,
       name,
       rss,
-      cpuPercent: cpu.get(pid) ?? 0,
-      memoryPercent: memory.get(pid) ?? 0,
+      cpuPercent,
+      memoryPercent: percentOf(rss, total),
     }))
     .sort((a, b) => b.cpuPercent + b.memoryPercent - (a.cpuPercent + a.memoryPercent))
     .slice(0, TOP_PROCESSES);

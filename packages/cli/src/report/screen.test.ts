@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { totalmem } from 'node:os';
-import { scratch, shellac, terminal } from '@shellac/testing';
+import { canIsolate, fakeProgram, installed, listen, run, scratch, shellac, start, terminal } from '@shellac/testing';
+import { stripAnsi, width } from '@shellac/text';
 import { expect, test } from 'vitest';
 
-const container = () =>
+const container = (more = {}) =>
   scratch({
     'etc/hostname': 'web1\n',
     'etc/os-release': 'PRETTY_NAME="Debian 12"\n',
@@ -24,6 +27,7 @@ const container = () =>
     'sys/fs/cgroup/cpu.max': '150000 100000\n',
     'sys/fs/cgroup/memory.max': `${2 ** 29}\n`,
     'sys/fs/cgroup/memory.current': `${2 ** 28}\n`,
+    ...more,
   });
 
 test('a container, with its limits and only its real disks', () => {
@@ -44,6 +48,7 @@ Disks      ... /
 Addresses  unknown
 Gateway    unknown
 DNS        192.0.2.53
+Listening  unknown
 
 PID  USER    CPU    MEMORY  PROCESS
   7  www   10.0%  2.00 MiB  web [2J
@@ -81,4 +86,78 @@ test('it is coloured on a terminal, and only there', async () => {
     await colored('NO_COLOR=1 shellac report'),
     await colored('shellac report | cat'),
   ]).toEqual([true, false, false]);
+});
+
+test("a limit that is no tighter than the host's is left out", () => {
+  const SHELLAC_ROOT = container({
+    'sys/fs/cgroup/cpu.max': '400000 100000\n',
+    'sys/fs/cgroup/memory.max': `${2 ** 40}\n`,
+  });
+  expect(shellac(['report'], { env: { SHELLAC_ROOT } }).stdout).not.toMatch(/limit|Container/);
+});
+
+test('a machine with much wrong still fits 80 by 24, with the trouble in colour', () => {
+  const many = (count, entries) => Object.fromEntries(Array.from({ length: count }, (_, n) => entries(n + 10)).flat());
+  const long = 'a-very-long-name-'.repeat(6);
+  const stall = (avg60) => `some avg10=0.00 avg60=${avg60} avg300=0.00 total=1\n`;
+  const sockets = many(40, (n) => [[n, `${n}: 00000000:10${n} 00000000:0000 0A 0:0 0:0 0 0 0 ${n}\n`]]);
+  const SHELLAC_ROOT = container({
+    'etc/hostname': long,
+    'proc/pressure/cpu': stall('1.00'),
+    'proc/pressure/memory': stall('15.00'),
+    'proc/pressure/io': stall('80.50'),
+    'proc/net/tcp': `titles\n${Object.values(sockets).join('')}`,
+    'proc/7/fd/3': { link: 'socket:[10]' },
+    'proc/mounts': Object.keys(many(9, (n) => [[`/dev/sd${n} /${long}${n} ext4 rw\n`]])).join(''),
+    ...many(9, (n) => [
+      [`${long}${n}/`, ''],
+      [`proc/${n}/status`, 'Name:\tworker\nState:\tS\nPPid:\t7\nUid:\t0\t0\n'],
+    ]),
+  });
+  const { stdout } = shellac(['report'], { env: { SHELLAC_ROOT, FORCE_COLOR: '1' } });
+  const lines = stripAnsi(stdout).split('\n');
+  expect([lines.length <= 24, lines.filter((line) => width(line) > 80)]).toEqual([true, []]);
+  expect(stripAnsi(stdout)).toMatch(/and 6 more.*\nListening {2}4112 web \[2J, 4113, .*, \+\d+ more\n/s);
+  expect(stdout).toContain('cpu 1.0%, \x1b[33mmemory 15.0%');
+  for (const trouble of ['io 80.5%', '12.07']) expect(stdout).toContain(`\x1b[31m${trouble}`);
+});
+
+test('this machine has its ports with their programs, and its failed units', async () => {
+  const port = await listen(createServer());
+  fakeProgram('systemctl', 'echo backup.service loaded failed failed Backup');
+  expect(shellac(['report'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[31mbackup.service');
+  const { listening, failedUnits } = JSON.parse(shellac(['--json', 'report']).stdout);
+  const ours = { protocol: 'tcp', address: '127.0.0.1', port, pid: process.pid, program: expect.any(String) };
+  expect([listening, failedUnits]).toEqual([expect.arrayContaining([ours]), ['backup.service']]);
+});
+
+test.runIf(canIsolate())('a disk that is out of inodes shows, although it has room', () => {
+  const code = 'mount -t tmpfs -o nr_inodes=20 /dev/small data && touch data/{1..18} && shellac report';
+  const cwd = scratch({ 'data/': '' });
+  expect(run(['unshare', '-rm', 'bash', '--norc', '-c', code], { cwd }).stdout).toContain(
+    `\nInodes     95% of ${cwd}/data`,
+  );
+});
+
+test.runIf(installed('ansible'))('the file of the guide makes the report a local fact of Ansible', async () => {
+  const guide = readFileSync(new URL('../../../../docs/watching-a-machine.md', import.meta.url), 'utf8');
+  const [, fact, expression] = /^```bash\n(#!.*?)^```.*?msg: "(.*?)"/ms.exec(guide);
+  const cwd = scratch({
+    'facts.d/shellac.fact': fact,
+    'play.json': JSON.stringify([
+      {
+        hosts: 'all',
+        fact_path: '{{ playbook_dir }}/facts.d',
+        gather_subset: '!all,!min,local',
+        tasks: [{ debug: { msg: `${expression} of {{ ansible_local.shellac.memory.total }}` } }],
+      },
+    ]),
+  });
+  fakeProgram('systemctl', 'echo backup.service loaded failed failed Backup');
+  const { stdout } = await start(['ansible-playbook', '-c', 'local', '-i', 'localhost,', 'play.json'], {
+    cwd,
+    env: { HOME: cwd, ANSIBLE_REMOTE_TEMP: cwd },
+    input: '',
+  }).done;
+  expect(stdout).toContain(`"msg": "['backup.service'] of ${totalmem()}"`);
 });

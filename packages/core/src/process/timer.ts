@@ -14,6 +14,21 @@ export function after(ms: number, action: () => void): () => void {
   return () => clearTimeout(timer);
 }
 
+/** Waits that long, or rejects with the signal's reason. */
+export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
+  signal?.throwIfAborted();
+  await new Promise<void>((resolve) => {
+    const wake = (): void => {
+      cancel();
+      signal?.removeEventListener('abort', wake);
+      resolve();
+    };
+    const cancel = after(ms, wake);
+    signal?.addEventListener('abort', wake);
+  });
+  signal?.throwIfAborted();
+}
+
 /** A clock that is never set. */
 export function elapsedMs(): number {
   return process.uptime() * 1000;

@@ -1,4 +1,4 @@
-import { after, checkDurations } from '@shellac/core/internal';
+import { checkDurations, pause } from '@shellac/core/internal';
 
 /** Options of {@link sleep}. */
 export interface SleepOptions {
@@ -19,15 +19,5 @@ export interface SleepOptions {
  */
 export async function sleep(ms: number, { signal }: SleepOptions = {}): Promise<void> {
   checkDurations('sleep', { 'the time': ms ?? Number.NaN });
-  signal?.throwIfAborted();
-  await new Promise<void>((resolve) => {
-    const wake = (): void => {
-      cancel();
-      signal?.removeEventListener('abort', wake);
-      resolve();
-    };
-    const cancel = after(ms, wake);
-    signal?.addEventListener('abort', wake);
-  });
-  signal?.throwIfAborted();
+  await pause(ms, signal);
 }

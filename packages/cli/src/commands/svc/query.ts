@@ -1,5 +1,5 @@
 import { ProgramError } from '@shellac/core';
-import { active, enabled, list, status } from '@shellac/svc';
+import { active, enabled, failed as failedUnits, list, status } from '@shellac/svc';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { section, USER } from './conventions.ts';
@@ -33,6 +33,11 @@ export default section(['sys/service'], {
     options: USER,
     operands: 'NAME',
     run: ({ name, user }) => enabled(name, { user }).catch(failed),
+  }),
+  svc_failed: command({
+    summary: 'List the units of any kind that have failed',
+    options: USER,
+    run: ({ user }) => failedUnits({ user }).catch(failed),
   }),
   svc_list: command({
     summary: 'List the services, or those in a STATE such as running or failed',

@@ -1,4 +1,4 @@
-import { disk, mounts } from '@shellac/sys';
+import { disk, inodes, mounts } from '@shellac/sys';
 import { command } from '../../command/declaration.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { fact, section } from './conventions.ts';
@@ -7,6 +7,15 @@ import { inUnit, labelled, UNIT } from './usage.ts';
 export default section(['sys/mount'], {
   sys_mounts: fact('List the mounted file systems', mounts, {
     format: ({ source, target, type, options }) => `${source} on ${target} type ${type} (${options.join(',')})`,
+  }),
+  sys_inodes: command({
+    summary: 'Describe the inodes of the file system that holds PATH',
+    details: 'PATH is / by default. The status is 1 for a file system that has no fixed number of them.',
+    operands: '[PATH]',
+    parsing: { strict: 'always' },
+    run: ({ path }, context) => inodes(path, rootOf(context)),
+    format: ({ total, available, percent }) =>
+      `Inodes: ${total} total, ${available} available (${percent.toFixed(1)}% used)`,
   }),
   sys_disk: command({
     summary: 'Describe the file system that holds PATH, or print one figure of it',

@@ -1,0 +1,106 @@
+import type { Root } from '@shellac/core';
+import { type Family, formatAddress } from './address.ts';
+import { read, readIfPresent } from './files.ts';
+
+/** The state of a socket, as TCP names them. */
+export type SocketState =
+  | 'established'
+  | 'syn-sent'
+  | 'syn-recv'
+  | 'fin-wait-1'
+  | 'fin-wait-2'
+  | 'time-wait'
+  | 'close'
+  | 'close-wait'
+  | 'last-ack'
+  | 'listen'
+  | 'closing'
+  | 'unconnected';
+
+/** One line of the kernel's tables. */
+export interface Socket {
+  protocol: 'tcp' | 'udp';
+  family: Family;
+  localAddress: string;
+  localPort: number;
+  remoteAddress: string | undefined;
+  remotePort: number | undefined;
+  state: SocketState;
+  uid: number;
+  inode: string;
+}
+
+type Filter = (socket: Pick<Socket, 'state' | 'localPort' | 'remotePort'>) => boolean;
+
+/** By the kernel's numbers, from 1. */
+const STATES: readonly SocketState[] = [
+  'established',
+  'syn-sent',
+  'syn-recv',
+  'fin-wait-1',
+  'fin-wait-2',
+  'time-wait',
+  'close',
+  'close-wait',
+  'last-ack',
+  'listen',
+  'closing',
+  'syn-recv',
+];
+
+const LINE =
+  /^ *\d+: ([\dA-F]{8}|[\dA-F]{32}):([\dA-F]{4}) ([\dA-F]+):([\dA-F]{4}) ([\dA-F]{2}) \S+ \S+ \S+ +(\d+) +-?\d+ +(\d+)/;
+
+export function readSockets(options: Root, isWanted: Filter): Socket[] {
+  return (['tcp', 'udp'] as const).flatMap((protocol) => [
+    ...parseTable(protocol, 4, (protocol === 'tcp' ? read : readIfPresent)(`proc/net/${protocol}`, options), isWanted),
+    // IPv6 may be switched off.
+    ...parseTable(protocol, 6, readIfPresent(`proc/net/${protocol}6`, options), isWanted),
+  ]);
+}
+
+function parseTable(protocol: Socket['protocol'], family: Family, text = '', isWanted: Filter): Socket[] {
+  // The kernel writes a long table in pieces, and may repeat a socket if others come meanwhile.
+  const sockets = new Map<string, Socket>();
+  const addressOf = addressReader(family);
+  for (const line of text.split('\n').slice(1)) {
+    const [, local = '', localHex = '', remote = '', remoteHex = '', code = '', uid, inode = ''] =
+      LINE.exec(line) ?? [];
+    const named = STATES[Number.parseInt(code, 16) - 1];
+    if (!named) {
+      const file = `/proc/net/${protocol}${family === 6 ? 6 : ''}`;
+      throw new Error(`Cannot read ${file}: a line must describe a socket, got ${JSON.stringify(line.trim())}`);
+    }
+    const state = protocol === 'udp' && named === 'close' ? 'unconnected' : named;
+    const [localPort, remotePort] = [Number.parseInt(localHex, 16), Number.parseInt(remoteHex, 16) || undefined];
+    if (!isWanted({ state, localPort, remotePort })) continue;
+    const [localAddress, remoteAddress] = [addressOf(local), remotePort === undefined ? undefined : addressOf(remote)];
+    const socket = {
+      protocol,
+      family,
+      localAddress,
+      localPort,
+      remoteAddress,
+      remotePort,
+      state,
+      uid: Number(uid),
+      inode,
+    };
+    sockets.set(`${local}${localHex}${remote}${remoteHex}${inode}`, socket);
+  }
+  return [...sockets.values()];
+}
+
+/** An address is written as numbers of 32 bits, each in the machine's own byte order. Most sockets share a few. */
+function addressReader(family: Family): (hex: string) => string {
+  const known = new Map<string, string>();
+  return (hex) => {
+    let address = known.get(hex);
+    if (address === undefined) {
+      const words = Uint32Array.from(hex.match(/.{8}/g) ?? [], (word) => Number.parseInt(word, 16));
+      address = formatAddress({ family, value: BigInt(`0x${Buffer.from(words.buffer).toString('hex')}`) });
+      known.set(hex, address);
+    }
+    return address;
+  };
+}

@@ -1,0 +1,3 @@
+// What shellac's other packages use of this one. It is no part of the API, and may change in any release.
+export { percentOf } from './figures.ts';
+export { type Usage, usages } from './process/hogs.ts';
