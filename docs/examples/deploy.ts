@@ -2,7 +2,6 @@
 // script is interrupted, the last one comes back.
 //
 //   deploy --notify https://chat.example.com/hooks/ops 1.4.2 https://example.com/app-1.4.2.tar.gz SHA256
-import { change } from '@shellac/core';
 import { ensureSymlink, extract, prune, touch } from '@shellac/fs';
 import { download, queryHttp } from '@shellac/net';
 import { basename, canonical, isDirectory } from '@shellac/path';
@@ -19,7 +18,7 @@ async function isServing(version: string, signal = AbortSignal.timeout(5000)): P
 async function activate(version: string, timeoutMs: number): Promise<void> {
   ensureSymlink(CURRENT, `${RELEASES}/${version}`);
   await restart('app');
-  await change(`wait for ${version}`, {}, () => waitUntil((signal) => isServing(version, signal), { timeoutMs }));
+  await waitUntil((signal) => isServing(version, signal), { timeoutMs });
 }
 
 await main(

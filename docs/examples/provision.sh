@@ -10,8 +10,7 @@ case $* in
   *) die 'Usage: provision.sh [--dry-run]' ;;
 esac
 
-user=$(user_exists app || echo 'changed app')
-ensure_user_exists app --system --home-dir /var/lib/app --shell /usr/sbin/nologin
+user=$(ensure_user_exists --changes app --system --home-dir /var/lib/app --shell /usr/sbin/nologin)
 home=$(fs_ensure_dir -o app -g app -m 750 /var/lib/app)
 releases=$(fs_ensure_dir -m 755 /srv/app/releases)
 

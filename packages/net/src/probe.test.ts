@@ -1,7 +1,7 @@
 import dns from 'node:dns';
 import { once } from 'node:events';
 import net from 'node:net';
-import { closedPort, hasFault, listen, serveUdp, slowFirstAddress } from '@shellac/testing';
+import { closedPort, hasFault, inDryRun, listen, serveUdp, slowFirstAddress } from '@shellac/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { probeInternet, probeWait, queryPort } from './index.ts';
 
@@ -133,4 +133,12 @@ test('bad arguments are errors, not closed ports', async () => {
   }
   await expect(queryPort(HOST, port, { protocol: 'sctp' })).rejects.toThrow('got "sctp"');
   await expect(probeWait(HOST, port, { intervalMs: 0 })).rejects.toThrow('the interval must be');
+});
+
+test('a dry run does not wait for a port that a skipped step would have opened', async () => {
+  const port = await closedPort();
+  expect(await inDryRun(() => probeWait(HOST, port, { timeoutMs: 600_000 }))).toEqual({
+    result: true,
+    said: expect.stringContaining('depends on an earlier step'),
+  });
 });

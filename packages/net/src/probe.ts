@@ -1,5 +1,6 @@
 import type { LookupAddress } from 'node:dns';
-import { openConnection, parseEndpoint } from '@shellac/core';
+import { type ChangeOptions, isDryRun, openConnection, parseEndpoint } from '@shellac/core';
+import { assumesEarlierStep } from '@shellac/core/internal';
 import { type Call, checkDelay, type NetOptions, outbound } from './call.ts';
 
 /** Options of {@link queryPort}. */
@@ -9,7 +10,7 @@ export interface QueryPortOptions extends NetOptions {
 }
 
 /** Options of {@link probeWait}. */
-export interface ProbeWaitOptions extends NetOptions {
+export interface ProbeWaitOptions extends NetOptions, ChangeOptions {
   /** The time from the start of one attempt to the start of the next: 1 s by default. */
   intervalMs?: number | undefined;
 }
@@ -66,7 +67,7 @@ export async function queryPort(host: string, port: number, options: QueryPortOp
 
 /**
  * Probes a TCP port at once and then every second, until it opens. It is false once the time limit, 30 s by default,
- * has passed in all.
+ * has passed in all. A dry run probes once, and takes a closed port for one that a skipped step would have opened.
  *
  * @throws RangeError if the host is malformed or names another port, or the port is not from 1 to 65535.
  * @shell net_probe_wait
@@ -79,6 +80,10 @@ export async function probeWait(host: string, port: number, options: ProbeWaitOp
   const { intervalMs = 1000, timeoutMs = 30_000 } = options;
   parseEndpoint(host, { port, action: ACTION });
   checkDelay(ACTION, 'the interval', intervalMs);
+  if (isDryRun(options)) {
+    const isOpen = await queryPort(host, port, { signal: options.signal });
+    return isOpen || assumesEarlierStep(`wait for port ${port} of ${host}`, 'listener', options);
+  }
   const terms = { timeoutMs, signal: options.signal, whenLate: () => false };
   return outbound('wait for a port', terms, ({ signal, race }) => {
     const opened = new Promise<boolean>((resolve, reject) => {

@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import { inDryRun } from '@shellac/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { waitUntil } from '../index.ts';
 
@@ -66,4 +67,11 @@ test('an abort reaches the running check, and is the outcome', async () => {
 test('refuses a bad time, and a promise in place of a check', async () => {
   await expect(waitUntil(no, { intervalMs: -1 })).rejects.toThrow(RangeError);
   await expect(waitUntil(Promise.resolve(true))).rejects.toThrow('must be a function');
+});
+
+test('a dry run checks once, and goes on', async () => {
+  const check = vi.fn(() => false);
+  const { result, said } = await inDryRun(async () => [await waitUntil(() => 'ready'), await waitUntil(check)]);
+  expect([result, check.mock.calls.length]).toEqual([['ready', undefined], 1]);
+  expect(said).toBe('[DRY-RUN] wait (depends on an earlier step: there is no sign of success yet)\n');
 });

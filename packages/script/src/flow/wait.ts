@@ -1,9 +1,10 @@
-import { after, checkDurations, messageOf } from '@shellac/core/internal';
+import type { ChangeOptions } from '@shellac/core';
+import { after, assumesEarlierStep, checkDurations, messageOf } from '@shellac/core/internal';
 import { withController } from './abort.ts';
 import { sleep } from './sleep.ts';
 
 /** Options of {@link waitUntil}. */
-export interface WaitUntilOptions {
+export interface WaitUntilOptions extends ChangeOptions {
   /** How long to wait in all. The default is 60,000, and `Infinity` is no limit. */
   timeoutMs?: number | undefined;
   /** The pause between the end of one check and the next. The default is 250. */
@@ -14,6 +15,9 @@ export interface WaitUntilOptions {
 
 /**
  * Calls `check` until its result is truthy, and gives that. One that throws or rejects counts as not yet.
+ *
+ * A dry run checks once. If that fails it says that a skipped step may be the reason, and goes on with `undefined` for a
+ * result; `dryRun: false` makes it wait.
  *
  * @param check - Is given a signal, which is aborted when the time is up. The wait ends then even if `check` does not.
  * @throws DOMException named `TimeoutError` when the time is up. If the last check to end threw, that is its `cause`.
@@ -26,7 +30,7 @@ export interface WaitUntilOptions {
  */
 export async function waitUntil<T>(
   check: (signal: AbortSignal) => T | Promise<T>,
-  { timeoutMs = 60_000, intervalMs = 250, signal }: WaitUntilOptions = {},
+  { timeoutMs = 60_000, intervalMs = 250, signal, dryRun }: WaitUntilOptions = {},
 ): Promise<Exclude<T, false | 0 | '' | null | undefined>> {
   checkDurations('wait', { timeoutMs, intervalMs });
   if (typeof check !== 'function')
@@ -43,6 +47,8 @@ export async function waitUntil<T>(
         } catch (cause) {
           failure = { cause };
         }
+        signal?.throwIfAborted();
+        if (assumesEarlierStep('wait', 'sign of success', { dryRun })) return undefined as never;
       }
     } finally {
       cancel();
