@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { bash, enterScratch, hasFault, isNode, scratch, script, startScript } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { appears, dies, sh, using } from './exec.fixture.ts';
-import { CommandError, pipeline, quoteCommand, run } from './index.ts';
+import { appears, dies, sh, using } from '../exec.fixture.ts';
+import { CommandError, pipeline, quoteCommand, run } from '../index.ts';
 
 describe('run', () => {
   test('captures big output whole, with characters that straddle reads', async () => {

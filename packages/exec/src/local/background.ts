@@ -4,8 +4,8 @@ import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node
 import { type ChangeOptions, change } from '@shellac/core';
 import { NO_PID } from '@shellac/core/internal';
 import { toFsPath } from '@shellac/path';
-import { type Command, checkCommand, quoteCommand } from './command.ts';
-import { CommandError } from './errors.ts';
+import { type Command, checkCommand, quoteCommand } from '../command/command.ts';
+import { CommandError } from '../command/errors.ts';
 import { failureToStart, type Launch, type LaunchOptions, prepare } from './launch.ts';
 
 /** Options of {@link background}. */

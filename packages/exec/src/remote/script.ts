@@ -1,9 +1,9 @@
 import { IDENTIFIER } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
-import { shown, spelt } from './command.ts';
-import { type FileDestination, isFile, type RunOptions } from './options.ts';
-import { redirecting, type Stage } from './stage.ts';
-import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
+import { shown, spelt } from '../command/command.ts';
+import { type FileDestination, isFile, type RunOptions } from '../command/options.ts';
+import { redirecting, type Stage } from '../command/stage.ts';
+import { STOPPER, type Stopping, stopperOperands } from '../job/stopper.ts';
 
 // A job goes to its host as a POSIX script on the first line of stdin, so that no login shell parses it and no list of
 // processes shows its variables. The script keeps these descriptors from the job's programs:

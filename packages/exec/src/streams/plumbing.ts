@@ -5,7 +5,7 @@ import { Replacement } from '@shellac/fs/internal';
 import { toFsPath } from '@shellac/path';
 import { canStreamPipes, readerOf, writerOf } from './ends.ts';
 import { type Data, feed } from './feed.ts';
-import { type Destination, type FileDestination, type FileSource, isFile, type RunOptions } from './options.ts';
+import { type Destination, type FileDestination, type FileSource, isFile, type RunOptions } from '../command/options.ts';
 import { Outlet, type Sink } from './outlet.ts';
 import { openPipe } from './pipes.ts';
 

@@ -13,8 +13,8 @@ import {
 } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { anyText, appears, dies, placements, sh, template, using } from './exec.fixture.ts';
-import { $, CommandError, ConnectionError, pipeline, run, start } from './index.ts';
+import { anyText, appears, dies, placements, sh, template, using } from '../exec.fixture.ts';
+import { $, CommandError, ConnectionError, pipeline, run, start } from '../index.ts';
 
 const read = (file) => readFileSync(file, 'utf8');
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { bash, hasFault, moduleProject } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { using } from './exec.fixture.ts';
+import { using } from '../exec.fixture.ts';
 
 const DESCRIPTORS = ['', '7<. 40<. 220<.'];
 

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { Capture, type Supervisor } from '@shellac/core/internal';
 import type { Replacement } from '@shellac/fs/internal';
 import { LineSplitter, MAX_TEXT_BYTES } from './lines.ts';
-import type { Destination, RunOptions } from './options.ts';
+import type { Destination, RunOptions } from '../command/options.ts';
 
 /** How far the program may get ahead of a loop over its lines. */
 const AHEAD_BYTES = 65_536;

@@ -1,6 +1,6 @@
 import { checkDurations, statusOfSignal } from '@shellac/core/internal';
 import { isPassable, shown } from './command.ts';
-import { checkVariables, type LaunchOptions } from './launch.ts';
+import { checkVariables, type LaunchOptions } from '../local/launch.ts';
 
 /** A file that a command reads. */
 export interface FileSource {

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { bash, enterScratch, hasFault, scratch } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyText, placements, template } from './exec.fixture.ts';
-import { $ } from './index.ts';
+import { anyText, placements, template } from '../exec.fixture.ts';
+import { $ } from '../index.ts';
 
 const wordsOf = async (job) => (await job).stdout.split('\0').slice(0, -1);
 

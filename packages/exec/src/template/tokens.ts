@@ -1,5 +1,5 @@
-import { shown } from './command.ts';
-import type { FileOperator } from './stage.ts';
+import { shown } from '../command/command.ts';
+import type { FileOperator } from '../command/stage.ts';
 
 /** A word of a template. */
 export interface Word {

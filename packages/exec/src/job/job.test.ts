@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { enterScratch, isAlive, script } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { appears, sh, using } from './exec.fixture.ts';
-import { $, CommandError, start } from './index.ts';
+import { appears, sh, using } from '../exec.fixture.ts';
+import { $, CommandError, start } from '../index.ts';
 
 async function all(lines) {
   const seen = [];

@@ -3,16 +3,16 @@ import type { Writable } from 'node:stream';
 import { RequirementError, which } from '@shellac/core';
 import { type Ending, type Supervisor, statusOfSignal } from '@shellac/core/internal';
 import { fromBytes, toFsPath } from '@shellac/path';
-import { ConnectionError, endOf } from './errors.ts';
-import type { Data } from './feed.ts';
-import { prepare } from './launch.ts';
-import type { Outcome, Started } from './local.ts';
-import { isFile, type RunOptions } from './options.ts';
-import type { Plumbing } from './plumbing.ts';
-import { BOOTSTRAP, readsConnection, remoteScript } from './remote-script.ts';
+import { ConnectionError, endOf } from '../command/errors.ts';
+import type { Data } from '../streams/feed.ts';
+import { prepare } from '../local/launch.ts';
+import type { Outcome, Started } from '../local/local.ts';
+import { isFile, type RunOptions } from '../command/options.ts';
+import type { Plumbing } from '../streams/plumbing.ts';
+import { BOOTSTRAP, readsConnection, remoteScript } from './script.ts';
 import { Reports } from './reports.ts';
-import type { Stage } from './stage.ts';
-import type { Stopping } from './stopper.ts';
+import type { Stage } from '../command/stage.ts';
+import type { Stopping } from '../job/stopper.ts';
 
 type RemoteOptions = RunOptions & Stopping & { host: string };
 

@@ -1,8 +1,8 @@
 import type { Writable } from 'node:stream';
 import type { Supervisor } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
-import { shown } from './command.ts';
-import type { FileSource, Input } from './options.ts';
+import { shown } from '../command/command.ts';
+import type { FileSource, Input } from '../command/options.ts';
 
 /** Input that passes through this process. */
 export type Data = Exclude<Input, FileSource>;

@@ -1,9 +1,9 @@
 import { hasTerminal } from '@shellac/core/internal';
-import { type Command, type RunResult, shown } from './command.ts';
+import { type Command, type RunResult, shown } from '../command/command.ts';
 import { type Execution, execute } from './execution.ts';
-import { LineSplitter } from './lines.ts';
-import type { RunOptions } from './options.ts';
-import { type Stage, showJob, stageOf } from './stage.ts';
+import { LineSplitter } from '../streams/lines.ts';
+import type { RunOptions } from '../command/options.ts';
+import { type Stage, showJob, stageOf } from '../command/stage.ts';
 
 /** A command or a pipeline that has been started: a promise of its result, with other ways to take its stdout. */
 export interface Job extends Promise<RunResult> {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { which } from '@shellac/core';
 import { IDENTIFIER, variable } from '@shellac/core/internal';
 import { toBytes, toFsPath } from '@shellac/path';
-import { type Command, checkCommand, isPassable, quoteCommand, type RunResult, shown, spelt } from './command.ts';
+import { type Command, checkCommand, isPassable, quoteCommand, type RunResult, shown, spelt } from '../command/command.ts';
 
 /** Where and with what variables a command runs. */
 export interface LaunchOptions {

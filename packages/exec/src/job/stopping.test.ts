@@ -1,7 +1,7 @@
 import { enterScratch, isAlive, scratch, startScript } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
-import { appears, dies, sh, using } from './exec.fixture.ts';
-import { run, start } from './index.ts';
+import { appears, dies, sh, using } from '../exec.fixture.ts';
+import { run, start } from '../index.ts';
 
 const NOTE = 'echo $$ >pid; exec sleep 600';
 

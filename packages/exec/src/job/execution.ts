@@ -1,13 +1,13 @@
 import { holdsBackProgram, isOn, report, Supervisor, watch } from '@shellac/core/internal';
 import { fromBytes } from '@shellac/path';
-import type { RunResult } from './command.ts';
-import { CommandError } from './errors.ts';
+import type { RunResult } from '../command/command.ts';
+import { CommandError } from '../command/errors.ts';
 import { Guard } from './guard.ts';
-import { type Extras, type Started, startHere } from './local.ts';
-import { checkOptions, type RunOptions } from './options.ts';
-import { Plumbing } from './plumbing.ts';
-import { RemoteJob } from './remote.ts';
-import { type Stage, showJob } from './stage.ts';
+import { type Extras, type Started, startHere } from '../local/local.ts';
+import { checkOptions, type RunOptions } from '../command/options.ts';
+import { Plumbing } from '../streams/plumbing.ts';
+import { RemoteJob } from '../remote/remote.ts';
+import { type Stage, showJob } from '../command/stage.ts';
 
 /** A job from its start to its result, as `run`, `pipeline`, `start` and `$` all use it. */
 export interface Execution {

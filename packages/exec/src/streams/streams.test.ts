@@ -2,8 +2,8 @@ import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from 'node
 import { PassThrough } from 'node:stream';
 import { bash, enterScratch, scratch, script } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { appears, sh, using } from './exec.fixture.ts';
-import { $, pipeline, run, start } from './index.ts';
+import { appears, sh, using } from '../exec.fixture.ts';
+import { $, pipeline, run, start } from '../index.ts';
 
 const BOTH = sh('echo 1; echo 2 >&2; echo 3; echo 4 >&2');
 const read = (file) => readFileSync(file, 'utf8');

@@ -2,13 +2,13 @@ import { closeSync, openSync, statSync } from 'node:fs';
 import type { Readable, Stream, Writable } from 'node:stream';
 import type { Child, Ending, Supervisor } from '@shellac/core/internal';
 import { toFsPath } from '@shellac/path';
-import { quoteCommand, spelt } from './command.ts';
+import { quoteCommand, spelt } from '../command/command.ts';
 import { failureToStart, type Launch, prepare, reasonFor } from './launch.ts';
-import { isFile, type RunOptions } from './options.ts';
-import { isRelaying } from './outlet.ts';
-import { openPipe } from './pipes.ts';
-import type { Plumbing, Port } from './plumbing.ts';
-import { type FileOperator, redirecting, type Stage } from './stage.ts';
+import { isFile, type RunOptions } from '../command/options.ts';
+import { isRelaying } from '../streams/outlet.ts';
+import { openPipe } from '../streams/pipes.ts';
+import type { Plumbing, Port } from '../streams/plumbing.ts';
+import { type FileOperator, redirecting, type Stage } from '../command/stage.ts';
 
 /** How a stage ended. */
 export interface Outcome {

@@ -1,8 +1,8 @@
 import { script } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { sh, using } from './exec.fixture.ts';
-import { $, CommandError, redact, run } from './index.ts';
+import { sh, using } from '../exec.fixture.ts';
+import { $, CommandError, redact, run } from '../index.ts';
 
 const messageFor = (command, stderr = '') => new CommandError(command, { status: 1, stdout: '', stderr }).message;
 

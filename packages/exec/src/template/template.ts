@@ -1,5 +1,5 @@
-import { checkCommand, isPassable, shown } from './command.ts';
-import type { Stage } from './stage.ts';
+import { checkCommand, isPassable, shown } from '../command/command.ts';
+import type { Stage } from '../command/stage.ts';
 import { refuseIn, showTemplate, type Token, tokenize, type Word } from './tokens.ts';
 
 const ASSIGNMENT = /^([A-Za-z_]\w*)(\+?)=/;
