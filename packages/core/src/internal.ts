@@ -2,7 +2,17 @@
 export { assumesEarlierStep, holdsBackProgram, NO_PID } from './change.ts';
 export { growthOf, readTwice } from './counters.ts';
 export { allows, decode } from './file.ts';
-export { type Audience, joinParts, messageOf, observeWrites, print, report, speakTo, writeAtOnce } from './output.ts';
+export {
+  type Audience,
+  joinParts,
+  messageOf,
+  observeWrites,
+  print,
+  report,
+  speakTo,
+  writeAtOnce,
+  writeSafely,
+} from './output.ts';
 export { Capture } from './process/capture.ts';
 export type { Child, Ending } from './process/child.ts';
 export {
@@ -14,10 +24,10 @@ export {
   takeOverExit,
   watch,
 } from './process/ending.ts';
-export { hasTerminal, type Interruption, Supervisor } from './process/supervisor.ts';
+export { hasTerminal, type StopOptions, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
 export { after, checkDurations, elapsedMs, pause } from './process/timer.ts';
 export { addScratch, scratchPaths } from './scratch.ts';
-export { addSecret, conceal } from './secrets.ts';
+export { addSecret, conceal, concealError } from './secrets.ts';
 export { trustOnly } from './trust.ts';
 export { IDENTIFIER, isOn, parseSwitch, restored, variable } from './variables.ts';

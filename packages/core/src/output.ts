@@ -32,8 +32,18 @@ export function report(text: string): void {
   const audience = shared()[Symbol.for(AUDIENCE)];
   if (audience) return void audience.write(text);
   writeAtOnce();
-  process.stderr.write(exact(text), (error) => {
-    if (error && process.stderr.listenerCount('error') === 0) process.stderr.once('error', () => {});
+  writeSafely(process.stderr, exact(text));
+}
+
+/** Writes as `stream.write` does, but a failure is only for `done` to know, and not an error that nobody catches. */
+export function writeSafely(
+  stream: NodeJS.WriteStream,
+  chunk: string | Uint8Array,
+  done?: (error: Error | null | undefined) => void,
+): boolean {
+  return stream.write(chunk, (error) => {
+    if (error && stream.listenerCount('error') === 0) stream.once('error', () => {});
+    done?.(error);
   });
 }
 

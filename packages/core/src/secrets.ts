@@ -7,7 +7,7 @@ const REGISTRY = '@shellac/secrets';
  * What lies between the user of a URL and its host. People paste a password with a `/` or an `@` as it is, so only a
  * port before a path is no password.
  */
-const URL_PASSWORD = /(?<=:\/\/[^\s/:[]{0,256}:)(?!\d*[/?#])(?:[^\s/]{1,1024}(?=@)|\S{1,1024}?(?=@[^@]*?(?:[\s/]|$)))/g;
+const URL_PASSWORD = /(?<=:\/\/[^\s/:[]*:)(?!\d+[/?#])(?:[^\s/]+(?=@)|\S{1,1024}?(?=@[^@]*?(?:[\s/]|$)))/g;
 
 /** Has {@link conceal} hide a secret until the returned function is called. */
 export function addSecret(secret: string): () => void {
@@ -36,6 +36,21 @@ export function conceal(text: string): string {
     done = Math.max(done, end);
   }
   return shown + text.slice(done);
+}
+
+/**
+ * Hides secrets in an error that has come from the system or a program, and in its causes. Node prints every enumerable
+ * field of an error that nobody catches, so one that holds a secret keeps its value but is no longer listed.
+ */
+export function concealError<Failure extends Error>(error: Failure): Failure {
+  const isSecret = (value: unknown) => typeof value === 'string' && conceal(value) !== value;
+  for (const name of ['stack', 'message'] as const) if (isSecret(error[name])) error[name] = conceal(error[name] ?? '');
+  for (const [name, value] of Object.entries(error)) {
+    if (isSecret(Array.isArray(value) ? value.join(' ') : value))
+      Object.defineProperty(error, name, { enumerable: false });
+  }
+  if (error.cause instanceof Error) concealError(error.cause);
+  return error;
 }
 
 function registry(): Set<readonly string[]> {

@@ -1,5 +1,5 @@
 import type { Child } from './child.ts';
-import { fileBehind, processTable, type Row } from './table.ts';
+import { forgetTable, processTable, type Row } from './table.ts';
 
 /** Some children, and all that they start. */
 export class Family {
@@ -13,6 +13,11 @@ export class Family {
 
   constructor(hasSessions: boolean) {
     this.#hasSessions = hasSessions;
+  }
+
+  add(child: Child): void {
+    this.children.push(child);
+    forgetTable();
   }
 
   /** Signals the children alone, or their groups. */
@@ -33,13 +38,12 @@ export class Family {
 
   members(): Row[] {
     const [table, heads] = [processTable().filter(({ pid }) => pid !== process.pid), this.#heads()];
-    const writesToUs = (pid: number) => [1, 2].some((fd) => this.pipes.has(fileBehind(pid, fd) ?? ''));
     const members = new Set(
       table.filter(
-        ({ pid, session }) =>
+        ({ pid, session, outputs }) =>
           this.#seen.has(pid) ||
           heads.includes(this.#hasSessions ? session : pid) ||
-          (this.pipes.size > 0 && writesToUs(pid)),
+          outputs.some((file) => this.pipes.has(file ?? '')),
       ),
     );
     // The loop also visits what it adds.

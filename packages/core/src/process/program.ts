@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import { decode } from '../file.ts';
 import { C_LOCALE } from '../locale.ts';
 import { RequirementError } from '../report.ts';
-import { conceal } from '../secrets.ts';
+import { conceal, concealError } from '../secrets.ts';
 import { which } from '../which.ts';
 import { spawnAndWait } from './blocking.ts';
 import { Capture } from './capture.ts';
@@ -74,6 +74,7 @@ export class ProgramError extends Error {
     super(conceal(`Cannot ${action}: ${stderr.trim() || `the program ended with status ${status}`}`));
     this.status = status;
     this.stderr = stderr;
+    concealError(this);
   }
 }
 
@@ -146,7 +147,7 @@ function locate(name: string, args: readonly string[]): string {
   // Node would put U+FFFD in its place, and so name something else.
   const garbled = args.find((arg) => !arg.isWellFormed());
   if (garbled !== undefined)
-    throw new RangeError(`Cannot run ${name}: arguments must be UTF-8, got ${JSON.stringify(garbled)}`);
+    throw new RangeError(conceal(`Cannot run ${name}: arguments must be UTF-8, got ${JSON.stringify(garbled)}`));
   const program = which(name);
   if (program === undefined) throw new RequirementError([{ item: name, kind: 'command' }]);
   return resolve(program);
@@ -161,7 +162,8 @@ function spawnOptions({ cwd, env, locale, output, unset = [] }: ProgramOptions) 
 /** Node blames the program for a directory that is not there. */
 function startError(name: string, cause: NodeJS.ErrnoException, { cwd }: ProgramOptions): Error {
   const place = cwd === undefined ? '' : ` in ${JSON.stringify(cwd)}`;
-  return Object.assign(new Error(`Cannot run ${name}${place}: ${cause.code}`, { cause }), { code: cause.code });
+  const error = new Error(`Cannot run ${name}${place}: ${cause.code}`, { cause });
+  return concealError(Object.assign(error, { code: cause.code }));
 }
 
 function resultOf(status: number, stdout: Buffer, stderr: Buffer): ProgramResult {

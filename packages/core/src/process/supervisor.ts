@@ -15,6 +15,8 @@ export interface StopOptions {
   forwardSignals?: boolean | undefined;
   /** Gives each program a session, which holds even its orphans but takes the terminal away. */
   ownSession: boolean;
+  /** They get even a signal that the script handles, as they might if it were sent to its group. */
+  sharesSignals?: boolean | undefined;
   /** Asks them to stop in some other way than by a signal, and tells whether it could. */
   ask?: (() => boolean) | undefined;
   /** Called as the script ends, with the processes that have been told to end too. */
@@ -49,6 +51,7 @@ export class Supervisor {
   readonly #received = new Set<NodeJS.Signals>();
   #unwatch: (() => void) | undefined;
   #interruption: Interruption | undefined;
+  #isOver = false;
   #wake = (): void => {};
 
   constructor(options: StopOptions) {
@@ -60,7 +63,7 @@ export class Supervisor {
     // First, so that no signal kills the script between starting a program and watching over it.
     this.#unwatch ??= this.#watchScript();
     const child = new Child(file, args, { ...options, detached: this.#options.ownSession });
-    this.#family.children.push(child);
+    this.#family.add(child);
     return child;
   }
 
@@ -71,6 +74,7 @@ export class Supervisor {
 
   /** Has {@link wait} stop the programs. Only the first reason counts. */
   interrupt(reason: Interruption): void {
+    if (reason === 'stop' && this.#isOver) return;
     this.#interruption ??= reason;
     this.#wake();
   }
@@ -102,6 +106,7 @@ export class Supervisor {
       if (this.#interruption) resolve();
       Promise.all([ended, needed]).then(() => resolve());
     });
+    this.#isOver = true;
     cancelTimeout?.();
     hurry?.();
     if (this.#interruption) await this.#stop(ended);
@@ -130,7 +135,7 @@ export class Supervisor {
   }
 
   #watchScript(): () => void {
-    const { killSignal, forwardSignals, ownSession, onAbandon } = this.#options;
+    const { killSignal, forwardSignals, sharesSignals, ownSession, onAbandon } = this.#options;
     let isAbandoned = false;
     const abandon = (...signals: NodeJS.Signals[]): void => {
       if (isAbandoned) return;
@@ -142,10 +147,11 @@ export class Supervisor {
       ...(forwardSignals && { instead: 'survive' }),
       onSignal: (signal, isFatal) => {
         this.#received.add(signal);
-        // The terminal sends these to all of our group, and many a program takes a second one for an order to give up.
-        const hasArrived = !ownSession && (signal === 'SIGINT' || signal === 'SIGQUIT') && hasTerminal();
+        const isFromKeyboard = (signal === 'SIGINT' || signal === 'SIGQUIT') && hasTerminal();
+        // The terminal has sent it to all of our group, and many a program takes a second one for an order to give up.
+        const hasArrived = isFromKeyboard && !ownSession;
         if (isFatal) abandon(...(hasArrived ? [] : [signal]));
-        else if (ownSession || (forwardSignals && !hasArrived)) this.#family.tell(signal);
+        else if (!hasArrived && (isFromKeyboard || forwardSignals || sharesSignals)) this.#family.tell(signal);
       },
       onExit: () => abandon(killSignal),
     });

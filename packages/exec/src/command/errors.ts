@@ -1,4 +1,4 @@
-import { conceal } from '@shellac/core/internal';
+import { conceal, concealError } from '@shellac/core/internal';
 import { type Command, type PipelineResult, quoteCommand, type RunResult } from './command.ts';
 
 const MAX_SHOWN_LENGTH = 1000;
@@ -53,7 +53,7 @@ export class CommandError extends Error implements PipelineResult {
     this.timedOut = timedOut;
     if (signal) this.signal = signal;
     if (host) this.host = host;
-    hideFields(this, { command: command.join(' '), stdout, stderr });
+    concealError(this);
   }
 }
 
@@ -82,6 +82,7 @@ export class ConnectionError extends Error {
     super(conceal(what) + (words && `: ${words}`));
     this.host = host;
     this.started = started;
+    concealError(this);
   }
 }
 
@@ -89,11 +90,4 @@ export class ConnectionError extends Error {
 export function endOf(output: string): string {
   const end = conceal(output).trim().slice(-MAX_SHOWN_LENGTH).split(/\r?\n/).slice(-MAX_SHOWN_LINES).join('\n');
   return end.includes('\0') ? '' : end;
-}
-
-/** Node prints every enumerable field of an error that nobody catches. */
-function hideFields(error: Error, fields: Record<string, string>): void {
-  for (const [name, text] of Object.entries(fields)) {
-    if (conceal(text) !== text) Object.defineProperty(error, name, { enumerable: false });
-  }
 }

@@ -1,6 +1,6 @@
 import { checkDurations, statusOfSignal } from '@shellac/core/internal';
-import { isPassable, shown } from './command.ts';
 import { checkVariables, type LaunchOptions } from '../local/launch.ts';
+import { isPassable, shown } from './command.ts';
 
 /** A file that a command reads. */
 export interface FileSource {
@@ -34,7 +34,10 @@ export interface RunOptions extends LaunchOptions {
   stdout?: Destination | undefined;
   /** Where its stderr goes. With `stdout` the two are one stream, in the order in which they were written. */
   stderr?: Destination | 'stdout' | undefined;
-  /** Sees each line as it comes, without its end, wherever the stream goes. If it throws, the job stops and fails. */
+  /**
+   * Sees each line as it comes, without its end, wherever the stream goes but to a file on a host. If it throws, the job
+   * stops and fails.
+   */
   onLine?: ((line: string, stream: 'stdout' | 'stderr') => void) | undefined;
   /** With `false`, a status other than 0 is a result like any other. */
   check?: boolean | undefined;
@@ -100,6 +103,16 @@ export function checkOptions(options: RunOptions): void {
 /** Whether an option that has been checked names a file. */
 export function isFile(option: Input | Destination | 'stdout' | undefined): option is FileSource | FileDestination {
   return typeof option === 'object' && !isData(option);
+}
+
+export function writeAlike(first: FileDestination, second: FileDestination): boolean {
+  return !first.append === !second.append && !first.atomic === !second.atomic;
+}
+
+/** Where a stream goes. What still comes on a merged stderr is the complaint of a host. */
+export function destinationOf(name: 'stdout' | 'stderr', options: RunOptions): Destination {
+  const { output = 'capture', [name]: destination = output } = options;
+  return destination === 'stdout' ? 'capture' : destination;
 }
 
 function isData(value: unknown): boolean {

@@ -1,3 +1,5 @@
+import { inspect } from 'node:util';
+import { ProgramError, runProgram } from '@shellac/core';
 import { script } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
@@ -58,6 +60,7 @@ test.each([
   ['https://me@example.com:p@ss@host/a@b', 'https://me@example.com:***@host/a@b'],
   ['amqp://app:ab/cd+e#f@queue/', 'amqp://app:***@queue/'],
   ['amqp://app:12345@queue/', 'amqp://app:***@queue/'],
+  ['amqp://app:/abc@queue/', 'amqp://app:***@queue/'],
   ['a://u:one@h,b://u:two@h', 'a://u:***@h,b://u:***@h'],
   ['http://localhost:4873/@scope/name', 'http://localhost:4873/@scope/name'],
   ['http://[::1]:80/a@b ssh://git@host:22/repo', 'http://[::1]:80/a@b ssh://git@host:22/repo'],
@@ -69,4 +72,22 @@ test('hides a secret in the refusal of a command', async () => {
   onTestFinished(redact('hunter2'));
   await expect(run(['login', 'hunter2', undefined])).rejects.toThrow("got [ 'login', '***', undefined ]");
   await expect($`echo hunter2`.json()).rejects.toThrow('echo ***: it must be JSON, got "***\\n"');
+});
+
+test('hides a token of any length in a URL', () => {
+  expect(messageFor([`https://${'u'.repeat(300)}:${'Z'.repeat(3000)}@host/`])).not.toContain('Z');
+});
+
+test.each([
+  ['a directory', () => run(['true'], { cwd: '/no/hunter2' })],
+  ['a file', () => run(['true'], { stdout: { file: '/no/hunter2' } })],
+  ['an atomic file', () => run(['true'], { stdout: { file: '/no/hunter2', atomic: true } })],
+  ['a tool that cannot start', () => runProgram('true', ['hunter2'], { cwd: '/no/such' })],
+  ['a word that a tool cannot take', () => runProgram('true', ['hunter2\udcff'])],
+  ["a tool's complaint", () => Promise.reject(new ProgramError('log in', { status: 1, stderr: 'bad hunter2' }))],
+])('hides a secret in all that is printed of the error for %s', async (_, fail) => {
+  onTestFinished(redact('hunter2'));
+  const error = await fail().catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(Error);
+  expect(inspect(error)).not.toContain('hunter2');
 });

@@ -1,6 +1,6 @@
 import { conceal } from '@shellac/core/internal';
 import { type Command, checkCommand, quoteCommand } from './command.ts';
-import { isFile, type RunOptions } from './options.ts';
+import { type FileDestination, type FileSource, isFile, type RunOptions } from './options.ts';
 
 export type FileOperator = '<' | '>' | '>>' | '2>' | '2>>';
 
@@ -12,6 +12,12 @@ export interface Stage {
   env: Record<string, string>;
   redirections: Redirection[];
 }
+
+/** What the files of a job must keep to, on any machine. */
+export const FILE_RULES = {
+  kept: 'its input must not be emptied for its output, unless by { file, atomic: true }',
+  shared: 'stdout and stderr must write one file in one way',
+};
 
 export function stageOf(command: Command): Stage {
   checkCommand(command);
@@ -32,6 +38,25 @@ export function showJob(stages: readonly Stage[], { host, input, stdout, stderr 
     return [...assignments, quoteCommand(command), ...all.map((each) => spellRedirection(each, word))].join(' ');
   });
   return conceal(`${host ? `[${host}] ` : ''}${shown.join(' | ')}`);
+}
+
+/** The files that a job reads, and those that it empties as it starts. One that is both would be lost unread. */
+export function filesOf(stages: readonly Stage[], { input, stdout, stderr }: RunOptions) {
+  const redirected = (...operators: FileOperator[]): FileSource[] =>
+    stages
+      .flatMap(({ redirections }) => redirections)
+      .flatMap((each) => ('file' in each && operators.includes(each.operator) ? each : []));
+  const written = [stdout, stderr].flatMap((each): FileDestination[] => (isFile(each) ? [each] : []));
+  const isNamed = ({ file }: FileSource) => !isOwnStream(file);
+  return {
+    read: [...(isFile(input) ? [input] : []), ...redirected('<')].filter(isNamed),
+    emptied: [...written.filter(({ append, atomic }) => !append && !atomic), ...redirected('>', '2>')].filter(isNamed),
+  };
+}
+
+/** Whether the meaning of a name depends on who opens it. */
+export function isOwnStream(file: string): boolean {
+  return /^\/(?:dev\/(?:std(?:in|out|err)$|fd\/)|proc\/self\/)/.test(file);
 }
 
 function spellRedirection(redirection: Redirection, spell: (file: string) => string): string {

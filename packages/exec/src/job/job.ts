@@ -1,9 +1,8 @@
-import { hasTerminal } from '@shellac/core/internal';
 import { type Command, type RunResult, shown } from '../command/command.ts';
-import { type Execution, execute } from './execution.ts';
-import { LineSplitter } from '../streams/lines.ts';
-import type { RunOptions } from '../command/options.ts';
+import { destinationOf, type RunOptions } from '../command/options.ts';
 import { type Stage, showJob, stageOf } from '../command/stage.ts';
+import { LineSplitter } from '../streams/lines.ts';
+import { type Execution, execute } from './execution.ts';
 
 /** A command or a pipeline that has been started: a promise of its result, with other ways to take its stdout. */
 export interface Job extends Promise<RunResult> {
@@ -43,14 +42,13 @@ export function start(command: Command, options: RunOptions = {}): Job {
 }
 
 export function startJob(stages: readonly Stage[], options: RunOptions): Job {
-  // A job may be stopped at any time, and where there is no terminal to lose, a session costs nothing.
-  const execution = execute(stages, options, { ownSession: !hasTerminal(), endsWithMain: true });
-  const { result, pid, stop } = execution;
+  const execution = execute(stages, options, { isStoppable: true });
+  const { result, pid } = execution;
   const name = () => showJob(stages, options);
   let isStreamed = false;
 
   const checkStdout = (): void => {
-    const { output = 'capture', stdout = output } = options;
+    const stdout = destinationOf('stdout', options);
     const isKept = stdout === 'capture' || stdout === 'tee';
     if (isKept && !isStreamed) return;
     const rule = isKept ? 'lines() has taken it' : `stdout must be 'capture' or 'tee', got ${shown(stdout)}`;
@@ -64,10 +62,10 @@ export function startJob(stages: readonly Stage[], options: RunOptions): Job {
 
   return Object.assign(result, {
     pid,
-    stop,
+    stop: () => execution.stop(),
     text: async () => withoutFinalNewlines(await stdout()),
     json: async <T>() => parseJson<T>(await stdout(), name, execution),
-    bytes: () => stdout().then(execution.bytes),
+    bytes: () => stdout().then(() => execution.bytes()),
     lines() {
       // The loop is told of a failure.
       result.catch(() => {});
@@ -78,14 +76,14 @@ export function startJob(stages: readonly Stage[], options: RunOptions): Job {
   });
 }
 
-async function* linesOf(chunks: AsyncIterable<Buffer> | Buffer[], { result, stop }: Execution) {
+async function* linesOf(chunks: AsyncIterable<Buffer> | Buffer[], execution: Execution) {
   const splitter = new LineSplitter('stdout');
   try {
     for await (const chunk of chunks) for (const line of splitter.push(chunk)) yield line;
     yield* splitter.end();
-    await result;
+    await execution.result;
   } finally {
-    await stop();
+    await execution.stop();
   }
 }
 

@@ -190,3 +190,15 @@ test('a quoted command is read back by bash as the same words', () => {
   const words = fc.sample(fc.string({ unit: fc.constantFrom(...`a=' "$\\\n*~é!{,}#`) }));
   expect(bash(quoteCommand(['printf', '%s\\0', ...words])).stdout.split('\0')).toEqual([...words, '']);
 });
+
+test('a byte that is not UTF-8 does not shorten the longest command', async () => {
+  const words = ['\udcff', ...Array(20_000).fill('😀 word')];
+  expect((await run(['printf', '%s\n', ...words])).stdout).toBe(`${words.join('\n')}\n`);
+});
+
+test('onLine hears no more once it has thrown, and its first error is the one that counts', async () => {
+  const onLine = (line) => {
+    throw new Error(line);
+  };
+  await expect(run(['printf', 'first\nlast'], { onLine })).rejects.toThrow('first');
+});

@@ -1,7 +1,7 @@
 import type { Command, PipelineResult, RunResult } from '../command/command.ts';
-import { execute } from './execution.ts';
 import type { RunOptions } from '../command/options.ts';
 import { stageOf } from '../command/stage.ts';
+import { execute } from './execution.ts';
 
 /**
  * Runs a program, never through a shell, and waits for it. If the script ends first, the program and its descendants

@@ -6,6 +6,7 @@ import { NO_PID } from '@shellac/core/internal';
 import { toFsPath } from '@shellac/path';
 import { type Command, checkCommand, quoteCommand } from '../command/command.ts';
 import { CommandError } from '../command/errors.ts';
+import { descriptorLimit } from '../streams/pipes.ts';
 import { failureToStart, type Launch, type LaunchOptions, prepare } from './launch.ts';
 
 /** Options of {@link background}. */
@@ -81,8 +82,7 @@ async function startWithout(leaks: number[], launch: Launch, log: number): Promi
   const { spawn } = process.getBuiltinModule('node:child_process');
   const helper = spawn(process.execPath, ['-e', GO_BETWEEN], { env: {}, stdio: ['pipe', 'pipe', 'inherit', log] });
   await once(helper, 'spawn');
-  const limit = /^Max open files +(\S+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1];
-  helper.stdin?.on('error', () => {}).end(JSON.stringify({ ...launch, leaks, limit }));
+  helper.stdin?.on('error', () => {}).end(JSON.stringify({ ...launch, leaks, limit: descriptorLimit() }));
   const answer = (await helper.stdout?.toArray())?.join('') ?? '';
   if (/^\d+$/.test(answer)) return Number(answer);
   throw Object.assign(new Error(answer), { code: answer || 'EIO' });

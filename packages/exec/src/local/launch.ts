@@ -1,8 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { which } from '@shellac/core';
-import { IDENTIFIER, variable } from '@shellac/core/internal';
+import { concealError, IDENTIFIER, variable } from '@shellac/core/internal';
 import { toBytes, toFsPath } from '@shellac/path';
-import { type Command, checkCommand, isPassable, quoteCommand, type RunResult, shown, spelt } from '../command/command.ts';
+import {
+  type Command,
+  checkCommand,
+  isPassable,
+  quoteCommand,
+  type RunResult,
+  shown,
+  spelt,
+} from '../command/command.ts';
 
 /** Where and with what variables a command runs. */
 export interface LaunchOptions {
@@ -20,6 +28,9 @@ export interface Launch {
   args: string[];
   options: { cwd?: string; env: Record<string, string> };
 }
+
+/** Linux takes 128 KiB in one variable, and a character may need four bytes. */
+const SCRIPT_PART = /.{1,30000}/gsu;
 
 /** Checks a command, so that it can fail to start only for a fault of its program. */
 export function prepare(command: Command, { cwd, env = {}, inheritEnv = true }: LaunchOptions = {}): Launch {
@@ -40,13 +51,19 @@ export function prepare(command: Command, { cwd, env = {}, inheritEnv = true }: 
 
   // Node would put U+FFFD for each byte that is not UTF-8. A shell can spell them, and then become the command.
   const steps = [
-    'unset _shellac_launch',
     ...(cwd === undefined ? [] : [`cd -P ${spelt(cwd.startsWith('/') ? cwd : `./${cwd}`)}`]),
     ...odd.map(([name, value]) => `export ${exportable(name)}=${spelt(value)}`),
     `exec ${command.map(spelt).join(' ')}`,
   ];
-  const options = { env: { ...plain, _shellac_launch: steps.join(' && ') } };
-  return { file: '/bin/sh', args: ['-c', 'eval "$_shellac_launch"'], options };
+  return throughShell(steps.join(' && '), plain);
+}
+
+/** The script goes in variables, where no list of processes shows it, and in several, as each has a limit of its own. */
+function throughShell(script: string, env: Record<string, string>): Launch {
+  const parts = (script.match(SCRIPT_PART) ?? []).map((part, at) => [`_shellac_${at}`, part] as const);
+  const names = parts.map(([name]) => name);
+  const args = ['-c', `eval "unset ${names.join(' ')}; $${names.join('$')}"`];
+  return { file: '/bin/sh', args, options: { env: { ...env, ...Object.fromEntries(parts) } } };
 }
 
 export function checkVariables(env: NonNullable<LaunchOptions['env']>): void {
@@ -89,7 +106,9 @@ function checkDirectory(cwd: string): void {
     // Looking up a name in it needs the same right as entering it.
     statSync(toFsPath(cwd && `${cwd}/.`));
   } catch (cause) {
-    throw new Error(`Cannot run a command: its directory cannot be entered, got ${shown(cwd)}`, { cause });
+    throw concealError(
+      new Error(`Cannot run a command: its directory cannot be entered, got ${shown(cwd)}`, { cause }),
+    );
   }
 }
 

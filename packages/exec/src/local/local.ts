@@ -3,39 +3,13 @@ import type { Readable, Stream, Writable } from 'node:stream';
 import type { Child, Ending, Supervisor } from '@shellac/core/internal';
 import { toFsPath } from '@shellac/path';
 import { quoteCommand, spelt } from '../command/command.ts';
-import { failureToStart, type Launch, prepare, reasonFor } from './launch.ts';
-import { isFile, type RunOptions } from '../command/options.ts';
+import { destinationOf, isFile, type RunOptions } from '../command/options.ts';
+import { type FileOperator, isOwnStream, type Redirection, redirecting, type Stage } from '../command/stage.ts';
+import type { Extras, Outcome, Started } from '../job/started.ts';
 import { isRelaying } from '../streams/outlet.ts';
 import { openPipe } from '../streams/pipes.ts';
 import type { Plumbing, Port } from '../streams/plumbing.ts';
-import { type FileOperator, redirecting, type Stage } from '../command/stage.ts';
-
-/** How a stage ended. */
-export interface Outcome {
-  status: number;
-  signal?: NodeJS.Signals | undefined;
-  /** Why it could not start. */
-  complaint?: string;
-}
-
-/** The processes of a job. */
-export interface Started {
-  children: Child[];
-  /** Tells how each stage ended, from how the processes did. */
-  outcomes(endings: readonly Ending[], wasStopped: boolean): Outcome[];
-}
-
-/** What shellac's own functions can ask for besides. */
-export interface Extras {
-  /** Takes the place of the usual stdin. */
-  stdin?: number | 'ignore';
-  /** Takes the terminal away even if there is no time limit. */
-  ownSession?: boolean;
-  /** Stops it if the body of `main` fails, which would otherwise wait for it. */
-  endsWithMain?: boolean;
-  /** Has the script's own streams even while those are copied to a log. */
-  neverRelays?: boolean;
-}
+import { failureToStart, type Launch, prepare, reasonFor } from './launch.ts';
 
 const OPENINGS: Record<FileOperator, [fd: number, flags: string]> = {
   '<': [0, 'r'],
@@ -45,9 +19,6 @@ const OPENINGS: Record<FileOperator, [fd: number, flags: string]> = {
   '2>>': [2, 'a'],
 };
 
-/** Names whose meaning depends on who opens them. */
-const OWN_STREAM = /^\/(?:dev\/(?:std(?:in|out|err)$|fd\/)|proc\/self\/)/;
-
 /** Starts the stages of a job on this machine, each one's stdout leading to the next one's stdin. */
 export function startHere(
   stages: readonly Stage[],
@@ -55,49 +26,68 @@ export function startHere(
   plumbing: Plumbing,
   supervisor: Supervisor,
 ): Started {
-  const launches = stages.map(({ command, env }) => prepare(command, { ...options, env: { ...options.env, ...env } }));
-  plumbing.open();
+  const plans = stages.map((stage) => ({
+    stage,
+    launch: prepare(stage.command, { ...options, env: { ...options.env, ...stage.env } }),
+  }));
+  plumbing.files.open(stages);
   const isRelayed = isRelaying() && !options.neverRelays;
   const stdout = plumbing.portTo('stdout', isRelayed);
-  const stderr = options.stderr === 'stdout' ? stdout : plumbing.portTo('stderr', isRelayed);
+  // Only one pipe keeps the order, but `onLine` needs two to tell the streams apart.
+  const isMerged = options.stderr === 'stdout' || (plumbing.files.isShared && !options.onLine);
+  const stderr = isMerged ? stdout : plumbing.portTo('stderr', isRelayed);
 
-  let stdin = options.stdin ?? stdinOf(options, plumbing);
-  const starts = stages.map((stage, at) => {
-    const input = stdin;
-    const link = at < stages.length - 1 ? openPipe() : undefined;
-    stdin = link?.read ?? 'ignore';
-    const onward: Port = link?.write ?? ((end: Readable) => (stdin = end));
-    const ports = [input, at < stages.length - 1 ? onward : stdout, stderr];
+  let upstream = options.stdin ?? stdinOf(options, plumbing);
+  const starts = plans.map(({ stage, launch }, at) => {
+    const [stdin, isLast] = [upstream, at === stages.length - 1];
+    const link = isLast ? undefined : openPipe();
+    upstream = link?.read ?? 'ignore';
+    const onward: Port = link?.write ?? ((end: Readable) => (upstream = end));
+    const redirections = stage.redirections.map((each) =>
+      'file' in each ? { ...each, file: plumbing.files.pathOf(each) } : each,
+    );
     try {
-      return startStage(stage, launches[at] as Launch, ports, plumbing, supervisor);
+      return {
+        stage,
+        launch,
+        start: startStage(launch, redirections, [stdin, isLast ? stdout : onward, stderr], supervisor),
+      };
     } finally {
       if (link) closeSync(link.write);
-      if (at > 0 && input !== 'ignore') typeof input === 'number' ? closeSync(input) : (input as Readable).destroy();
+      if (at > 0) closeLink(stdin);
     }
   });
 
-  const children = starts.filter((start): start is Child => !('status' in start));
+  const children = starts.flatMap(({ start }) => ('status' in start ? [] : start));
   const outcomes = (endings: readonly Ending[]) =>
-    starts.map((start, at): Outcome => {
-      if ('status' in start) return start;
-      const ending = endings[children.indexOf(start)] as Ending;
+    starts.map(({ stage, launch, start }): Outcome => {
+      const ending = 'status' in start ? start : (endings[children.indexOf(start)] as Ending);
       if ('status' in ending) return ending;
-      const { status, stderr } = failureToStart(stages[at]?.command ?? [], launches[at] as Launch, ending.failure);
+      const { status, stderr } = failureToStart(stage.command, launch, ending.failure);
       return { status, complaint: stderr };
     });
   return { children, outcomes };
 }
 
-function stdinOf({ input, output, stdout = output }: RunOptions, plumbing: Plumbing): Port {
-  if (input === undefined) return stdout === 'inherit' ? 0 : 'ignore';
-  return isFile(input) ? (plumbing.inputFile as number) : plumbing.portFrom(input);
+function stdinOf(options: RunOptions, plumbing: Plumbing): Port {
+  const { input } = options;
+  if (input === undefined) return destinationOf('stdout', options) === 'inherit' ? 0 : 'ignore';
+  return isFile(input) ? (plumbing.files.descriptor('input') as number) : plumbing.portFrom(input);
+}
+
+/** Closes our copy of what a stage reads from the one before it. */
+function closeLink(end: Port): void {
+  if (typeof end === 'number') closeSync(end);
+  else if (end !== 'ignore') (end as Readable).destroy();
 }
 
 /** As in a shell, a stage whose file cannot be opened fails, and the others run. */
-function startStage(stage: Stage, launch: Launch, ports: Port[], plumbing: Plumbing, supervisor: Supervisor) {
-  const redirections = stage.redirections.map((each) =>
-    'file' in each ? { ...each, file: plumbing.pathOf(each) } : each,
-  );
+function startStage(
+  launch: Launch,
+  redirections: Redirection[],
+  ports: Port[],
+  supervisor: Supervisor,
+): Child | Outcome {
   if (redirections.some((each) => 'file' in each && needsOwnOpening(each.file))) {
     const absolute = (file: string) => spelt(file.startsWith('/') ? file : `${process.cwd()}/${file}`);
     return spawn(after(redirecting(redirections, absolute), launch), ports, supervisor);
@@ -142,7 +132,7 @@ function spawn(launch: Launch, ports: Port[], supervisor: Supervisor): Child {
 /** Opening a named pipe waits for its other end, which this script may be about to start. */
 function needsOwnOpening(file: string): boolean {
   try {
-    return OWN_STREAM.test(file) || statSync(toFsPath(file)).isFIFO();
+    return isOwnStream(file) || statSync(toFsPath(file)).isFIFO();
   } catch {
     return false;
   }

@@ -1,6 +1,7 @@
 import { appendFileSync, chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import {
+  bash,
   closedPort,
   enterScratch,
   run as exec,
@@ -164,7 +165,7 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
       const pid = await appears(`${cwd}/pid`);
       await job.stop();
       expect(isAlive(pid)).toBe(false);
-      await expect(job).rejects.toMatchObject({ status: 143 });
+      await expect(job).rejects.toMatchObject({ status: 143, signal: 'SIGTERM' });
     });
 
     test('leaving a loop lets the program tidy up', async () => {
@@ -204,6 +205,54 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
       script.child.kill('SIGKILL');
       await dies(pid);
     });
+  });
+
+  describe.each(['dash', 'bash', 'busybox'].filter((shell) => installed(shell)))('with %s as sh', (shell) => {
+    /** BusyBox is all the other tools too. */
+    function serve() {
+      const bin = scratch();
+      const link = shell === 'busybox' ? 'busybox --install -s .' : `ln -s "$(command -v ${shell})" sh`;
+      bash(link, { cwd: bin });
+      return serveSsh(`ForceCommand PATH=${bin}:$PATH; eval "$SSH_ORIGINAL_COMMAND"`);
+    }
+
+    test('words, input and files arrive', async () => {
+      const [{ via }, cwd, word] = [await serve(), scratch({ out: 'old' }), `-%s\\'"\n\udcffé`];
+      const stdout = { file: 'out', atomic: true };
+      await $({ ...via, cwd, input: 'in', stdout, stderr: stdout })`sh -c 'cat; printf %s "$0" >&2' ${word}`;
+      expect(await $({ ...via, cwd })`cat < out`.text()).toBe(`in${word}`);
+    });
+
+    test.each([
+      ['SIGINT', Infinity, '', 'SIGINT'],
+      ['SIGKILL', Infinity, '', 'SIGKILL'],
+      ['SIGSTOP', 0, '', 'SIGKILL'],
+      ['SIGTERM', 200, 'trap "" TERM;', 'SIGKILL'],
+    ])('%s stops a job, with killAfterMs %s', async (killSignal, killAfterMs, trap, signal) => {
+      const [{ via }, cwd] = [await serve(), scratch()];
+      const job = start(sh(`${trap} echo $$ >pid; echo up; exec sleep 600`), { ...via, cwd, killSignal, killAfterMs });
+      await job.lines().next();
+      await job.stop();
+      expect(isAlive(read(`${cwd}/pid`))).toBe(false);
+      await expect(job).rejects.toMatchObject({ signal });
+    });
+  });
+
+  test('a daemon that keeps an ignored stream does not hold up its job', async () => {
+    const [{ via }, cwd] = [await serveSsh(), scratch()];
+    await run(sh('sleep 600 & echo $! >pid'), { ...via, cwd, stdout: 'ignore', stderr: 'ignore' });
+    const pid = read(`${cwd}/pid`);
+    onTestFinished(() => void process.kill(Number(pid)));
+    expect(isAlive(pid)).toBe(true);
+  });
+
+  test('a job can be stopped before its host has answered, whatever its signal', async () => {
+    const { via } = await serveSsh();
+    const sshOptions = ['-o', 'ProxyCommand=sleep 600', ...via.sshOptions];
+    const job = start(['true'], { ...via, sshOptions, killSignal: 'SIGWINCH', killAfterMs: Infinity });
+    await job.stop();
+    expect(isAlive(job.pid)).toBe(false);
+    await expect(job).rejects.toBeInstanceOf(CommandError);
   });
 
   test('a connection that is lost is told apart, and ends the job', async () => {

@@ -1,18 +1,18 @@
 import { createReadStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { RequirementError, which } from '@shellac/core';
-import { type Ending, type Supervisor, statusOfSignal } from '@shellac/core/internal';
+import { type Ending, elapsedMs, type Supervisor, statusOfSignal } from '@shellac/core/internal';
 import { fromBytes, toFsPath } from '@shellac/path';
 import { ConnectionError, endOf } from '../command/errors.ts';
-import type { Data } from '../streams/feed.ts';
-import { prepare } from '../local/launch.ts';
-import type { Outcome, Started } from '../local/local.ts';
 import { isFile, type RunOptions } from '../command/options.ts';
-import type { Plumbing } from '../streams/plumbing.ts';
-import { BOOTSTRAP, readsConnection, remoteScript } from './script.ts';
-import { Reports } from './reports.ts';
 import type { Stage } from '../command/stage.ts';
+import type { Outcome, Started } from '../job/started.ts';
 import type { Stopping } from '../job/stopper.ts';
+import { prepare } from '../local/launch.ts';
+import type { Data } from '../streams/feed.ts';
+import type { Plumbing } from '../streams/plumbing.ts';
+import { Reports } from './reports.ts';
+import { BOOTSTRAP, readsConnection, remoteScript } from './script.ts';
 
 type RemoteOptions = RunOptions & Stopping & { host: string };
 
@@ -37,6 +37,8 @@ export class RemoteJob {
   /** The end of stderr, where `ssh` or the script says what went wrong. */
   #said: Buffer = Buffer.alloc(0);
   #stdin: Writable | null | undefined;
+  /** When the host will kill what is left of a job that it has been asked to stop. */
+  #killAtMs = Infinity;
 
   constructor(stages: readonly Stage[], options: RemoteOptions) {
     this.#stages = stages;
@@ -55,7 +57,7 @@ export class RemoteJob {
     const launch = prepare([ssh, ...SSH_FLAGS, ...flags, '--', host, BOOTSTRAP], {
       env: { SSH_ASKPASS_REQUIRE: 'never' },
     });
-    plumbing.open();
+    plumbing.files.open(this.#stages);
 
     const child = supervisor.start(launch.file, launch.args, { ...launch.options, stdio: 'pipe' });
     const [stdin, stdout, stderr] = child.stdio;
@@ -73,6 +75,7 @@ export class RemoteJob {
   askToStop(): boolean {
     if (!this.#hasConnected || readsConnection(this.#options)) return false;
     this.#stdin?.destroy();
+    this.#killAtMs = elapsedMs() + this.#options.killAfterMs;
     return true;
   }
 
@@ -114,10 +117,11 @@ export class RemoteJob {
     if (this.#phase !== 'ended' && !wasStopped) {
       throw new ConnectionError(host, { started: this.#hasConnected, said });
     }
-    const stopped = statusOfSignal(killSignal);
+    // The shell that reports a stage is killed with it.
+    const last = elapsedMs() < this.#killAtMs ? killSignal : 'SIGKILL';
     return this.#stages.map((_, at) => {
-      const status = this.#statuses.get(at) ?? stopped;
-      return { status, signal: wasStopped && status === stopped ? killSignal : undefined };
+      const status = this.#statuses.get(at) ?? statusOfSignal(last);
+      return { status, signal: [killSignal, last].find((signal) => wasStopped && statusOfSignal(signal) === status) };
     });
   }
 }

@@ -1,9 +1,10 @@
 import { IDENTIFIER } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
 import { shown, spelt } from '../command/command.ts';
-import { type FileDestination, isFile, type RunOptions } from '../command/options.ts';
+import { destinationOf, type RunOptions } from '../command/options.ts';
 import { redirecting, type Stage } from '../command/stage.ts';
 import { STOPPER, type Stopping, stopperOperands } from '../job/stopper.ts';
+import { anchored, fileSteps, remoteFile } from './files.ts';
 
 // A job goes to its host as a POSIX script on the first line of stdin, so that no login shell parses it and no list of
 // processes shows its variables. The script keeps these descriptors from the job's programs:
@@ -19,36 +20,23 @@ import { STOPPER, type Stopping, stopperOperands } from '../job/stopper.ts';
 /** The command for `ssh`, which every shell from csh to fish reads alike. */
 export const BOOTSTRAP = `exec sh -c 'read -r _shellac && eval "$(printf "$_shellac")"'`;
 
+/** A connection that breaks also ends the input, which the job must not take for the whole of it. */
+const FEEDER = '{ cat <&8; _shellac_nap; _shellac_say alive >&3 || exec sleep 600; }';
+
 /** Whether the job reads the connection's stdin, which otherwise ends only to say that the job must stop. */
 export function readsConnection({ input }: RunOptions): boolean {
-  return input !== undefined && (!isFile(input) || input.local === true);
+  return input !== undefined && !remoteFile(input);
 }
 
 /** The line that {@link BOOTSTRAP} reads. */
 export function remoteScript(stages: readonly Stage[], options: RunOptions & Stopping, mark: string): string {
-  const { cwd, input, stdout, stderr } = options;
+  const { cwd, killSignal } = options;
   if (cwd === '') throw new Error('Cannot run a command: its directory cannot be entered, got ""');
-  const [source, outFile, errFile] = [input, stdout, stderr].map((each): FileDestination | undefined =>
-    isFile(each) && !each.local ? each : undefined,
-  );
-  const isMerged = stderr === 'stdout' || (errFile !== undefined && errFile.file === outFile?.file);
-  const files = [outFile, isMerged ? undefined : errFile].flatMap((each, at) => (each ? { ...each, fd: 4 + at } : []));
-  const drafts = files.filter(({ atomic }) => atomic).map(({ fd }) => `"$_shellac_new${fd}"`);
-  const discard = drafts.length > 0 ? `rm -f ${drafts.join(' ')}` : ':';
-
-  // The plumbing outlasts the signal that stops the job, to pass on its last words and its status.
-  const signal = /^SIG(KILL|STOP)$/.test(options.killSignal) ? 'TERM' : options.killSignal.slice('SIG'.length);
-  const relay = `(trap '' ${signal}; exec cat)`;
-  const [out, err] = [outFile ? 4 : 6, errFile ? 5 : 7];
-  const programs = stages.map(
-    (stage, at) =>
-      `{ trap : ${signal}
-         (exec 2>&${isMerged ? out : err} 3<&- 4>&- 5>&- 6>&- 7>&- 8<&- 9>&-; ${stageText(stage, options)})
-         set -- $?; [ $1 = 0 ] || ${discard}; _shellac_say "status ${at} $1" >&9; }`,
-  );
-  // A connection that breaks also ends the input, which the job must not take for the whole of it.
-  const feeder = '{ cat <&8; _shellac_nap; _shellac_say alive >&3 || exec sleep 600; } |';
+  const { open, commit, discard } = fileSteps(stages, options, mark);
   const isFed = readsConnection(options);
+  // The plumbing outlasts the signal that stops the job, to pass on its last words and its status.
+  const signal = /^SIG(KILL|STOP)$/.test(killSignal) ? 'TERM' : killSignal.slice('SIG'.length);
+  const relay = `(trap '' ${signal}; exec cat)`;
 
   const script = `
     exec 8<&0 9>&2 </dev/null ${isFed ? '3>&1' : ''}
@@ -56,19 +44,43 @@ export function remoteScript(stages: readonly Stage[], options: RunOptions & Sto
     _shellac_nap() { (exec >/dev/null 3>&- 9>&-; sleep 0.1 || sleep 1); }
     _shellac_fail() { ${discard}; _shellac_say refused >&9; exit 1; }
     _shellac_say connected >&9
-    ${cwd === undefined ? '' : `cd -P ${spelt(cwd.startsWith('/') ? cwd : `./${cwd}`)} || _shellac_fail`}
-    ${source ? `command exec 3< ${spelt(source.file)} || _shellac_fail` : ''}
-    ${files.map((file) => `{ ${opening(file, mark)}; } || _shellac_fail`).join('\n')}
+    ${orFailing([...(cwd === undefined ? [] : [`cd -P ${anchored(cwd)}`]), ...open])}
     _shellac_say started; _shellac_say started >&9
     exec 2>/dev/null
     { ${isFed ? 'while _shellac_say alive; do _shellac_nap; done' : 'read -r _ <&8'}
       ${discard}; exec sh -c ${spelt(STOPPER)} sh ${stopperOperands(options)} $$; } &
-    { { ${isFed ? feeder : ''} ${programs.join(' | ')}; } 7>&1 >&${out} ${source ? '<&3' : ''} | ${relay} >&9; } 6>&1 | ${relay}
+    { ${pipelineText(stages, options, signal, discard)} | ${relay} >&9; } 6>&1 | ${relay}
     kill $!
     exec 2>&9
-    ${files.flatMap(({ atomic, fd }) => (atomic ? `${replacing(fd)} || _shellac_fail` : [])).join('\n')}
+    ${orFailing(commit)}
     _shellac_say ended; _shellac_say ended >&9`;
   return `${asFormat(script)}\n`;
+}
+
+function orFailing(steps: readonly string[]): string {
+  return steps.map((step) => `{ ${step}; } || _shellac_fail`).join('\n');
+}
+
+/** The stages, each of which reports its status. Its own stdout is the job's stderr. */
+function pipelineText(stages: readonly Stage[], options: RunOptions, signal: string, discard: string): string {
+  const stdout = targetOf('stdout', options);
+  const stderr = options.stderr === 'stdout' ? stdout : targetOf('stderr', options);
+  const programs = stages.map(
+    (stage, at) =>
+      `{ trap : ${signal}
+         (exec 2>${stderr} 3<&- 4>&- 5>&- 6>&- 7>&- 8<&- 9>&-; ${stageText(stage, options)})
+         set -- $?; [ $1 = 0 ] || ${discard}; _shellac_say "status ${at} $1" >&9; }`,
+  );
+  const all = readsConnection(options) ? [FEEDER, ...programs] : programs;
+  return `{ ${all.join(' | ')}; } 7>&1 >${stdout} ${remoteFile(options.input) ? '<&3' : ''}`;
+}
+
+/** What follows `>` for a stream. One that is not wanted stays there, where a daemon that keeps it holds nothing up. */
+function targetOf(name: 'stdout' | 'stderr', options: RunOptions): string {
+  const destination = destinationOf(name, options);
+  if (destination === 'ignore' && !options.onLine) return '/dev/null';
+  const [file, relayed] = name === 'stdout' ? ['&4', '&6'] : ['&5', '&7'];
+  return remoteFile(destination) ? file : relayed;
 }
 
 function stageText({ command, env, redirections }: Stage, options: RunOptions): string {
@@ -90,22 +102,6 @@ function stageText({ command, env, redirections }: Stage, options: RunOptions): 
     ...(needsEnv ? [] : set.map((assignment) => `export ${assignment}`)),
     ['exec', ...starter, ...command.map(spelt)].join(' '),
   ].join('; ');
-}
-
-/** An atomic file is written as a draft beside it, which has its mode and owner, and which a failure removes. */
-function opening({ file, append, atomic, fd }: FileDestination & { fd: number }, mark: string): string {
-  if (!atomic) return `command exec ${fd}${append ? '>>' : '>'} ${spelt(file)}`;
-  const [old, draft] = [`"$_shellac_old${fd}"`, `"$_shellac_new${fd}"`];
-  return `_shellac_old${fd}=${spelt(file.startsWith('/') ? file : `./${file}`)}
-    if [ -L ${old} ]; then _shellac_old${fd}=$(readlink -f ${old}); fi
-    _shellac_new${fd}=\${_shellac_old${fd}%/*}/.${mark}.${fd}.new
-    if [ -f ${old} ]; then cp -a --attributes-only ${old} ${draft} 2>/dev/null || cp -p ${old} ${draft}
-    elif [ -e ${old} ]; then printf '%s: not a regular file\\n' ${old} >&2; false; fi && command exec ${fd}> ${draft}`;
-}
-
-function replacing(fd: number): string {
-  const [old, draft] = [`"$_shellac_old${fd}"`, `"$_shellac_new${fd}"`];
-  return `[ ! -e ${draft} ] || { sync ${draft} 2>/dev/null; mv -f ${draft} ${old}; }`;
 }
 
 /** One line of ASCII from which `printf` makes the text. */

@@ -9,9 +9,12 @@ interface BunFile {
   writer(): { write(chunk: Uint8Array): unknown; flush(): unknown; end(): unknown };
 }
 
-/** Deno cannot, and need not, for its own pipes are real. */
+/**
+ * Deno cannot, and need not, for its own pipes are real. A worker thread must not: Node would not learn that the stream
+ * has closed the descriptor, and at the thread's end would close whatever has its number by then.
+ */
 export function canStreamPipes(): boolean {
-  return !process.versions.deno;
+  return !process.versions.deno && process.getBuiltinModule('node:worker_threads').isMainThread;
 }
 
 export function readerOf(fd: number): Readable {

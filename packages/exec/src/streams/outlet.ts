@@ -1,8 +1,7 @@
 import type { Readable } from 'node:stream';
-import { Capture, type Supervisor } from '@shellac/core/internal';
-import type { Replacement } from '@shellac/fs/internal';
-import { LineSplitter, MAX_TEXT_BYTES } from './lines.ts';
+import { Capture, type Supervisor, writeSafely } from '@shellac/core/internal';
 import type { Destination, RunOptions } from '../command/options.ts';
+import { LineSplitter, MAX_TEXT_BYTES } from './lines.ts';
 
 /** How far the program may get ahead of a loop over its lines. */
 const AHEAD_BYTES = 65_536;
@@ -22,14 +21,14 @@ export function isRelaying(): boolean {
   return relays > 0;
 }
 
-/** What writes to a file. */
-export type Sink = Pick<Replacement, 'write'>;
+/** A function writes to a file. */
+type Place = Exclude<Destination, object> | ((chunk: Buffer) => void);
 
 /** Our end of a job's stdout or stderr: it keeps, shows, writes and splits what comes, as fast as the slowest needs. */
 export class Outlet {
   readonly #name: 'stdout' | 'stderr';
-  readonly #place: Exclude<Destination, object> | Sink;
-  readonly #onLine: RunOptions['onLine'];
+  readonly #place: Place;
+  #onLine: RunOptions['onLine'];
   readonly #supervisor: Supervisor;
   readonly #capture: Capture;
   readonly #sources = new Map<Readable, { closed: Promise<unknown>; splitter: LineSplitter }>();
@@ -42,12 +41,7 @@ export class Outlet {
   #release: (() => void) | undefined;
   tail: Buffer = Buffer.alloc(0);
 
-  constructor(
-    name: 'stdout' | 'stderr',
-    place: Exclude<Destination, object> | Sink,
-    onLine: RunOptions['onLine'],
-    supervisor: Supervisor,
-  ) {
+  constructor(name: 'stdout' | 'stderr', place: Place, onLine: RunOptions['onLine'], supervisor: Supervisor) {
     this.#name = name;
     this.#place = place;
     this.#onLine = onLine;
@@ -78,7 +72,7 @@ export class Outlet {
     this.#setFlow();
   }
 
-  /** Lets go of the streams, and gives `onLine` any line that has no end. */
+  /** Lets go of the streams. */
   close(): void {
     this.#isClosed = true;
     this.#isHurried = false;
@@ -87,8 +81,11 @@ export class Outlet {
       if (this.outlivesJob && 'unref' in source) (source.unref as () => void)();
       else source.destroy();
     }
-    for (const { splitter } of this.#sources.values())
-      for (const line of splitter.end()) this.#onLine?.(line, this.#name);
+  }
+
+  /** Gives `onLine` any line that has no end. */
+  finishLines(): void {
+    for (const { splitter } of this.#sources.values()) this.#tell(splitter.end());
   }
 
   bytes(): Buffer {
@@ -114,15 +111,31 @@ export class Outlet {
   #accept(chunk: Buffer, splitter: LineSplitter): void {
     const place = this.#place;
     if (chunk.length === 0) return;
-    if (typeof place === 'object') place.write(chunk);
+    if (typeof place === 'function') place(chunk);
     if (place === 'inherit' || place === 'tee') this.#show(chunk);
     if (place === 'capture' || place === 'tee') this.#keep(chunk);
-    if (this.#onLine) for (const line of splitter.push(chunk)) this.#onLine(line, this.#name);
+    if (this.#onLine) this.#tell(splitter.push(chunk));
+  }
+
+  /** Once `onLine` has thrown it is told no more, as it would miss the rest of these. */
+  #tell(lines: readonly string[]): void {
+    const onLine = this.#onLine;
+    this.#onLine = undefined;
+    for (const line of lines) onLine?.(line, this.#name);
+    this.#onLine = onLine;
   }
 
   #show(chunk: Buffer): void {
     let release: (() => void) | undefined;
-    if (!process[this.#name].write(chunk, () => release?.())) release = this.#hold();
+    const hasRoom = writeSafely(process[this.#name], chunk, (cause) => {
+      release?.();
+      if (!cause) return;
+      this.#supervisor.interrupt({
+        error: new Error(`Cannot show a command's ${this.#name}: ${cause.message}`, { cause }),
+      });
+      for (const source of this.#sources.keys()) source.destroy();
+    });
+    if (!hasRoom) release = this.#hold();
   }
 
   #keep(chunk: Buffer): void {

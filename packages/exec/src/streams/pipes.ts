@@ -18,6 +18,10 @@ const HOLDER = '{ exec 9<&0; read -r _ <&3; }';
 const O_PATH = 0o10000000;
 
 const MAX_BATCH = 64;
+
+/** How much of the script's limit on open files the spares may take. */
+const MAX_SHARE = 1 / 16;
+
 const PATIENCE_MS = 5000;
 
 const spares: number[] = [];
@@ -27,6 +31,11 @@ let batch = 4;
 export function openPipe({ isWrittenHere = false } = {}): Pipe | undefined {
   // Once the script has changed its user, the spares are no longer its own.
   return takeSpare(isWrittenHere) ?? (borrow() ? takeSpare(isWrittenHere) : undefined);
+}
+
+/** How many files this process may have open, as Linux puts it. */
+export function descriptorLimit(): string | undefined {
+  return /^Max open files +(\S+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1];
 }
 
 function takeSpare(isWrittenHere: boolean): Pipe | undefined {
@@ -56,7 +65,7 @@ function borrow(): boolean {
   lender.on('error', () => {});
   try {
     for (const pid of holdersOf(lender.pid ?? 0)) spares.push(openSync(`/proc/${pid}/fd/9`, O_PATH));
-    batch = Math.min(2 * batch, MAX_BATCH);
+    batch = Math.min(2 * batch, MAX_BATCH, Math.ceil((Number(descriptorLimit()) || Infinity) * MAX_SHARE));
   } catch {
     // Without a shell, or with too few descriptors, there are still the sockets.
   }

@@ -1,6 +1,6 @@
 import { shown } from '../command/command.ts';
-import { type Job, startJob } from '../job/job.ts';
 import { checkOptions, type RunOptions } from '../command/options.ts';
+import { type Job, startJob } from '../job/job.ts';
 import { parseTemplate } from './template.ts';
 
 /** What a template can hold: data within one word, or as many words as an array has. */

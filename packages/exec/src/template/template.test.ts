@@ -104,7 +104,9 @@ describe('literal text', () => {
       expect(error).toBeInstanceOf(SyntaxError);
       return 'refused';
     }
-    const [result, expected] = [await job, bash(`set -o pipefail\n${text}`, { cwd: theirs, env })];
+    const result = await job.catch((error) => void expect(error.message).toContain('must not be emptied'));
+    if (!result) return 'refused';
+    const expected = bash(`set -o pipefail\n${text}`, { cwd: theirs, env });
     // Whether a stage gets SIGPIPE, and which of two opens a file first, is a race.
     const isRace = text.includes('|') && /[<>]|\|(?!\s+show)/.test(text);
     if (isRace) return 'raced';

@@ -20,7 +20,7 @@ const OPERATOR = /2>&1(?=[ \t\n|<>]|$)|2?>>?(?![>&|(])|<(?![<>&(])|\|(?![|&])/y;
 const FOREIGN_OPERATOR = /(?:(?:\d|\\\n)+|\{\w+\})?[<>][<>&|(]*|&>+|[;&|()]+/y;
 
 /** Plain text, a quotation of either kind, an escape, or a value. */
-const PIECE = /[^ \t\n;&|()<>'"\\\0]+|'[^']*'|"(?:[^"\\]|\\[\s\S])*"|\\[^\0]|\0/y;
+const PIECE = /[^ \t\n;&|()<>'"\\\0]+|'[^']*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\\[^\0]|\0/y;
 
 /** In double quotes: an escape, or the start of what a shell would expand. */
 const IN_QUOTES = /\\[\n"$\\`]|`|\$(?:\\\n)*[\w{([*@#?$!-]|\0/g;
@@ -34,6 +34,15 @@ const ADVICE: [RegExp, string][] = [
   [/^&$/, 'Keep the job and await it later, or use background().'],
   [/^<</, 'Use $({ input }).'],
   [/[<>]|\|&/, 'The redirections are <, >, >>, 2>, 2>> and 2>&1, and the options stdout and stderr do more.'],
+];
+
+/** A bracket or a brace is sought only from the first one, which keeps the time linear. */
+const EXPANSIONS: [RegExp, string][] = [
+  [/`|\$(?:\w+|[{[*@#?$!-])/, EXPANSION],
+  [/[*?]|\[(?<=^[^[]*\[).*\]/s, `Interpolate an array of the files. ${AS_TEXT}`],
+  [/\{(?<=^[^{]*\{)(?:(?!,|\.\.).)*(?:,|\.\.).*\}/s, `Interpolate an array of the words. ${AS_TEXT}`],
+  [/^~|~(?<=^[A-Za-z_]\w*\+?=(?:.*:)?~)/s, `Interpolate the home folder, as in \${process.env.HOME}. ${AS_TEXT}`],
+  [/^#/, `Put a comment outside the template. ${AS_TEXT}`],
 ];
 
 /** Splits the literal text of a template as bash would, and fills in its values, which are never split or searched. */
@@ -93,10 +102,10 @@ export function tokenize(literals: readonly string[], values: readonly (string |
   };
 
   for (take(BLANKS); at < source.length; take(BLANKS)) {
-    if (take(/\n/y)) {
+    if (take(/\n[ \t\n]*/y)) {
       const last = tokens.at(-1) ?? {};
       const goesOn = 'operator' in last && last.operator === '|';
-      if (!goesOn && /[^ \t\n]/.test(source.slice(at))) refuse('\n', adviceFor('\n'));
+      if (!goesOn && at < source.length) refuse('\n', adviceFor('\n'));
       continue;
     }
     const operator = take(OPERATOR) as FileOperator | undefined;
@@ -117,14 +126,7 @@ export function showTemplate(literals: readonly string[]): string {
 
 /** Refuses what bash would expand. */
 function checkWord(bare: string, refuse: (found: string, advice: string) => never): void {
-  const rules: [RegExp, string][] = [
-    [/`|\$(?:\w+|[{[*@#?$!-])/, EXPANSION],
-    [/[*?]|\[.*\]/s, `Interpolate an array of the files. ${AS_TEXT}`],
-    [/\{.*(?:,|\.\.).*\}/s, `Interpolate an array of the words. ${AS_TEXT}`],
-    [/^~|(?<=^[A-Za-z_]\w*\+?=(?:.*:)?)~/s, `Interpolate the home folder, as in \${process.env.HOME}. ${AS_TEXT}`],
-    [/^#/, `Put a comment outside the template. ${AS_TEXT}`],
-  ];
-  for (const [pattern, advice] of rules) {
+  for (const [pattern, advice] of EXPANSIONS) {
     const [found] = pattern.exec(bare) ?? [];
     if (found) refuse(found.replaceAll(DATA, '…'), advice);
   }

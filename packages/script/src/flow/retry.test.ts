@@ -67,3 +67,7 @@ test('the task is given a signal that follows the time limit and the caller', as
   controller.abort('enough');
   await expect(retrying).rejects.toBe('enough');
 });
+
+test("a task's parameter that has a default keeps it", async () => {
+  expect(await retry((attempt, unit = 'nginx') => [attempt, unit])).toEqual([1, 'nginx']);
+});

@@ -29,8 +29,8 @@ export interface RetryOptions extends RetrySchedule {
 /**
  * Calls a task until it neither throws nor rejects. On giving up it rejects with the last error, without waiting again.
  *
- * @param task - Is given the number of the attempt, from 1, and a signal that aborts with `signal`, and with a
- * `TimeoutError` at `timeoutMs`.
+ * @param task - Is given the number of the attempt, from 1. If it declares a second parameter, without a default, that is
+ * a signal that aborts with `signal`, and with a `TimeoutError` at `timeoutMs`.
  * @shell cmd_retry, cmd_retry_constant, cmd_retry_backoff, cmd_retry_until
  * @example
  * ```ts
@@ -39,6 +39,19 @@ export interface RetryOptions extends RetrySchedule {
  * await retry(upload, { attempts: 2 }); // throws Error
  * ```
  */
+export function retry<T>(
+  task: (attempt: number, signal: AbortSignal) => T | Promise<T>,
+  options?: RetryOptions,
+): Promise<T>;
+/**
+ * The same, for a task whose other parameters have defaults, which it keeps.
+ *
+ * @example
+ * ```ts
+ * await retry((attempt: number, unit: string = 'nginx') => `${unit} ${attempt}`); // => 'nginx 1'
+ * ```
+ */
+export function retry<T>(task: (attempt: number) => T | Promise<T>, options?: RetryOptions): Promise<T>;
 export async function retry<T>(
   task: (attempt: number, signal: AbortSignal) => T | Promise<T>,
   options: RetryOptions = {},
@@ -53,7 +66,8 @@ export async function retry<T>(
     try {
       for (let attempt = 1; ; attempt++) {
         try {
-          return await task(attempt, controller.signal);
+          // A parameter that has a default, which is not counted, is there for something else.
+          return await (task.length < 2 ? (task as (attempt: number) => T)(attempt) : task(attempt, controller.signal));
         } catch (error) {
           signal?.throwIfAborted();
           const delayMs = retryIf(error) ? retryDelay(attempt, elapsedMs() - began, options) : undefined;
