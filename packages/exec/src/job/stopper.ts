@@ -7,8 +7,9 @@ export interface Stopping {
 /**
  * What stops a job where this process cannot: on another host, or after its own death. It is a POSIX script that takes
  * `SIGNAL TENTHS PID...`, sends the signal to those processes, their groups and their descendants, and kills any that are
- * left after so many tenths of a second. Each line of the table starts with the name of its file, which a process cannot
- * forge with a newline in its own name.
+ * left after so many tenths of a second. They are held still until all have the signal, or one would take the end of
+ * another for the end of its input, or for its turn to go on. Each line of the table starts with the name of its file,
+ * which a process cannot forge with a newline in its own name.
  */
 export const STOPPER = `
   trap '' HUP INT PIPE QUIT TERM
@@ -32,9 +33,9 @@ export const STOPPER = `
       }'
   }
   pids=$(living "$@")
-  [ "$signal" = 0 ] || kill -s "$signal" $pids
-  kill -s CONT $pids
+  [ "$signal" = 0 ] || { kill -s STOP $pids; kill -s "$signal" $pids; }
   while pids=$(living "$@" $pids); [ -n "$pids" ] && [ "$tenths" -gt -10 ]; do
+    [ "$signal" = STOP ] || kill -s CONT $pids
     [ "$tenths" -gt 0 ] || kill -s KILL $pids
     tenths=$((tenths - 1))
     sleep 0.1 || sleep 1
