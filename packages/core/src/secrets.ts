@@ -1,5 +1,8 @@
 const MASK = '***';
 
+/** A shorter line of a secret, such as a brace, is likely to turn up elsewhere. */
+const MIN_LINE_LENGTH = 12;
+
 /** Where every copy of this package keeps the secrets, so that one hides what another has been told. */
 const REGISTRY = '@shellac/secrets';
 
@@ -7,7 +10,7 @@ const REGISTRY = '@shellac/secrets';
  * What lies between the user of a URL and its host. People paste a password with a `/` or an `@` as it is, so only a
  * port before a path is no password.
  */
-const URL_PASSWORD = /(?<=:\/\/[^\s/:[]*:)(?!\d+[/?#])(?:[^\s/]+(?=@)|\S{1,1024}?(?=@[^@]*?(?:[\s/]|$)))/g;
+const URL_PASSWORD = /(?<=:\/\/[^\s/:[]*:)(?!\d+[/?#])(?:[^\s/]+(?=@)|(?:(?!:\/\/)\S){1,1024}?(?=@[^@]*?(?:[\s/]|$)))/g;
 
 /** Has {@link conceal} hide a secret until the returned function is called. */
 export function addSecret(secret: string): () => void {
@@ -62,8 +65,14 @@ function registry(): Set<readonly string[]> {
 
 /** As it is and as it gets quoted: for a shell, in JSON, by `util.inspect` and in a URL. */
 function spellingsOf(secret: string): string[] {
+  // The lines of a key may be shown indented, or one by one.
+  const lines = secret
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(({ length }) => length >= MIN_LINE_LENGTH);
   // One that was read from a file may be used without its newline.
-  const spellings = [secret, secret.trim()].flatMap((text) => {
+  const texts = [secret, secret.trim(), ...lines];
+  const spellings = texts.flatMap((text) => {
     const json = JSON.stringify(text).slice(1, -1);
     const inspected = json.replaceAll('\\"', '"');
     const quoted = [text.replaceAll("'", "'\\''"), json, inspected, inspected.replaceAll("'", "\\'")];

@@ -91,3 +91,10 @@ test.each([
   expect(error).toBeInstanceOf(Error);
   expect(inspect(error)).not.toContain('hunter2');
 });
+
+test('hides the lines of a key, however they are laid out', () => {
+  onTestFinished(redact('{\n  c2VjcmV0IGtleQ==\n  bW9yZSBvZiBpdA==\n}\n'));
+  expect(messageFor(['load'], '1: {\r\n2: c2VjcmV0IGtleQ==\r\n3: bW9yZSBvZiBpdA==')).toBe(
+    'load failed with status 1: 1: {\n2: ***\n3: ***',
+  );
+});

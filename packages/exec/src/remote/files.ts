@@ -72,8 +72,10 @@ function openingBoth(stdout: Output, stderr: Output): string {
 /** An atomic file is written as a draft beside it, which has its mode and owner, and which a failure removes. */
 function opening({ file, append, atomic, fd, path, draft }: Output): string {
   if (!atomic) return `command exec ${fd}${append ? '>>' : '>'} ${spelt(file)}`;
-  return `{ if [ -f ${path} ]; then cp -a --attributes-only ${path} ${draft} 2>/dev/null || cp -p ${path} ${draft}
-    elif [ -e ${path} ]; then ${refusing('an atomic file must be a regular one', { file })}; fi && command exec ${fd}> ${draft}; }`;
+  return `{ if [ -f ${path} ] && [ -w ${path} ]; then
+      cp -a --attributes-only ${path} ${draft} 2>/dev/null || cp -p ${path} ${draft}
+    elif [ -e ${path} ]; then ${refusing('an atomic file must be a regular one that can be written', { file })}
+    fi && command exec ${fd}> ${draft}; }`;
 }
 
 function refusing(rule: string, { file }: FileSource): string {

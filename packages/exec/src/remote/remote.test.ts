@@ -7,6 +7,7 @@ import {
   run as exec,
   installed,
   isAlive,
+  isRoot,
   SSHD,
   scratch,
   serveSsh,
@@ -236,6 +237,21 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
       expect(isAlive(read(`${cwd}/pid`))).toBe(false);
       await expect(job).rejects.toMatchObject({ signal });
     });
+  });
+
+  test.skipIf(!isRoot || !installed('setpriv'))('a user who is not root replaces files and stops jobs', async () => {
+    const drop = 'setpriv --reuid=65534 --regid=65534 --clear-groups';
+    const { via } = await serveSsh(`ForceCommand exec ${drop} sh -c "$SSH_ORIGINAL_COMMAND"`);
+    const cwd = scratch({ out: 'old', closed: 'old' });
+    bash('chmod 777 . && chmod 666 out', { cwd });
+    const there = $({ ...via, cwd });
+    await there({ stdout: { file: 'out', atomic: true } })`id -u`;
+    await expect(there({ stdout: { file: 'closed', atomic: true } })`id -u`).rejects.toThrow('can be written');
+    expect([read(`${cwd}/out`), read(`${cwd}/closed`), readdirSync(cwd).length]).toEqual(['65534\n', 'old', 2]);
+    const job = there`sh -c 'echo $$ >pid; exec sleep 600'`;
+    const pid = await appears(`${cwd}/pid`);
+    await job.stop();
+    expect(isAlive(pid)).toBe(false);
   });
 
   test('a daemon that keeps an ignored stream does not hold up its job', async () => {

@@ -41,7 +41,7 @@ const EXPANSIONS: [RegExp, string][] = [
   [/`|\$(?:\w+|[{[*@#?$!-])/, EXPANSION],
   [/[*?]|\[(?<=^[^[]*\[).*\]/s, `Interpolate an array of the files. ${AS_TEXT}`],
   [/\{(?<=^[^{]*\{)(?:(?!,|\.\.).)*(?:,|\.\.).*\}/s, `Interpolate an array of the words. ${AS_TEXT}`],
-  [/^~|~(?<=^[A-Za-z_]\w*\+?=(?:.*:)?~)/s, `Interpolate the home folder, as in \${process.env.HOME}. ${AS_TEXT}`],
+  [/^(?:[A-Za-z_]\w*\+?=(?:.*:)?)?~/s, `Interpolate the home folder, as in \${process.env.HOME}. ${AS_TEXT}`],
   [/^#/, `Put a comment outside the template. ${AS_TEXT}`],
 ];
 
