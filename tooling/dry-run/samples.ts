@@ -122,6 +122,7 @@ export const EXCEPTIONS: Readonly<Record<string, readonly [words: string, reason
   ssl_connect_starttls: ['"$CLOSED"', ASKS, 1],
   svc_active: ['app', ASKS],
   svc_enabled: ['app', ASKS, 1],
+  svc_failed: ['', ASKS],
   svc_list: ['', ASKS],
   svc_status: ['app', ASKS],
   text_spinner_end: ['0', OWN],
