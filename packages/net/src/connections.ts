@@ -51,10 +51,14 @@ export function connections({ listening, port, ...options }: ConnectionsOptions 
       `Cannot list connections: the port must be from 0 to ${MAX_PORT}, got ${JSON.stringify(port)}`,
     );
   }
-  const sockets = readSockets(options, ({ state, localPort, remotePort }) => {
-    const waits = state === 'listen' || state === 'unconnected';
-    return waits === (listening ?? waits) && (port === undefined || port === localPort || port === remotePort);
-  });
+  const sockets = readSockets(
+    options,
+    ({ state, localPort, remotePort }) => {
+      const waits = state === 'listen' || state === 'unconnected';
+      return waits === (listening ?? waits) && (port === undefined || port === localPort || port === remotePort);
+    },
+    listening === true,
+  );
   const holders = holdersOf(new Set(sockets.map(({ inode }) => inode)), options);
   return sockets
     .map(({ inode, ...socket }) => ({ ...socket, pid: holders.get(inode) }))

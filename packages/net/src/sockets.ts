@@ -1,6 +1,7 @@
 import type { Root } from '@shellac/core';
 import { type Family, formatAddress } from './address.ts';
 import { read, readIfPresent } from './files.ts';
+import { readListeners } from './listeners.ts';
 
 /** The state of a socket, as TCP names them. */
 export type SocketState =
@@ -51,12 +52,17 @@ const STATES: readonly SocketState[] = [
 const LINE =
   /^ *\d+: ([\dA-F]{8}|[\dA-F]{32}):([\dA-F]{4}) ([\dA-F]+):([\dA-F]{4}) ([\dA-F]{2}) \S+ \S+ \S+ +(\d+) +-?\d+ +(\d+)/;
 
-export function readSockets(options: Root, isWanted: Filter): Socket[] {
-  return (['tcp', 'udp'] as const).flatMap((protocol) => [
-    ...parseTable(protocol, 4, (protocol === 'tcp' ? read : readIfPresent)(`proc/net/${protocol}`, options), isWanted),
-    // IPv6 may be switched off.
-    ...parseTable(protocol, 6, readIfPresent(`proc/net/${protocol}6`, options), isWanted),
-  ]);
+export function readSockets(options: Root, isWanted: Filter, onlyWaiting: boolean): Socket[] {
+  return (['tcp', 'udp'] as const).flatMap((protocol) =>
+    ([4, 6] as const).flatMap((family) => {
+      const file = `proc/net/${protocol}${family === 6 ? 6 : ''}`;
+      const isLive = options.root === undefined && process.platform === 'linux';
+      const quick = onlyWaiting && isLive && protocol === 'tcp' ? readListeners(family) : undefined;
+      // IPv6 may be switched off.
+      const text = quick ?? (file === 'proc/net/tcp' ? read : readIfPresent)(file, options);
+      return parseTable(protocol, family, text, isWanted);
+    }),
+  );
 }
 
 function parseTable(protocol: Socket['protocol'], family: Family, text = '', isWanted: Filter): Socket[] {

@@ -1,7 +1,6 @@
 import { type Root, resolveInRoot } from '@shellac/core';
 import { connections, dns, gateway, nics } from '@shellac/net';
 import { isDirectory } from '@shellac/path';
-import { failed } from '@shellac/svc';
 import * as sys from '@shellac/sys';
 import { percentOf, type Usage, usages } from '@shellac/sys/internal';
 
@@ -17,8 +16,6 @@ const IMAGES = ['squashfs', 'iso9660', 'erofs'];
 export type Facts = Awaited<ReturnType<typeof gather>>;
 
 export async function gather(options: Root) {
-  // First, so that systemd answers while the rest is read.
-  const failing = failedUnits(options);
   const read = <Fact>(reader: (options: Root) => Fact): Fact | undefined => attempt(() => reader(options));
   const running = read(usages);
   return {
@@ -41,7 +38,7 @@ export async function gather(options: Root) {
     processes: running && attempt(() => topProcesses(running, options)),
     pressure: read(sys.pressure),
     listening: attempt(() => listeners(new Map(running?.map(({ pid, name }) => [pid, name])), options)),
-    failedUnits: await failing,
+    failedUnits: await failedUnits(options),
   };
 }
 
@@ -84,7 +81,9 @@ function listeners(names: ReadonlyMap<number | undefined, string>, options: Root
 
 /** Under a root the service manager that would answer is not that machine's. */
 async function failedUnits({ root }: Root): Promise<string[] | undefined> {
-  return root === undefined ? failed({ timeoutMs: PATIENCE_MS }).catch(() => undefined) : undefined;
+  if (root !== undefined || !isDirectory('/run/systemd/system')) return undefined;
+  const { failed } = await import('@shellac/svc');
+  return failed({ timeoutMs: PATIENCE_MS }).catch(() => undefined);
 }
 
 function addresses(options: Root) {

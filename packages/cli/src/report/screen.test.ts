@@ -122,13 +122,16 @@ test('a machine with much wrong still fits 80 by 24, with the trouble in colour'
   for (const trouble of ['io 80.5%', '12.07']) expect(stdout).toContain(`\x1b[31m${trouble}`);
 });
 
-test('this machine has its ports with their programs, and its failed units', async () => {
+test('this machine has its ports with their programs', async () => {
   const port = await listen(createServer());
-  fakeProgram('systemctl', 'echo backup.service loaded failed failed Backup');
-  expect(shellac(['report'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[31mbackup.service');
-  const { listening, failedUnits } = JSON.parse(shellac(['--json', 'report']).stdout);
   const ours = { protocol: 'tcp', address: '127.0.0.1', port, pid: process.pid, program: expect.any(String) };
-  expect([listening, failedUnits]).toEqual([expect.arrayContaining([ours]), ['backup.service']]);
+  expect(JSON.parse(shellac(['--json', 'report']).stdout).listening).toContainEqual(ours);
+});
+
+test.runIf(canIsolate())('a failed unit is red', () => {
+  fakeProgram('systemctl', 'echo backup.service loaded failed failed Backup');
+  const code = 'mount -t tmpfs run /run && mkdir -p /run/systemd/system && FORCE_COLOR=1 shellac report';
+  expect(run(['unshare', '-rm', 'sh', '-c', code]).stdout).toContain('\x1b[31mbackup.service');
 });
 
 test.runIf(canIsolate())('a disk that is out of inodes shows, although it has room', () => {
@@ -149,15 +152,14 @@ test.runIf(installed('ansible'))('the file of the guide makes the report a local
         hosts: 'all',
         fact_path: '{{ playbook_dir }}/facts.d',
         gather_subset: '!all,!min,local',
-        tasks: [{ debug: { msg: `${expression} of {{ ansible_local.shellac.memory.total }}` } }],
+        tasks: [{ debug: { msg: `${expression.replace('failedUnits', 'memory.total')} bytes` } }],
       },
     ]),
   });
-  fakeProgram('systemctl', 'echo backup.service loaded failed failed Backup');
   const { stdout } = await start(['ansible-playbook', '-c', 'local', '-i', 'localhost,', 'play.json'], {
     cwd,
     env: { HOME: cwd, ANSIBLE_REMOTE_TEMP: cwd },
     input: '',
   }).done;
-  expect(stdout).toContain(`"msg": "['backup.service'] of ${totalmem()}"`);
+  expect(stdout).toContain(`"msg": "${totalmem()} bytes"`);
 });
