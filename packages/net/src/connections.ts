@@ -51,16 +51,12 @@ export function connections({ listening, port, ...options }: ConnectionsOptions 
       `Cannot list connections: the port must be from 0 to ${MAX_PORT}, got ${JSON.stringify(port)}`,
     );
   }
-  const sockets = readSockets(
-    options,
-    ({ state, localPort, remotePort }) => {
-      const waits = state === 'listen' || state === 'unconnected';
-      return waits === (listening ?? waits) && (port === undefined || port === localPort || port === remotePort);
-    },
-    listening === true,
-  );
+  const sockets = readSockets({ listening, port }, options);
   const holders = holdersOf(new Set(sockets.map(({ inode }) => inode)), options);
   return sockets
-    .map(({ inode, ...socket }) => ({ ...socket, pid: holders.get(inode) }))
+    .map(({ protocol, family, localAddress, localPort, remoteAddress, remotePort, state, uid, inode }) => {
+      const pid = holders.get(inode);
+      return { protocol, family, localAddress, localPort, remoteAddress, remotePort, state, uid, pid };
+    })
     .sort((a, b) => Number(a.protocol === 'udp') - Number(b.protocol === 'udp') || a.localPort - b.localPort);
 }

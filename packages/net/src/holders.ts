@@ -4,8 +4,8 @@ import { type Root, resolveInRoot } from '@shellac/core';
 /** A socket that no process holds any more, or yet. */
 const NO_INODE = '0';
 
-/** The codes for a process or a descriptor that has just gone, or is another user's. */
-const CLOSED = ['ENOENT', 'ENOTDIR', 'ESRCH', 'EINVAL', 'ENAMETOOLONG', 'EACCES', 'EPERM'];
+const GONE = ['ENOENT', 'ENOTDIR', 'ESRCH', 'EINVAL', 'ENAMETOOLONG'];
+const FORBIDDEN = ['EACCES', 'EPERM'];
 
 /** Finds the lowest pid that holds each socket. The kernel keeps no such list, so this looks until it has found all. */
 export function holdersOf(inodes: ReadonlySet<string>, options: Root): Map<string, number> {
@@ -14,21 +14,28 @@ export function holdersOf(inodes: ReadonlySet<string>, options: Root): Map<strin
   const pids =
     wanted.size === 0 ? [] : readdirSync(resolveInRoot('proc', options)).filter((name) => /^\d+$/.test(name));
   for (const pid of pids.map(Number).sort((a, b) => a - b)) {
-    const folder = resolveInRoot(`proc/${pid}/fd`, options);
-    for (const fd of unlessClosed(() => readdirSync(folder)) ?? []) {
-      const inode = wanted.get(unlessClosed(() => readlinkSync(`${folder}/${fd}`)) ?? '');
+    if (holders.size === wanted.size) break;
+    for (const link of linksIn(resolveInRoot(`proc/${pid}/fd`, options))) {
+      const inode = wanted.get(link);
       if (inode !== undefined && !holders.has(inode)) holders.set(inode, pid);
-      if (holders.size === wanted.size) return holders;
     }
   }
   return holders;
 }
 
-function unlessClosed<T>(read: () => T): T | undefined {
+function linksIn(folder: string): string[] {
+  const links: string[] = [];
+  // An error costs many times what a link does, so the first that is about the process ends the search of it.
+  unless([...GONE, ...FORBIDDEN], () => {
+    for (const fd of readdirSync(folder)) unless(GONE, () => links.push(readlinkSync(`${folder}/${fd}`)));
+  });
+  return links;
+}
+
+function unless(codes: readonly string[], read: () => void): void {
   try {
-    return read();
+    read();
   } catch (error) {
-    if (CLOSED.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw error;
+    if (!codes.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }

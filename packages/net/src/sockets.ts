@@ -1,7 +1,7 @@
 import type { Root } from '@shellac/core';
 import { type Family, formatAddress } from './address.ts';
 import { read, readIfPresent } from './files.ts';
-import { readListeners } from './listeners.ts';
+import { shortTable } from './tcp-table.ts';
 
 /** The state of a socket, as TCP names them. */
 export type SocketState =
@@ -31,7 +31,11 @@ export interface Socket {
   inode: string;
 }
 
-type Filter = (socket: Pick<Socket, 'state' | 'localPort' | 'remotePort'>) => boolean;
+/** Which sockets are wanted, as in the options of `connections`. */
+interface Filter {
+  listening: boolean | undefined;
+  port: number | undefined;
+}
 
 /** By the kernel's numbers, from 1. */
 const STATES: readonly SocketState[] = [
@@ -52,20 +56,20 @@ const STATES: readonly SocketState[] = [
 const LINE =
   /^ *\d+: ([\dA-F]{8}|[\dA-F]{32}):([\dA-F]{4}) ([\dA-F]+):([\dA-F]{4}) ([\dA-F]{2}) \S+ \S+ \S+ +(\d+) +-?\d+ +(\d+)/;
 
-export function readSockets(options: Root, isWanted: Filter, onlyWaiting: boolean): Socket[] {
+export function readSockets(filter: Filter, options: Root): Socket[] {
+  const isLive = options.root === undefined && process.platform === 'linux';
   return (['tcp', 'udp'] as const).flatMap((protocol) =>
     ([4, 6] as const).flatMap((family) => {
       const file = `proc/net/${protocol}${family === 6 ? 6 : ''}`;
-      const isLive = options.root === undefined && process.platform === 'linux';
-      const quick = onlyWaiting && isLive && protocol === 'tcp' ? readListeners(family) : undefined;
+      const quick = isLive && protocol === 'tcp' ? shortTable(family, filter.listening === true) : undefined;
       // IPv6 may be switched off.
       const text = quick ?? (file === 'proc/net/tcp' ? read : readIfPresent)(file, options);
-      return parseTable(protocol, family, text, isWanted);
+      return parseTable(protocol, family, text, filter);
     }),
   );
 }
 
-function parseTable(protocol: Socket['protocol'], family: Family, text = '', isWanted: Filter): Socket[] {
+function parseTable(protocol: Socket['protocol'], family: Family, text = '', { listening, port }: Filter): Socket[] {
   // The kernel writes a long table in pieces, and may repeat a socket if others come meanwhile.
   const sockets = new Map<string, Socket>();
   const addressOf = addressReader(family);
@@ -79,7 +83,8 @@ function parseTable(protocol: Socket['protocol'], family: Family, text = '', isW
     }
     const state = protocol === 'udp' && named === 'close' ? 'unconnected' : named;
     const [localPort, remotePort] = [Number.parseInt(localHex, 16), Number.parseInt(remoteHex, 16) || undefined];
-    if (!isWanted({ state, localPort, remotePort })) continue;
+    const waits = state === 'listen' || state === 'unconnected';
+    if (waits !== (listening ?? waits) || (port !== undefined && port !== localPort && port !== remotePort)) continue;
     const [localAddress, remoteAddress] = [addressOf(local), remotePort === undefined ? undefined : addressOf(remote)];
     const socket = {
       protocol,

@@ -13,6 +13,8 @@ const TAB = 0x09;
 const ESCAPE = 0x1b;
 const SPACE = 0x20;
 const DELETE = 0x7f;
+const FIRST_LETTER = 0xc0;
+const FIRST_MARK = 0x300;
 
 /**
  * Every character that can share a cluster with a plain neighbour, and some that cannot: marks, joiners, skin tones,
@@ -53,6 +55,8 @@ export function cellAt(text: string, at: number, column: number): Cell {
 
 function kindOf(code: number): number {
   if (code < DELETE) return code < SPACE ? 1 : 2;
+  // The patterns take milliseconds to compile, and Latin letters have no need of them.
+  if (code >= FIRST_LETTER && code < FIRST_MARK) return 2;
   kinds ??= new Uint8Array(0x110000);
   if (kinds[code] === 0) {
     const character = String.fromCodePoint(code);
