@@ -71,3 +71,7 @@ test('the task is given a signal that follows the time limit and the caller', as
 test("a task's parameter that has a default keeps it", async () => {
   expect(await retry((attempt, unit = 'nginx') => [attempt, unit])).toEqual([1, 'nginx']);
 });
+
+test('a task that passes its arguments on is given the signal too', async () => {
+  expect(await retry((...args) => args)).toEqual([1, expect.any(AbortSignal)]);
+});

@@ -29,7 +29,7 @@ export interface RetryOptions extends RetrySchedule {
 /**
  * Calls a task until it neither throws nor rejects. On giving up it rejects with the last error, without waiting again.
  *
- * @param task - Is given the number of the attempt, from 1. If it declares a second parameter, without a default, that is
+ * @param task - Is given the number of the attempt, from 1. Unless its second parameter has a default, it is also given
  * a signal that aborts with `signal`, and with a `TimeoutError` at `timeoutMs`.
  * @shell cmd_retry, cmd_retry_constant, cmd_retry_backoff, cmd_retry_until
  * @example
@@ -67,7 +67,9 @@ export async function retry<T>(
       for (let attempt = 1; ; attempt++) {
         try {
           // A parameter that has a default, which is not counted, is there for something else.
-          return await (task.length < 2 ? (task as (attempt: number) => T)(attempt) : task(attempt, controller.signal));
+          return await (task.length === 1
+            ? (task as (attempt: number) => T)(attempt)
+            : task(attempt, controller.signal));
         } catch (error) {
           signal?.throwIfAborted();
           const delayMs = retryIf(error) ? retryDelay(attempt, elapsedMs() - began, options) : undefined;
