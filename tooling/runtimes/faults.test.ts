@@ -40,6 +40,13 @@ const PROBES = {
   posixZones() {
     return bash(`TZ=JST-9 node -e 'console.log(String(new Date().getTimezoneOffset()))'`).stdout === '-540\n';
   },
+  stalledAwait() {
+    const code = "process.on('SIGINT', () => {}).on('beforeExit', () => process.exit(1)); await new Promise(() => {});";
+    return (
+      bash(`echo "$1" >probe.mjs; timeout ${hasFault('stalledAwait') ? 1 : 50} node probe.mjs`, { args: [code] })
+        .status !== 124
+    );
+  },
   async udpRefusal() {
     // A socket that is connected to itself refuses all others.
     const server = await serveUdp(() => undefined);

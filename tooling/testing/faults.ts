@@ -35,6 +35,11 @@ export const FAULTS = {
     cause: 'It takes a `TZ` such as `JST-9` for UTC',
     effect: 'What would give a local time then throws',
   },
+  stalledAwait: {
+    runtimes: ['deno'],
+    cause: 'While a signal has a listener, it does not notice a top-level `await` that can never end',
+    effect: 'A script with a cleanup, whose `main` is awaited and never settles, waits for a signal instead of failing',
+  },
   udpRefusal: {
     runtimes: ['deno'],
     cause: 'It is not told that a datagram was refused',

@@ -17,6 +17,8 @@ const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
 /** Marks a listener that is no handler of the script's, for any copy of this package to see. */
 const OURS = '@shellac/script';
 
+const DENO_DELIVERY_MS = 500;
+
 const watchers = /* @__PURE__ */ new Set<Watcher>();
 let isListening = false;
 let hasLingered = false;
@@ -33,7 +35,11 @@ export function watch(watcher: Watcher): () => void {
   return () => {
     watchers.delete(watcher);
     // A signal that has come during synchronous work would be lost if its listener went before it was delivered.
-    if (watchers.size === 0) afterPoll(() => listen(watchers.size > 0));
+    // Deno delivers one from another thread, in its own time.
+    const stopListening = () => listen(watchers.size > 0);
+    if (watchers.size > 0) return;
+    if (process.versions.deno) setTimeout(stopListening, DENO_DELIVERY_MS).unref();
+    else afterPoll(stopListening);
   };
 }
 

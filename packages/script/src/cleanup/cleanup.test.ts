@@ -53,7 +53,7 @@ test('a signal that came before the last cleanup was cancelled still ends the sc
 
 test('importing installs no handler, and cancelling takes them away', () => {
   const code = `const count = () => console.log(process.listenerCount('SIGTERM'));
-    count(); onExit(() => {})(); for (const _ of [1, 2, 3]) await new Promise(setImmediate); count();`;
+    count(); onExit(() => {})(); while (process.listenerCount('SIGTERM')) await sleep(10); count();`;
   expect(script(using(code)).stdout).toBe('0\n0\n');
 });
 

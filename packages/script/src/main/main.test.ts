@@ -236,7 +236,14 @@ test('a failure stops the jobs that would keep the script alive', () => {
   expect(withBody("$`sleep 600`; throw 'broken';")).toEqual({ status: 1, stdout: '', stderr: 'script.mjs: broken\n' });
 });
 
-test.each(['await ', ''])('a body that never settles is a failure, after "%s"', (keyword) => {
-  const code = `${keyword}main({}, () => { onExit((status) => console.log(status)); return new Promise(() => {}); });`;
-  expect(script(using(code))).toEqual({ status: 13, stdout: '13\n', stderr: expect.stringContaining('Cannot finish') });
-});
+test.each(hasFault('stalledAwait') ? [''] : ['await ', ''])(
+  'a body that never settles is a failure, after "%s"',
+  (keyword) => {
+    const code = `${keyword}main({}, () => { onExit((status) => console.log(status)); return new Promise(() => {}); });`;
+    expect(script(using(code))).toEqual({
+      status: 13,
+      stdout: '13\n',
+      stderr: expect.stringContaining('Cannot finish'),
+    });
+  },
+);

@@ -144,7 +144,8 @@ export function executableOf({ folder }: Row, options: Root): string | undefined
 
 /** Where one of a process's links leads. */
 export function linkOf(folder: string, name: string, options: Root): string | undefined {
-  return unlessClosed(() => decode(readlinkSync(`${resolveInRoot(folder, options)}/${name}`, 'buffer')));
+  // Deno gives a string, whatever is asked for.
+  return unlessClosed(() => decode(Buffer.from(readlinkSync(`${resolveInRoot(folder, options)}/${name}`, 'buffer'))));
 }
 
 /** For what belongs to a process that may have gone, or be another user's. */
