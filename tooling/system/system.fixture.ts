@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { bash, startScript } from '@shellac/testing';
+import { bash, quote, startScript } from '@shellac/testing';
 import ts from 'typescript';
 import { fromRoot } from '../workspace.ts';
 
@@ -18,9 +18,9 @@ export function startExample(name: string, args: string[], options = {}) {
   });
 }
 
-/** Every file with its content, rights and times, and every service with its run. Logs and the database are left out. */
+/** Every file with its content, rights and times, and every service with its run. Logs, the database and the checkout are left out. */
 export function snapshot(): string {
-  const find = `find /etc /home /opt /root /srv /usr/local/etc /var \\( -path /var/log -o -path /var/lib/postgresql \\) -prune -o`;
+  const find = `find /etc /home /opt /root /srv /usr/local/etc /var \\( -path /var/log -o -path /var/lib/postgresql -o -samefile ${quote(fromRoot())} \\) -prune -o`;
   return outputOf(`${find} -printf '%p %y %m %U %G %T@ %C@ %l\\n'
     ${find} -type f ! -path '/var/lib/dpkg/*' -exec cksum {} +
     systemctl show '*.service' -p Id,ActiveState,InvocationID,UnitFileState | paste -s | sed 's/\\t\\t/\\n/g' | grep -w 'app\\|ssh\\|cron' | sort`);
