@@ -14,7 +14,7 @@ export {
   writeSafely,
 } from './output.ts';
 export { Capture } from './process/capture.ts';
-export type { Child, Ending } from './process/child.ts';
+export { type Child, dismiss, type Ending } from './process/child.ts';
 export {
   afterPoll,
   announceFailure,

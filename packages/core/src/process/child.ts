@@ -31,3 +31,13 @@ export class Child {
     return this.pid === undefined ? [] : (this.#process?.stdio ?? []);
   }
 }
+
+/** Ends a process that waits for the end of its stdin, before it sees that. Deno's own `kill` closes the pipes first. */
+export function dismiss(waiter: ChildProcess): void {
+  try {
+    if (waiter.pid && waiter.exitCode === null && waiter.signalCode === null) process.kill(waiter.pid, 'SIGKILL');
+  } catch {
+    // It has just ended, or the script has since changed its user.
+  }
+  waiter.stdin?.destroy();
+}

@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import { after, elapsedMs } from '@shellac/core/internal';
+import { after, dismiss, elapsedMs } from '@shellac/core/internal';
 import { STOPPER, type Stopping, stopperOperands } from './stopper.ts';
 
 // A script cannot stop its jobs after SIGKILL. So while any job runs there is one small shell that is told of each, and
@@ -57,8 +57,7 @@ export class Guard {
     lastEndMs = elapsedMs();
     if (!told.delete(this.#id)) return;
     if (told.size > 0) return void watcher?.stdin?.write(`unset job_${this.#id}\n`);
-    watcher?.kill('SIGKILL');
-    watcher?.stdin?.destroy();
+    if (watcher) dismiss(watcher);
     watcher = undefined;
   }
 

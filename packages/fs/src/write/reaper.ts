@@ -1,3 +1,4 @@
+import { dismiss } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
 
 // Its stdin ends when we do. The path is in octal, as it may be any bytes, and the dot keeps a final newline.
@@ -26,8 +27,5 @@ export function removeOnDeath(path: string, kind: keyof typeof REMOVALS = 'file'
   });
   // Without a shell the write is as safe, and only a killed one leaves its temporary file behind.
   reaper.on('error', () => {}).unref();
-  return () => {
-    reaper.kill('SIGKILL');
-    reaper.stdin?.destroy();
-  };
+  return () => dismiss(reaper);
 }
