@@ -66,3 +66,13 @@ export function decode(bytes: Buffer): string {
   }
   return units.toString('utf16le', 0, end);
 }
+
+/** Gives what a call does, or nothing if the system refuses it with one of `codes`. */
+export function unless<T>(codes: readonly string[], call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (codes.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw error;
+  }
+}

@@ -1,7 +1,7 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
 export { assumesEarlierStep, holdsBackProgram, NO_PID } from './change.ts';
 export { growthOf, readTwice } from './counters.ts';
-export { allows, decode } from './file.ts';
+export { allows, decode, unless } from './file.ts';
 export {
   type Audience,
   joinParts,

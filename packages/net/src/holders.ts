@@ -1,5 +1,6 @@
 import { readdirSync, readlinkSync } from 'node:fs';
 import { type Root, resolveInRoot } from '@shellac/core';
+import { unless } from '@shellac/core/internal';
 
 /** A socket that no process holds any more, or yet. */
 const NO_INODE = '0';
@@ -30,12 +31,4 @@ function linksIn(folder: string): string[] {
     for (const fd of readdirSync(folder)) unless(GONE, () => links.push(readlinkSync(`${folder}/${fd}`)));
   });
   return links;
-}
-
-function unless(codes: readonly string[], read: () => void): void {
-  try {
-    read();
-  } catch (error) {
-    if (!codes.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  }
 }

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
 import { type Root, readInRoot, resolveInRoot } from '@shellac/core';
+import { unless } from '@shellac/core/internal';
 
 /** The codes for a file that is not there, or whose process has just ended. */
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ESRCH'];
@@ -79,13 +80,4 @@ export function sizeField(text: string, key: string, file: string): number | und
 export function toNumber(text: string | undefined, what: string, file: string): number {
   if (/^-?\d+(\.\d+)?$/.test(text ?? '')) return Number(text);
   throw new Error(`Cannot read /${file}: ${what} must be a number, got ${JSON.stringify(text) ?? 'none'}`);
-}
-
-export function unless<T>(codes: readonly string[], call: () => T): T | undefined {
-  try {
-    return call();
-  } catch (error) {
-    if (codes.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw error;
-  }
 }

@@ -1,6 +1,7 @@
 import type { Root } from '@shellac/core';
+import { unless } from '@shellac/core/internal';
 import { known } from './figures.ts';
-import { read, toNumber, unless } from './files.ts';
+import { read, toNumber } from './files.ts';
 
 /** The share of the time, from 0 to 100, in which work was held up. */
 export interface Stall {

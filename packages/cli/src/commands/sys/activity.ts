@@ -18,9 +18,7 @@ import { Failure } from '../../command/failure.ts';
 import { intervalOf, TOTALS_OR_RATES } from '../../shapes/interval.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { size, tableOf } from '../../shapes/table.ts';
-import { fact, section } from './conventions.ts';
-
-const STRICT = { parsing: { strict: 'always' } } as const;
+import { fact, STRICT, section } from './conventions.ts';
 
 type Split = CpuSplit & { id?: number };
 

@@ -12,6 +12,8 @@ import { rootOf } from '../../shapes/root.ts';
 
 export const section = sectionWith({ env: ['SHELLAC_ROOT'], opensNothing: true });
 
+export const STRICT = { parsing: { strict: 'always' } } as const;
+
 /** A command that takes no operands and prints one fact of the machine. */
 export function fact<Value>(
   summary: string,

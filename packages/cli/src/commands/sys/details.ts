@@ -4,9 +4,7 @@ import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { plain, size, tableOf } from '../../shapes/table.ts';
-import { fact, section } from './conventions.ts';
-
-const STRICT = { parsing: { strict: 'always' } } as const;
+import { fact, STRICT, section } from './conventions.ts';
 
 const commandOf = ({ argv, name }: ProcessDetails): string => argv.join(' ') || `[${name}]`;
 
