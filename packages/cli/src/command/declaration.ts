@@ -52,6 +52,11 @@ export interface Description<Spec extends string = string, Specs extends Options
   /** Sentences for what a shell user could not guess from the summary and the usage. */
   details?: string;
   aliases?: readonly string[];
+  /**
+   * Set if it exists only for scripts of the bash original, to what a new script uses: words that complete "New scripts
+   * use", with any code in backticks. The help and the site then list it after the others.
+   */
+  legacy?: string;
   /** A further name that would hide a program or a builtin. */
   shadows?: string;
   /** Set if that name is only wanted where the system lacks the program. */

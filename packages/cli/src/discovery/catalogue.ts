@@ -23,6 +23,7 @@ export interface Entry {
   stdin: string | undefined;
   env: readonly string[];
   aliases: readonly string[];
+  legacy: string | undefined;
   shadows: string | undefined;
   standIn: boolean;
   onInclude: Command['onInclude'] | undefined;
@@ -55,6 +56,7 @@ export function entryOf(
     stdin: command.stdin,
     env: command.env ?? [],
     aliases: command.aliases ?? [],
+    legacy: command.legacy,
     shadows: command.shadows,
     standIn: command.standIn ?? false,
     onInclude: command.onInclude,
