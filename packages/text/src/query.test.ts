@@ -47,10 +47,13 @@ test.each([
 test('the size is found through /dev/tty, afresh each time, and leaks no descriptor', async () => {
   const code = `import { execSync } from 'node:child_process';
     import { readdirSync } from 'node:fs';
+    import { setTimeout } from 'node:timers/promises';
     const first = text.terminalSize();
     const open = readdirSync('/dev/fd').length;
     for (let turn = 0; turn < 20; turn++) text.terminalSize();
-    const leaked = readdirSync('/dev/fd').length - open;
+    // Bun closes a stream's descriptor on another thread.
+    for (let turn = 0; turn < 500 && readdirSync('/dev/fd').length > open; turn++) await setTimeout(10);
+    const leaked = Math.max(0, readdirSync('/dev/fd').length - open);
     const alive = setInterval(() => {}, 1000);
     text.onResize((size) => {
       console.log(JSON.stringify([first, size, leaked]));
