@@ -2,11 +2,13 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, type OutputAsset, type OutputChunk, type RolldownOutput } from 'rolldown';
+import { runtimeName } from '../../packages/cli/src/bytecode.ts';
 import type { Section } from '../../packages/cli/src/command/declaration.ts';
 import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
 import { readExports } from '../docs/exports.ts';
 import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
 import { writeBash } from './bash.ts';
+import { writeBytecode } from './bytecode.ts';
 import './kit.ts';
 import { licenceNotices } from './licences.ts';
 
@@ -62,7 +64,7 @@ async function bundle(name: string, source: string): Promise<RolldownOutput['out
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
     external: ['./catalogue.json'],
-    transform: { define: { COMMAND_INDEX: JSON.stringify(index) } },
+    transform: { define: { COMMAND_INDEX: JSON.stringify(index), BUILT_WITH: JSON.stringify(runtimeName()) } },
     // The catalogue lies beside the bundles, wherever the source that requires it is.
     makeAbsoluteExternalsRelative: false,
     // A dependency whose exports are unused is left out, even if it builds a table when it is loaded.
@@ -96,11 +98,13 @@ rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
 const bundled: (OutputChunk | OutputAsset)[] = [];
 const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts', launcher: 'launcher.ts' };
-for (const [name, source] of [...sections, ...Object.entries(programs)]) {
-  bundled.push(...(await bundle(name, fromCli('src', source))));
-}
+for (const [name, source] of sections) bundled.push(...(await bundle(name, fromCli('src', source))));
+for (const [name, source] of Object.entries(programs))
+  bundled.push(...(await bundle(`${name}.program`, fromCli('src', source))));
 const { resolve } = createRequire(fromRoot('packages/config/package.json'));
 for (const [name, id] of Object.entries(PARSERS)) bundled.push(...(await bundle(name, resolve(id))));
+writeBytecode(fromCli('dist'));
+for (const name of Object.keys(programs)) await bundle(name, fromCli('src/loader.ts'));
 writeBash(catalogue.functions);
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
 writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

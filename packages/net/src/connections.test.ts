@@ -1,4 +1,5 @@
-import { installed, isRoot, psutil, run, scratch, script, start } from '@shellac/testing';
+import { createServer } from 'node:net';
+import { installed, isRoot, listen, psutil, run, scratch, script, start } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { connections } from './index.ts';
 
@@ -104,4 +105,9 @@ describe.runIf(psutil.isThere() && installed('ss'))('on this machine', () => {
     ).toEqual(theirs.sort());
     expect(ours.length).toBeGreaterThan(1);
   });
+});
+
+test('listeners that fill several pages are all found', async () => {
+  const ports = await Promise.all(Array.from({ length: 70 }, () => listen(createServer())));
+  expect(connections({ listening: true }).map(({ localPort }) => localPort)).toEqual(expect.arrayContaining(ports));
 });

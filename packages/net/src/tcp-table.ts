@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { readIfPresent } from './files.ts';
 
-/** Less than a line, so that the kernel looks for no more sockets than it must. */
-const PIECE_BYTES = 128;
+const PAGE_BYTES = 4096;
+const MAX_LINE_BYTES = 256;
 
-const LISTENER = /^ *\d+: \S+ \S+ 0A /;
+const OTHER_THAN_LISTENER = /^ *\d+: \S+ \S+ (?!0A)\w\w /m;
 
 /**
  * As much of this machine's table of TCP sockets as is needed, if that is less than all. To find those that do not listen
@@ -22,20 +22,20 @@ export function shortTable(family: 4 | 6, onlyListeners: boolean): string | unde
   return onlyListeners ? readListeners(`/proc/net/tcp${suffix}`) : undefined;
 }
 
-/** They come first. */
+/** They come first. A read that leaves room for a line is the last, and one more would walk the hash table again. */
 function readListeners(file: string): string {
-  const [fd, piece] = [openSync(file, 'r'), Buffer.alloc(PIECE_BYTES)];
-  const lines: string[] = [];
+  const [fd, page] = [openSync(file, 'r'), Buffer.alloc(PAGE_BYTES)];
+  let text = '';
   try {
-    for (let rest = '', length = readSync(fd, piece); length > 0; length = readSync(fd, piece)) {
-      const [line = '', next] = (rest + piece.toString('latin1', 0, length)).split('\n');
-      rest = next ?? line;
-      if (next === undefined) continue;
-      if (lines.length > 0 && !LISTENER.test(line)) break;
-      lines.push(line);
+    for (let length = PAGE_BYTES; length > PAGE_BYTES - MAX_LINE_BYTES; ) {
+      length = readSync(fd, page);
+      const latest = text.lastIndexOf('\n') + 1;
+      text += page.toString('latin1', 0, length);
+      const other = text.slice(latest).search(OTHER_THAN_LISTENER);
+      if (other >= 0) return text.slice(0, latest + other).trimEnd();
     }
   } finally {
     closeSync(fd);
   }
-  return lines.join('\n');
+  return text.trimEnd();
 }

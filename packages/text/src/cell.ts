@@ -16,18 +16,26 @@ const DELETE = 0x7f;
 const FIRST_LETTER = 0xc0;
 const FIRST_MARK = 0x300;
 
+/** Checking a literal with Unicode properties takes milliseconds as its file loads, even if it is never used. */
+function lazyPattern(source: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, 'u'));
+}
+
 /**
  * Every character that can share a cluster with a plain neighbour, and some that cannot: marks, joiners, skin tones,
  * halves of flags, Hangul jamo, and the letters that attach to what is before or after them.
  */
-const JOINING =
-  /[\p{M}\p{Grapheme_Extend}\p{Cf}\p{Emoji_Modifier}\p{RI}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{11000}-\u{11fff}\u{16d40}-\u{16d7f}]/u;
+const joining = /* @__PURE__ */ lazyPattern(
+  '[\\p{M}\\p{Grapheme_Extend}\\p{Cf}\\p{Emoji_Modifier}\\p{RI}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{11000}-\u{11fff}\u{16d40}-\u{16d7f}]',
+);
 
-const VISIBLE = /[^\p{Cc}\p{Cf}\p{M}]/u;
+const visible = /* @__PURE__ */ lazyPattern('[^\\p{Cc}\\p{Cf}\\p{M}]');
 
 /** A flag, a keycap, or a narrow symbol that what follows it turns into an emoji. Other emoji are East Asian Wide. */
-const EMOJI_SEQUENCE =
-  /^(?:\p{RI}{2}|\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}]|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+const emojiSequence = /* @__PURE__ */ lazyPattern(
+  '^(?:\\p{RI}{2}|\\p{Emoji}[\ufe0f\u20e3\\p{Emoji_Modifier}]|\\p{Extended_Pictographic}\u200d\\p{Extended_Pictographic})',
+);
 
 /** `Intl.Segmenter` takes time in proportion to all of its text at each step, so it is shown this much at first. */
 const WINDOW = 32;
@@ -60,7 +68,7 @@ function kindOf(code: number): number {
   kinds ??= new Uint8Array(0x110000);
   if (kinds[code] === 0) {
     const character = String.fromCodePoint(code);
-    kinds[code] = JOINING.test(character) ? JOINS : columnsOf(character) + 1;
+    kinds[code] = joining().test(character) ? JOINS : columnsOf(character) + 1;
   }
   return kinds[code] as number;
 }
@@ -89,13 +97,13 @@ function firstCluster(text: string): Cell {
   if (cell) return cell;
   segmenter ??= new Intl.Segmenter();
   const { segment } = segmenter.segment(text).containing(0) as Intl.SegmentData;
-  cell = { length: segment.length, columns: EMOJI_SEQUENCE.test(segment) ? 2 : columnsOf(segment) };
+  cell = { length: segment.length, columns: emojiSequence().test(segment) ? 2 : columnsOf(segment) };
   if (remembered.size === MAX_REMEMBERED) remembered.clear();
   if (text.length <= WINDOW) remembered.set(text, cell);
   return cell;
 }
 
 function columnsOf(cluster: string): number {
-  const base = VISIBLE.exec(cluster)?.[0].codePointAt(0);
+  const base = visible().exec(cluster)?.[0].codePointAt(0);
   return base === undefined ? 0 : eastAsianWidth(base);
 }

@@ -1,6 +1,8 @@
+import { networkInterfaces } from 'node:os';
 import { type Root, resolveInRoot } from '@shellac/core';
-import { connections, dns, gateway, nics } from '@shellac/net';
+import { connections, dns, gateway } from '@shellac/net';
 import { isDirectory } from '@shellac/path';
+import { failed } from '@shellac/svc';
 import * as sys from '@shellac/sys';
 import { percentOf, type Usage, usages } from '@shellac/sys/internal';
 
@@ -82,14 +84,24 @@ function listeners(names: ReadonlyMap<number | undefined, string>, options: Root
 /** Under a root the service manager that would answer is not that machine's. */
 async function failedUnits({ root }: Root): Promise<string[] | undefined> {
   if (root !== undefined || !isDirectory('/run/systemd/system')) return undefined;
-  const { failed } = await import('@shellac/svc');
   return failed({ timeoutMs: PATIENCE_MS }).catch(() => undefined);
 }
 
+/** Not from `nics`, which reads seven files for each interface, of which a host of containers has hundreds. */
 function addresses(options: Root) {
-  return nics(options).flatMap(({ name, addresses }) =>
-    addresses.filter(({ address }) => !/^fe[89ab]/.test(address)).map((address) => ({ interface: name, ...address })),
-  );
+  if (options.root !== undefined) return isDirectory(resolveInRoot('sys/class/net', options)) ? [] : undefined;
+  return Object.entries(networkInterfaces())
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([label, entries = []]) =>
+      entries
+        .filter(({ internal, address }) => !internal && !/^fe[89ab]/.test(address))
+        .map(({ family, address, cidr }) => ({
+          interface: label.replace(/:.*/, ''),
+          family: family === 'IPv6' ? 6 : 4,
+          address,
+          prefix: Number(cidr?.split('/')[1]),
+        })),
+    );
 }
 
 /** The processes with the largest shares of CPU and memory together. Their names, as a command line may hold a secret. */

@@ -18,5 +18,5 @@ export function size(bytes: number): string {
 
 /** Names that the machine gives must not be able to move the cursor. */
 export function plain(text: string): string {
-  return text.replace(/[\p{Cc}\udc80-\udc9f]/gu, ' ');
+  return text.replace(/[\0-\x1f\x7f-\x9f\udc80-\udc9f]/gu, ' ');
 }

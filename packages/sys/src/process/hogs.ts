@@ -3,7 +3,17 @@ import { percentOf } from '../figures.ts';
 import { memTotal } from '../memory/memory.ts';
 import { swapTotal } from '../memory/swap.ts';
 import { uptime } from '../platform/uptime.ts';
-import { commandOf, printable, type Row, readProcesses, timesOf, userNames } from './table.ts';
+import {
+  commandOf,
+  otherPids,
+  printable,
+  type Row,
+  readProcess,
+  readProcesses,
+  type Times,
+  timesOf,
+  userNames,
+} from './table.ts';
 
 /** A process and its share of something. */
 export interface Hog {
@@ -65,7 +75,7 @@ export function hogs(options: HogOptions = {}): Hogs {
  */
 export function cpuHogs(options: HogOptions = {}): Hog[] {
   const now = uptime(options);
-  return rank(options, (row) => cpuPercent(row, now, options), commandOf);
+  return rank(options, ({ pid }) => cpuPercent(timesOf(pid, options), now), commandOf);
 }
 
 /**
@@ -120,16 +130,20 @@ export function what(options: Root = {}): UserUsage[] {
   return [...byUser.values()].sort((a, b) => (a.user < b.user ? -1 : 1));
 }
 
-export type Usage = Row & { user: string; cpuPercent: number };
+export type Usage = Pick<Row, 'pid' | 'name' | 'rss' | 'virtualMemory'> & { user: string; cpuPercent: number };
 
-/** What each of the other processes uses, from one reading of the table. */
+/** What each of the other processes uses, from one reading of the table. Most are the kernel's, and need one file. */
 export function usages(options: Root): Usage[] {
   const [now, nameOf] = [uptime(options), userNames(options)];
-  return readProcesses(options).map((row) => ({
-    ...row,
-    user: nameOf(row.uid),
-    cpuPercent: cpuPercent(row, now, options) ?? 0,
-  }));
+  return otherPids(options).flatMap((pid) => {
+    const times = timesOf(pid, options);
+    const row = times?.kernelThread
+      ? { uid: 0, name: times.kernelThread, rss: 0, virtualMemory: 0 }
+      : readProcess(pid, options);
+    if (!row) return [];
+    const { uid, name, rss, virtualMemory } = row;
+    return { pid, name, rss, virtualMemory, user: nameOf(uid), cpuPercent: cpuPercent(times, now) ?? 0 };
+  });
 }
 
 /** The sort is stable, so of two equal shares the lower id comes first. */
@@ -150,7 +164,6 @@ function rank(
     .map(({ row, percent }) => ({ pid: row.pid, percent, command: describe(row, options) }));
 }
 
-function cpuPercent({ pid }: Row, now: number, options: Root): number | undefined {
-  const times = timesOf(pid, options);
+function cpuPercent(times: Times | undefined, now: number): number | undefined {
   return times && percentOf(times.cpuSeconds, now - times.startSeconds);
 }

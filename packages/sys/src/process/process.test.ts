@@ -81,6 +81,12 @@ describe('in a fixture tree, with a zombie and a process that has just ended', (
     ]);
     expect(() => sys.hogs({ ...options, count: -1 })).toThrow(RangeError);
   });
+
+  test("the time of a kernel thread is root's", () => {
+    const stat = '5 (kworker/0:1-(a)) I 2 0 0 0 -1 69238880 0 0 0 0 0 4000 0 0 20 0 1 0 0 0 0\n';
+    const options = machine({ 'etc/passwd': 'root:x:0:0::/:\n', 'proc/uptime': '200.00 1.00\n', 'proc/5/stat': stat });
+    expect(sys.what(options)).toEqual([{ user: 'root', virtualMemory: 0, cpuPercent: 20 }]);
+  });
 });
 
 describe('on this machine', () => {

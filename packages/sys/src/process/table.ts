@@ -24,12 +24,15 @@ export interface Row {
 export interface Times {
   cpuSeconds: number;
   startSeconds: number;
+  /** Its name if it is a thread of the kernel, of which its other files have no more to tell. */
+  kernelThread: string | undefined;
 }
 
 /** The unit of `/proc/stat` and `/proc/PID/stat`, which is the same on every architecture that Node runs on. */
 export const TICKS_PER_SECOND = 100;
 
 const MAX_NAME_BYTES = 15;
+const PF_KTHREAD = 0x200000;
 
 /** The id of every process that can be seen, in ascending order. */
 export function readPids(options: Root): number[] {
@@ -38,11 +41,13 @@ export function readPids(options: Root): number[] {
     .sort((a, b) => a - b);
 }
 
+export function otherPids(options: Root): number[] {
+  return readPids(options).filter((pid) => options.root !== undefined || pid !== process.pid);
+}
+
 /** Every process that has not ended, but for this one. */
 export function readProcesses(options: Root): Row[] {
-  return readPids(options)
-    .filter((pid) => options.root !== undefined || pid !== process.pid)
-    .flatMap((pid) => readProcess(pid, options) ?? []);
+  return otherPids(options).flatMap((pid) => readProcess(pid, options) ?? []);
 }
 
 /** As {@link readRow}, but a zombie has none. */
@@ -78,9 +83,14 @@ export function timesOf(pid: number, options: Root): Times | undefined {
   const stat = readOwn(`proc/${pid}`, 'stat', options);
   if (!stat) return undefined;
   // The second field is the name, which may hold spaces and parentheses.
-  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(/\s/, 20);
-  const ticks = (number: number) => toNumber(fields[number - 3], `field ${number}`, `proc/${pid}/stat`);
-  return { cpuSeconds: (ticks(14) + ticks(15)) / TICKS_PER_SECOND, startSeconds: ticks(22) / TICKS_PER_SECOND };
+  const nameEnd = stat.lastIndexOf(')');
+  const fields = stat.slice(nameEnd + 2, stat.endsWith('\n') ? -1 : undefined).split(' ', 20);
+  const figure = (number: number) => toNumber(fields[number - 3], `field ${number}`, `proc/${pid}/stat`);
+  return {
+    cpuSeconds: (figure(14) + figure(15)) / TICKS_PER_SECOND,
+    startSeconds: figure(22) / TICKS_PER_SECOND,
+    kernelThread: figure(9) & PF_KTHREAD ? stat.slice(stat.indexOf('(') + 1, nameEnd) : undefined,
+  };
 }
 
 function hasEnded(status: string): boolean {
@@ -154,7 +164,7 @@ export function unlessClosed<T>(read: () => T): T | undefined {
 }
 
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
+  return text.replace(/[\0-\x1f\x7f-\x9f]/g, ' ');
 }
 
 export function isPid(pid: number): boolean {
