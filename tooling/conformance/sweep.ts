@@ -1,6 +1,7 @@
 // Calls every command badly, but those that could reach a host, a process or the system: sweep [REGEX]
 import type { Entry } from '../../packages/cli/src/discovery/catalogue.ts';
 import { readCatalogue } from '../catalogue.ts';
+import type { Outcome } from './cases.ts';
 import { checkAll } from './pool.ts';
 import { EXECUTABLE, runInSandbox } from './sandbox.ts';
 
@@ -14,27 +15,37 @@ const ENDLESS = ['text_spinner'];
 const CRASH =
   /^\s+at |Cannot read properties|is not (a function|iterable|defined)|\[object \w+\]|\bERR_[A-Z]|\bReceived |\b(undefined|NaN)\b/m;
 
-function script({ name, bashOnly, hasResult }: Entry, operands: string): string {
-  // A bash function may end its shell, or leave it something to do on the way out.
-  const call = bashOnly
-    ? `eval "$(${EXECUTABLE} init bash)"; ${name} ${operands}`
-    : `${EXECUTABLE} ${name} ${operands}`;
-  const asJson = hasResult && operands === '' ? `${EXECUTABLE} --json ${name} | jq empty || echo undefined` : '';
-  return `export EDITOR=true; mkdir folder\n${call}\nstatus=$?\n${asJson}\nexit "$status"\n`;
+/** What the script of all a command's calls prints if none of them has ended it. */
+const END = 'all calls have returned';
+
+/** A bash function may end its shell, or leave it something to do on the way out. */
+function script({ name, hasResult }: Entry, calls: readonly string[]): string {
+  return [
+    `export EDITOR=true; eval "$(${EXECUTABLE} init bash)"`,
+    hasResult && calls.includes('') ? `${EXECUTABLE} --json ${name} | jq empty || echo undefined` : '',
+    ...calls.map((operands, at) => `mkdir -p ${at}/folder; (cd ${at}; ${name} ${operands})`),
+    `echo ${END}`,
+  ].join('\n');
 }
 
-async function survives({ entry, operands }: { entry: Entry; operands: string }): Promise<boolean> {
-  const outcome = await runInSandbox(script(entry, operands));
+function crashed({ status, stdout, stderr }: Outcome): boolean {
   // Bash names its own script and line when it refuses something that we have had it do.
-  const crashed = CRASH.test(outcome.stdout + outcome.stderr) || /init\.bash: line/.test(outcome.stderr);
-  if (outcome.status !== null && !crashed) return true;
-  console.log(`FAIL ${entry.name} ${operands}\n  ${JSON.stringify(outcome).slice(0, 400)}`);
-  return false;
+  return status === null || CRASH.test(stdout + stderr) || /\.bash: line/.test(stderr);
 }
 
-const calls = readCatalogue()
-  .functions.filter(
-    ({ name, touches }) => !touches && !ENDLESS.includes(name) && new RegExp(process.argv[2] ?? '').test(name),
-  )
-  .flatMap((entry) => CALLS.map((operands) => ({ entry, operands })));
-await checkAll('sweep', calls, survives);
+/** The calls share one shell and its helper. Only if that goes wrong does each get its own. */
+async function survives(entry: Entry): Promise<boolean> {
+  const together = await runInSandbox(script(entry, CALLS));
+  if (!crashed(together) && together.stdout.includes(END)) return true;
+  const outcomes = new Map([['(all calls)', together]]);
+  for (const operands of CALLS) outcomes.set(operands, await runInSandbox(script(entry, [operands])));
+  const failures = [...outcomes].filter(([, outcome]) => crashed(outcome));
+  for (const [operands, outcome] of failures)
+    console.log(`FAIL ${entry.name} ${operands}\n  ${JSON.stringify(outcome).slice(0, 400)}`);
+  return failures.length === 0;
+}
+
+const entries = readCatalogue().functions.filter(
+  ({ name, touches }) => !touches && !ENDLESS.includes(name) && new RegExp(process.argv[2] ?? '').test(name),
+);
+await checkAll('sweep', entries, survives);

@@ -1,14 +1,17 @@
-import { type Entry, publicVariables } from '../../packages/cli/src/discovery/catalogue.ts';
+import { type Entry, legacyNote, publicVariables } from '../../packages/cli/src/discovery/catalogue.ts';
 
 /** Where a TypeScript function is documented, relative to a page of commands. */
 type Linker = (exportName: string) => string;
 
 /** The Markdown page of one package's commands, made from their declarations. */
 export function commandsPage(module: string, entries: readonly Entry[], link: Linker): string {
+  const legacy = entries.filter((entry) => entry.legacy);
   return [
     `# Commands of ${module}`,
     'Call each as `shellac NAME`, or as a bash function after `eval "$(shellac init bash)"`.',
-    ...entries.map((entry) => describe(entry, link)),
+    ...entries.filter((entry) => !entry.legacy).map((entry) => `## ${describe(entry, link)}`),
+    ...(legacy.length > 0 ? ['## For old scripts'] : []),
+    ...legacy.map((entry) => `### ${describe(entry, link)}`),
   ].join('\n\n');
 }
 
@@ -28,8 +31,9 @@ function describe(entry: Entry, link: Linker): string {
     TypeScript: [...functions].map(link).join(', '),
   };
   return [
-    `## ${name}`,
+    name,
     usageBlock(entry),
+    legacyNote(entry),
     plain(`${summary}. ${details}${bashOnly ? ' It acts on the calling shell, so it is only a bash function.' : ''}`),
     [
       ...options.map(({ spelling, help }) => `- \`${spelling}\`: ${plain(help)}.`),

@@ -10,7 +10,7 @@ test('help lists the subcommands and the modules', () => {
 });
 
 test('a module name lists its functions', () => {
-  expect(shellac(['path']).stdout).toBe(shellac(['functions', 'path']).stdout);
+  expect(shellac(['path']).stdout.split('\n').sort()).toEqual(shellac(['functions', 'path']).stdout.split('\n').sort());
   expect(shellac(['path']).stdout).toContain(`  ${'path_stem'.padEnd(35)} Print the last component`);
 });
 

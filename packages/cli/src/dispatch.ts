@@ -24,7 +24,7 @@ export function dispatch(words: readonly string[], host: Host): Promise<number> 
   const command = findCommand(name);
   if (command) return runCommand(command, { name, words: rest, json }, host);
   if (rest.length === 0 && readCatalogue().modules.some((module) => module.name === name)) {
-    return dispatch([...modes, 'functions', name], host);
+    return dispatch([...modes, json ? 'functions' : 'help', name], host);
   }
   return runCommand(unknown(name, rest[0]), { name: 'shellac', words: [], json: false }, host);
 }

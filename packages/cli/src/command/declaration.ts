@@ -53,7 +53,7 @@ export interface Description<Spec extends string = string, Specs extends Options
   details?: string;
   aliases?: readonly string[];
   /**
-   * Set if it exists only for scripts of the bash original, to what a new script uses: words that complete "New scripts
+   * Set if it exists only for scripts of the bash original, to what a new script uses: words that complete "new ones
    * use", with any code in backticks. The help and the site then list it after the others.
    */
   legacy?: string;

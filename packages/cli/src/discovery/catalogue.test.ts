@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { shellac } from '@shellac/testing';
 import { expect, test } from 'vitest';
 
@@ -41,3 +42,13 @@ test.each([['info', 'zq'], ['provides', 'zq'], ['functions', 'zq'], ['help', 'zq
     });
   },
 );
+
+test('what replaces a command for old scripts exists, and is not such a command itself', () => {
+  const { modules, functions } = JSON.parse(
+    readFileSync(new URL('../../dist/catalogue.json', import.meta.url), 'utf8'),
+  );
+  const current = functions.filter(({ legacy }) => !legacy).map(({ name }) => name);
+  const named = functions.flatMap(({ legacy = '' }) => legacy.match(/(?<=`)[a-z]+(?:_[a-z\d]+)+(?=[ `])/g) ?? []);
+  expect(named.length).toBeGreaterThan(modules.length);
+  expect(named.filter((name) => !current.includes(name))).toEqual([]);
+});

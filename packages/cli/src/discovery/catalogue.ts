@@ -74,6 +74,16 @@ export function namesOf({ name, aliases, shadows }: Entry): string[] {
   return [name, ...aliases, ...(shadows ? [shadows] : [])];
 }
 
+/** The same order, but with the commands for old scripts last. */
+export function currentFirst(entries: readonly Entry[]): Entry[] {
+  return entries.toSorted((a, b) => Number(Boolean(a.legacy)) - Number(Boolean(b.legacy)));
+}
+
+/** The sentence that says what replaces a command, if anything does. */
+export function legacyNote({ legacy }: Entry): string {
+  return legacy ? `It is kept for old scripts; new ones use ${legacy}.` : '';
+}
+
 /** The variables that a user may set. The others are passed to a command by its own part of `bash/`. */
 export function publicVariables(env: readonly string[]): string[] {
   return env.filter((name) => !name.startsWith('_shellac_'));

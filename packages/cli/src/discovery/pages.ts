@@ -1,11 +1,31 @@
-import { type Catalogue, type Entry, publicVariables } from './catalogue.ts';
+import { type Catalogue, currentFirst, type Entry, legacyNote, publicVariables } from './catalogue.ts';
 
 type Row = readonly [label: string, text: string];
 
 const PAGE_WIDTH = 100;
 
-export function summaryLine({ name, summary }: Pick<Entry, 'name' | 'summary'>): string {
-  return `  ${name.padEnd(35)} ${summary}`;
+/** What a list tells of a function. */
+export function summaryOf({ name, summary, legacy }: Entry): { name: string; summary: string; legacy?: string } {
+  return { name, summary, ...(legacy && { legacy }) };
+}
+
+export function summaryLine({
+  name,
+  summary,
+  legacy,
+}: {
+  name: string;
+  summary: string;
+  legacy?: string | undefined;
+}): string {
+  return `  ${name.padEnd(35)} ${summary}${legacy ? ' (legacy)' : ''}`;
+}
+
+/** What `shellac MODULE` prints. */
+export function listing(entries: readonly Entry[]): string {
+  return currentFirst(entries)
+    .map((entry) => `${summaryLine(entry)}\n`)
+    .join('');
 }
 
 /** What `shellac --help` prints. */
@@ -32,6 +52,7 @@ export function helpPage(entry: Entry): string {
   return paragraphs(
     usage.map((form, at) => `${at === 0 ? 'Usage:' : '      '} ${entry.bashOnly ? '' : 'shellac '}${form}`),
     wrap(`${summary}. ${details ?? ''}`, PAGE_WIDTH),
+    wrap(legacyNote(entry), PAGE_WIDTH),
     options.length > 0 ? ['Options:', ...table(options.map(({ spelling, help }) => [spelling, help]))] : [],
     table(callingRows(entry), ''),
   );
@@ -46,7 +67,7 @@ export function infoPage(entry: Entry): string {
     ...labelled('Usage:', usage),
     ...callingRows(entry),
     ...labelled('TypeScript:', signatures.length > 0 ? signatures : ['no export of its own']),
-    ...labelled('Description:', [`${summary}. ${details ?? ''}`]),
+    ...labelled('Description:', [`${summary}. ${details ?? ''}`, legacyNote(entry)]),
   ];
   return paragraphs([name, ...table(rows)]);
 }

@@ -7,6 +7,7 @@ const stdin = 'The elements, one a line.';
 export default section(['array/toarray', 'array/mapfile', 'array/readlist'], {
   toarray: bashFunction({
     summary: 'Replace an array with the lines of stdin',
+    legacy: "bash's `mapfile -t`",
     details: 'At the end of a pipeline it needs the option lastpipe, which include array/toarray turns on.',
     operands: 'NAME',
     stdin,
@@ -15,6 +16,7 @@ export default section(['array/toarray', 'array/mapfile', 'array/readlist'], {
   }),
   array_mapfile: bashFunction({
     summary: 'Replace an array, by default MAPFILE, with the lines of stdin',
+    legacy: "bash's `mapfile -t`",
     shadows: 'mapfile',
     standIn: true,
     options: { trim: ['-t', 'Changes nothing: the newlines are always removed'] },

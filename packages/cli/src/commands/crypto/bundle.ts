@@ -35,6 +35,7 @@ export default section(['crypto/ssl_convert', 'crypto/ssl_cert_join', 'crypto/ss
   ssl_crt_to_pem: converter(AS_PEM, toPem, (file) => replaceExtension(file, '.pem'), 'with the extension .pem'),
   ssl_pem_to_crt: {
     ...converter(AS_PEM, toPem, (file) => replaceExtension(file, '.crt'), 'with the extension .crt'),
+    legacy: '`ssl_crt_to_pem`',
     aliases: ['ssl_cer_to_crt'],
   },
   ssl_cert_join: command({

@@ -114,6 +114,7 @@ export default section(['crypto/ssl_generate', 'crypto/ssl_view_key', 'crypto/ss
   }),
   ssl_view_key_modulus: command({
     summary: 'Print a digest of the modulus of an RSA key',
+    legacy: '`ssl_modulus_match`',
     details: 'It is what openssl rsa -noout -modulus | sha256sum prints.',
     ...PASSWORD,
     ...VIEWER,
@@ -138,6 +139,7 @@ export default section(['crypto/ssl_generate', 'crypto/ssl_view_key', 'crypto/ss
   }),
   ssl_view_csr_modulus: command({
     summary: 'Print a digest of the modulus of the RSA key in a signing request',
+    legacy: '`ssl_modulus_match`',
     details: 'It compares with that of ssl_view_key_modulus. Needs openssl.',
     ...OPENSSL,
     ...VIEWER,

@@ -80,17 +80,20 @@ export default section(['crypto/ssl_connect', 'crypto/ssl_diag', 'crypto/ssl_gen
   }),
   ssl_ciphers_list: action({
     summary: 'List the cipher suites of openssl, or those that FILTER selects',
+    legacy: '`openssl ciphers -v`',
     ...LISTING,
     operands: '[FILTER]',
     run: ({ filter }) => handOver('ciphers', '-v', ...(filter ? asOperand(filter) : [])),
   }),
   ssl_ec_curves: action({
     summary: 'List the elliptic curves of openssl',
+    legacy: '`openssl ecparam -list_curves`',
     ...LISTING,
     run: () => handOver('ecparam', '-list_curves'),
   }),
   ssl_errstr: action({
     summary: 'Explain an error CODE of OpenSSL',
+    legacy: '`openssl errstr`',
     ...LISTING,
     operands: 'CODE',
     run: ({ code }) => handOver('errstr', ...asOperand(code)),

@@ -89,6 +89,7 @@ const generators = {
   uuid_v1: byClock('Print a time-based UUID', uuidV1),
   uuid_v2: command({
     summary: 'Fail, since RFC 9562 does not define version 2',
+    legacy: '`uuid_v4` or `uuid_v7`',
     run(): string {
       throw new Failure('version 2 is not supported: RFC 9562 does not define it');
     },
@@ -129,6 +130,7 @@ export default section(['crypto/uuid'], {
   ...generators,
   uuid_gen: command({
     summary: 'Print a UUID of the version that FLAG names, by default 4',
+    legacy: '`uuid_v4`, or the command of another version',
     details: `The ARGs go to the generator: ${FLAGS.map(([name, ...flags]) => `${flags.join('|')} is ${name}`).join('; ')}.`,
     shadows: 'uuid',
     operands: '[FLAG [ARG...]]',
@@ -140,6 +142,7 @@ export default section(['crypto/uuid'], {
   }),
   uuid_hash: command({
     summary: 'Print the UUID of NAME, by MD5 or SHA-1',
+    legacy: '`uuid_v5` or `uuid_v3`',
     details: NAMESPACE_DETAILS,
     operands: '[WORD...]',
     usage: ['md5|v3|sha1|v5 NAMESPACE NAME'],

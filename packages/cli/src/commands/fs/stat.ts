@@ -17,6 +17,7 @@ export default section(['fs/stat_file', 'fs/permissions'], {
   }),
   whoowns: command({
     summary: 'Print the name of the owner of PATH, or the uid if it has none',
+    legacy: '`fs_stat owner`',
     operands: 'PATH',
     env: ['PATH'],
     standalone: true,

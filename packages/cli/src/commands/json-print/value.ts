@@ -25,11 +25,13 @@ export default section({
   }),
   json_gettype: command({
     summary: 'Print the type of VALUE: int, float, bool or string',
+    legacy: '`detect_type`',
     operands: '[VALUE...]',
     run: ({ value }) => typeOf(value.join(' ')),
   }),
   json_from_dkvp: command({
     summary: 'Split TEXT at its first : or = into two quoted shell words',
+    legacy: '`str_before` and `str_after`',
     details: 'To pass them on: eval "json_str $(json_from_dkvp "$line")".',
     operands: 'TEXT...',
     statuses: { missing: 1 },

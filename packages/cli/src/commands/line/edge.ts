@@ -26,6 +26,7 @@ function edge({ row, column, character, ...description }: Edge): Command {
 export default section(['line/first', 'line/last', 'text/first'], {
   line_first_of: edge({
     summary: 'Print the first line, the first field of every line, or the first character',
+    legacy: '`line_first` or `line_field`',
     details: 'The character is that of the first line, less its spaces and tabs, and has no newline after it.',
     aliases: ['first', 'str_first'],
     row: head,
@@ -34,6 +35,7 @@ export default section(['line/first', 'line/last', 'text/first'], {
   }),
   line_last_of: edge({
     summary: 'Print the last line, the last field of every line, or a last character',
+    legacy: '`line_last` or `line_field`',
     details: 'The character is that of the first line, less its spaces and tabs, and has no newline after it.',
     aliases: ['str_last'],
     shadows: 'last',

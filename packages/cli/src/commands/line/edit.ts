@@ -31,6 +31,7 @@ export default section(['line/line', 'line/line_immutable'], {
   line_append: command({
     ...SILENT,
     summary: 'Add LINE at the end of FILE, unless it is there already',
+    legacy: '`fs_append_line`',
     details: 'FILE is created if need be.',
     operands: 'LINE FILE',
     run: ({ line, file }, context) => inTurn(file, context, () => append(file, line)),

@@ -54,7 +54,7 @@ export default section(['net/interface'], {
     print: (found, { brief }, context) => (brief ? nicTable(found) : nicBlocks(found, dns(rootOf(context)))),
   }),
   net_next_port: command({
-    summary: 'Print the first of COUNT ports from START on which nothing listens',
+    summary: 'Print the first free port of COUNT from START, on which nothing listens',
     details: 'By default it tries 100 from 9000. Nothing is reserved. If all are taken, the status is 1.',
     operands: '[START [COUNT]]',
     env: ['SHELLAC_ROOT'],

@@ -23,12 +23,13 @@ function comparison(
 
 export default section(['numbers/compare'], {
   num_compare: comparison('Compare two numbers exactly, and answer by status', compare),
-  num_compare_float: comparison('Compare two numbers as num_compare does', compare),
+  num_compare_float: { ...comparison('Compare two numbers as num_compare does', compare), legacy: '`num_compare`' },
   num_version_compare: comparison('Compare two versions such as 1.10.2, and answer by status', versionCompare, {
     aliases: ['numbers_version_compare'],
   }),
   semver_to_int: command({
     summary: 'Print the first version in VERSION as an integer that sorts',
+    legacy: '`semver_compare`',
     details: 'It is major * 10000 + minor * 100 + patch, padded to five digits, with no newline.',
     operands: 'VERSION',
     run: ({ version }) => semverToInt(version),

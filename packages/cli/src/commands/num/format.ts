@@ -15,6 +15,7 @@ export default section(['numbers/numeric'], {
   }),
   num_2dp: command({
     summary: 'Print each NUMBER with two decimals',
+    legacy: '`math_round`',
     details: 'An exact half goes to the even digit.',
     operands: '[NUMBER...]',
     stdin: VALUES_STDIN,

@@ -69,6 +69,7 @@ export default section(['numbers/stats', 'numbers/sum'], {
   num_sum: statistic('Print the exact total of the numbers', (values) => sum(values, EXACT), 'numbers_sum'),
   num_sum_integers: command({
     summary: 'Print the total of the items that are integers',
+    legacy: '`num_sum`, which drops nothing in silence',
     details:
       'Others are skipped, fractions too. One that may be an integer in another form, such as 1,234, is an error.',
     shadows: 'sum',

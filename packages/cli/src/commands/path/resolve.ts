@@ -19,6 +19,7 @@ export default section(['path/base', 'path/realpaths'], {
   }),
   realpath_portable_follow: command({
     summary: 'Print the canonical form of PATH, whose last component may be absent',
+    legacy: '`path_canonical`',
     operands: '[PATH]',
     usage: ['PATH'],
     run: ({ path = '' }) => canonical(path, { allowMissing: 'last' }),

@@ -1,11 +1,11 @@
 import { action, command } from '../../command/declaration.ts';
-import type { Entry } from '../../discovery/catalogue.ts';
+import { Failure } from '../../command/failure.ts';
+import { currentFirst } from '../../discovery/catalogue.ts';
 import { findFunction, functionsOf, notFound } from '../../discovery/lookup.ts';
-import { helpPage, infoPage, overview, summaryLine } from '../../discovery/pages.ts';
+import { helpPage, infoPage, listing, overview, summaryLine, summaryOf } from '../../discovery/pages.ts';
+import { search } from '../../discovery/search.ts';
 import { readCatalogue } from '../../registry.ts';
 import { section } from './conventions.ts';
-
-const listing = (entries: readonly Entry[]): string => entries.map((entry) => `${summaryLine(entry)}\n`).join('');
 
 export default section([], {
   help: action({
@@ -30,7 +30,22 @@ export default section([], {
     operands: '[MODULE]',
     run({ module }) {
       const entries = module === undefined ? readCatalogue().functions : functionsOf(module);
-      return entries.map(({ name, summary }) => ({ name, summary }));
+      return entries.map(summaryOf);
+    },
+    format: summaryLine,
+  }),
+
+  search: command({
+    summary: 'Find functions by what they do',
+    details: 'Each WORD must be in the name, an alias or the summary, in any case or tense. The best come first.',
+    operands: 'WORD...',
+    run({ word: words }) {
+      const { functions } = readCatalogue();
+      const found = search(functions, words.join(' '));
+      if (found.length > 0) return currentFirst(found).map(summaryOf);
+      const known = words.find((word) => search(functions, word).length > 0);
+      const hint = known ? `; try fewer words, such as ${JSON.stringify(known)}` : '';
+      throw new Failure(`no function matches ${JSON.stringify(words.join(' '))}${hint}`);
     },
     format: summaryLine,
   }),

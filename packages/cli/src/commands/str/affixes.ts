@@ -32,8 +32,8 @@ export default section(['text/prefix_suffix'], {
     operands: 'TEXT SUFFIX',
     run: ({ text, suffix }) => appendIfMissing(text, suffix),
   }),
-  str_append: { ...join, aliases: ['append'] },
-  str_prepend: join,
+  str_append: { ...join, aliases: ['append'], legacy: '`"$first $second"`' },
+  str_prepend: { ...join, legacy: '`"$first $second"`' },
   str_prepend_lines: command({
     summary: 'Print each line of stdin after PREFIX and a space or DELIM',
     aliases: ['prepend'],

@@ -21,12 +21,14 @@ function printable(word: string): number {
 export default section(['text/encode', 'text/rot13', 'text/chr', 'text/hash'], {
   str_url_encode: byLine({
     summary: 'Print TEXT percent-encoded, but for letters, digits and -_.~ of ASCII',
+    legacy: '`url_encode`',
     aliases: ['urlencode'],
     form: 'bytes',
     map: (text) => urlEncode(toBytes(text)),
   }),
   str_url_decode: byLine({
     summary: 'Print TEXT with each %XX decoded, and a space for each +',
+    legacy: '`url_decode`',
     aliases: ['urldecode'],
     map: (text) => fromBytes(urlDecode(toBytes(text), { bytes: true })),
   }),
@@ -96,6 +98,7 @@ export default section(['text/encode', 'text/rot13', 'text/chr', 'text/hash'], {
   }),
   chr: command({
     summary: 'Print a printable ASCII character for CODE, with no newline',
+    legacy: '`str_chr`',
     details:
       'A CODE below 32 has 32 added, and one above 126 is halved until it is not. For any character, use str_chr.',
     operands: 'CODE',

@@ -52,6 +52,7 @@ export default section(['text/quote', 'text/encode', 'text/puts'], {
   }),
   str_puts: streaming({
     summary: 'Print TEXT, as an echo that is the same everywhere',
+    legacy: "`printf '%s\\n'`",
     aliases: ['puts'],
     options: {
       bare: ['-n|--end', 'Leave off the newline'],

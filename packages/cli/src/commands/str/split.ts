@@ -59,6 +59,7 @@ export default section(['text/split', 'text/transform', 'text/style', 'text/csvw
   }),
   str_c2n: streaming({
     summary: 'Print FILE with a newline for each comma',
+    legacy: '`str_fields`',
     aliases: ['text_c2n'],
     ...FILE_OR_STDIN,
     *run({ file }, context) {
@@ -70,8 +71,8 @@ export default section(['text/split', 'text/transform', 'text/style', 'text/csvw
       return ended ? '' : '\n';
     },
   }),
-  str_n2c: joiner('Print the lines of FILE joined by commas', 'text_n2c', n2c),
-  str_n2s: joiner('Print the lines of FILE joined by spaces', 'text_n2s', n2s),
+  str_n2c: { ...joiner('Print the lines of FILE joined by commas', 'text_n2c', n2c), legacy: '`line_join`' },
+  str_n2s: { ...joiner('Print the lines of FILE joined by spaces', 'text_n2s', n2s), legacy: '`line_join`' },
   str_csvwrap: streaming({
     summary: 'Copy stdin with a backslash and a newline after every COUNT commas',
     details: 'COUNT is 8 by default. Commas are counted across lines.',

@@ -18,7 +18,7 @@ export default section(['sys/mount'], {
       `Inodes: ${total} total, ${available} available (${percent.toFixed(1)}% used)`,
   }),
   sys_disk: command({
-    summary: 'Describe the file system that holds PATH, or print one figure of it',
+    summary: 'Describe the space of the file system that holds PATH, or print one figure of it',
     details: 'PATH is / by default.',
     options: UNIT,
     operands: '[FIGURE=total|used|available|percent] [PATH]',

@@ -33,6 +33,7 @@ export default section(['sys/os'], {
   }),
   sys_os_export: bashFunction({
     summary: 'Export OSSTR, OSVER, OS_DISTRO, OS_FAMILY, OS_ARCH, OS, KERNEL and RELEASE',
+    legacy: '`sys_os`',
     onInclude: { 'sys/os': 'sys_os_export' },
     run(_, shell, context) {
       const options = rootOf(context);

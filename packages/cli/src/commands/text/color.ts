@@ -97,6 +97,7 @@ export default section(['text/style', 'text/color'], {
   }),
   text_color_constants: bashFunction({
     summary: 'Define the variables COLOR_FG_*, COLOR_BG_* and TEXT_*, for printf %b',
+    legacy: '`text_style`',
     details: 'They are read-only and exported. When colour is off, none is defined.',
     env: COLOR_VARIABLES,
     onInclude: { 'text/color': 'text_color_constants' },

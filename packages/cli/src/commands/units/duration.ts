@@ -35,6 +35,7 @@ export default section(['time/seconds_to_hms', 'time/human_duration', 'time/dura
   }),
   time_human_duration: command({
     summary: 'Print SECONDS in fixed words, as in "1 hours 1 minute(s) and 1 seconds"',
+    legacy: '`seconds_to_human`',
     statuses: { missing: 2 },
     operands: 'SECONDS',
     run: ({ seconds }) => legacyWording(secondsToHuman(bigInteger(seconds, 'SECONDS'), { style: 'short' })),

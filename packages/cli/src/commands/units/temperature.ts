@@ -57,6 +57,7 @@ function conversion(from: TemperatureUnit, to: TemperatureUnit, { isShift = fals
   return command({
     summary: `Convert VALUE from ${NAMES[from]} to ${NAMES[to]}`,
     details: `The result ${isShift ? 'keeps the decimals of VALUE, and has at least two' : 'is cut to two decimals'}. ${NULL_DETAILS}`,
+    legacy: `\`temp_convert VALUE ${from} ${to}\``,
     operands: '[VALUE]',
     stdin,
     run({ value }, context) {
