@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { functionDefinition } from '../../packages/cli/src/bash/function.ts';
+import { definitionFile, yieldsToProgram } from '../../packages/cli/src/bash/names.ts';
+import { isIdentifier } from '../../packages/cli/src/bash/shell.ts';
 import { type Entry, namesOf } from '../../packages/cli/src/discovery/catalogue.ts';
 import { exitOnProblems, fromRoot } from '../workspace.ts';
 
@@ -29,32 +31,99 @@ if builtin compgen -A function >/dev/null; then _shellac_file=missing-functions.
 const ENDING = `. "\${BASH_SOURCE[0]%/*}/$_shellac_file" >/dev/null
 [[ ! $_shellac_traced ]] || builtin set -x`;
 
+/** A file of `bash/`, or with a `unit`, which is its name, one of `bash/on-demand/`. */
+interface Source {
+  unit: string | undefined;
+  code: string;
+  functions: string[];
+}
+
+/** The functions that the generated ones need: those of `init.bash`, and those that each unit adds as it loads. */
+type Inner = Map<Source['unit'], Set<string>>;
+
+const read = (path: string) => readFileSync(path, 'utf8');
+const write = (file: string, lines: readonly string[]) => writeFileSync(`${DIST}/${file}`, `${lines.join('\n')}\n`);
+const filesOf = (folder: string, ending: string) => readdirSync(folder).filter((file) => file.endsWith(ending));
+
 /** Writes what `shellac init bash` loads: the files of `bash/`, and a function for every name of every command. */
 export function writeBash(functions: readonly Entry[]): void {
-  const read = (file: string) => readFileSync(`${SOURCE}/${file}`, 'utf8');
-  const files = new Set([...FIRST, ...readdirSync(SOURCE).filter((file) => file.endsWith('.bash'))]);
-  const written = Array.from(files, read).join('\n');
-  const writtenAs = (name: string) =>
-    [`_shellac_fn_${name}`, `_shellac_host_${name}`].find((inner) => written.includes(`\n${inner}() {\n`));
-  exitOnProblems(
-    functions
-      .filter(({ name, bashOnly }) => bashOnly === 'written' && !writtenAs(name))
-      .map(({ name }) => `No file of bash/ defines _shellac_fn_${name}`),
-  );
-  const inner = new Set<string>();
-  const definitions = functions.flatMap((entry) => definitionsOf(entry, writtenAs(entry.name), inner));
-  const write = (file: string, lines: readonly string[]) => writeFileSync(`${DIST}/${file}`, `${lines.join('\n')}\n`);
-  write('init.bash', [BEGINNING, withoutComments(written).replace(BUILTIN_CALL, 'builtin '), ...inner, ENDING]);
+  const sources = readSources();
+  exitOnProblems(problemsOf(sources, functions));
+  const inner: Inner = new Map(sources.map(({ unit }) => [unit, new Set()]));
+  const definitions = functions.flatMap((entry) => definitionsOf(entry, sources, inner));
+  const codeOf = (unit: Source['unit']) => [
+    ...sources.filter((source) => source.unit === unit).map(({ code }) => code),
+    ...(inner.get(unit) ?? []),
+  ];
+
+  write('init.bash', [BEGINNING, ...standIns(sources, functions), ...codeOf(undefined), ENDING]);
+  for (const { unit } of sources) if (unit) write(`on-demand.${unit}.bash`, codeOf(unit));
+  const unlessOwn = (name: string) => `builtin declare -F ${name}||`;
+  const unlessProgram = (name: string) => (yieldsToProgram(name) ? `builtin type -P ${name}||` : '');
   write(
     'functions.bash',
-    definitions.map(([, code]) => code),
+    definitions.map(([name, code]) => unlessProgram(name) + code),
   );
   write(
     'missing-functions.bash',
-    definitions.map(([name, code]) => `builtin declare -F ${name}||${code}`),
+    definitions.map(([name, code]) => unlessOwn(name) + unlessProgram(name) + code),
   );
-  for (const file of SHARED) write(file, [read(file)]);
-  for (const file of readdirSync(`${SOURCE}/scripts`)) write(file, [read(`scripts/${file}`)]);
+  for (const [name, code] of definitions) {
+    if (yieldsToProgram(name)) write(definitionFile(name), [unlessOwn(name) + code]);
+  }
+  for (const file of SHARED) write(file, [read(`${SOURCE}/${file}`)]);
+  for (const file of readdirSync(`${SOURCE}/scripts`)) write(file, [read(`${SOURCE}/scripts/${file}`)]);
+}
+
+function readSources(): Source[] {
+  const source = (file: string, unit?: string): Source => {
+    // Scripts have to parse it, so the comments go. No string in `bash/` spans lines.
+    const code = read(`${SOURCE}/${file}`)
+      .replace(/^ *(#.*\n)?/gm, '')
+      .replace(BUILTIN_CALL, 'builtin ');
+    return { unit, code, functions: code.match(/^[\w.-]+(?=\(\) [{(])/gm) ?? [] };
+  };
+  return [
+    ...Array.from(new Set([...FIRST, ...filesOf(SOURCE, '.bash')]), (file) => source(file)),
+    ...filesOf(`${SOURCE}/on-demand`, '.bash').map((file) => source(`on-demand/${file}`, file.slice(0, -5))),
+  ];
+}
+
+function problemsOf(sources: readonly Source[], functions: readonly Entry[]): string[] {
+  const defined = sources.flatMap((source) => source.functions);
+  return [
+    ...functions
+      .filter(({ name, bashOnly }) => bashOnly === 'written' && !writtenAs(name, sources))
+      .map(({ name }) => `No file of bash/ defines _shellac_fn_${name}`),
+    ...defined.filter((name) => !name.startsWith('_shellac_')).map((name) => `${name} could replace a script's own`),
+    ...defined.filter((name, at) => defined.indexOf(name) !== at).map((name) => `bash/ defines ${name} twice`),
+  ];
+}
+
+/** The function of `bash/` that a command's names call, if there is one. */
+function writtenAs(name: string, sources: readonly Source[]): { written: string; unit: Source['unit'] } | undefined {
+  return sources.flatMap(({ unit, functions }) =>
+    functions
+      .filter((each) => each === `_shellac_fn_${name}` || each === `_shellac_host_${name}`)
+      .map((written) => ({ written, unit })),
+  )[0];
+}
+
+/** For each function of a unit that is named outside it, one that loads the unit, and so is replaced, and calls again. */
+function standIns(sources: readonly Source[], functions: readonly Entry[]): string[] {
+  const mentions = (code: string) => new Set(code.match(/_shellac_\w+/g));
+  const others = [
+    ...filesOf(DIST, '.cjs').map((file) => read(`${DIST}/${file}`)),
+    ...filesOf(`${SOURCE}/scripts`, '.bash').map((file) => read(`${SOURCE}/scripts/${file}`)),
+    // `scripts/program.bash` looks for these.
+    ...functions.filter(({ wraps }) => wraps).map(({ name }) => `_shellac_fn_${name} _shellac_host_${name}`),
+  ];
+  const named = [...sources.map(({ code }) => code), others.join('\n')].map(mentions);
+  return sources.flatMap(({ unit, functions: defined }, own) =>
+    defined
+      .filter((name) => unit && named.some((names, at) => at !== own && names.has(name)))
+      .map((name) => `${name}() { _shellac_demand ${unit} && ${name} "$@"; }`),
+  );
 }
 
 /**
@@ -63,30 +132,36 @@ export function writeBash(functions: readonly Entry[]): void {
  * Where `bash/` defines `_shellac_fn_NAME`, they call that, and it reaches the command as `_shellac_NAME`. It is
  * `_shellac_host_NAME` if it runs a function of the caller's, and so must not be in a condition: see `bash/invoke.bash`.
  */
-function definitionsOf(entry: Entry, written: string | undefined, inner: Set<string>): [name: string, code: string][] {
+function definitionsOf(entry: Entry, sources: readonly Source[], inner: Inner): [name: string, code: string][] {
+  const { written, unit } = writtenAs(entry.name, sources) ?? {};
   const variables = [...new Set(entry.env)].map((each) => `\${${each}+"${each}=$${each}"}`);
   const route = [entry.standalone ? '_shellac_spawn' : '_shellac_call', ...variables].join(' ');
-  // Commands with the same variables share a function. Its name means the same in every version that a shell may load.
-  const shared = `_shellac_${createHash('sha256').update(route).digest('hex').slice(0, 6)}`;
-  if (!written)
-    inner.add(
-      `${shared}() { if ${route} "$@"; then [[ ! \${_shellac_hushed-} ]] || _shellac_succeed; else _shellac_fail; fi; }`,
-    );
-  else if (entry.bashOnly !== 'written') inner.add(`_shellac_${entry.name}() { ${route} ${entry.name} "$@"; }`);
+  if (written && entry.bashOnly !== 'written')
+    inner.get(undefined)?.add(`_shellac_${entry.name}() { ${route} ${entry.name} "$@"; }`);
 
-  const callOf = (name: string): string => {
-    if (!written) return `${shared} ${name} "$@"`;
-    if (written.startsWith('_shellac_fn_')) return `_shellac_out ${written} "$@"`;
-    return `local _shellac_outcome=0;${written} "$@";_shellac_out _shellac_return "$_shellac_outcome"`;
+  /** Gives the name of a function that commands share. It means the same in every version that a shell may load. */
+  const share = (body: string, loaded?: string): string => {
+    const name = `_shellac_${createHash('sha256').update(body).digest('hex').slice(0, 6)}`;
+    inner.get(undefined)?.add(`${name}() { ${body}; }`);
+    if (loaded) inner.get(unit)?.add(`${name}() { ${loaded}; }`);
+    return name;
   };
-  // In POSIX mode, defining a name with a dot in it ends the shell.
-  return namesOf({ ...entry, shadows: undefined }).map((name) => [
-    name,
-    `${name.includes('.') ? '[[ -o posix ]]||' : ''}${functionDefinition(name, callOf(name))}`,
-  ]);
-}
-
-/** Every script that loads the file has to parse it. No string in `bash/` spans lines. */
-function withoutComments(code: string): string {
-  return code.replace(/^ *(#.*\n)?/gm, '');
+  const ending = (call: string) =>
+    `if ${call}; then [[ ! \${_shellac_hushed-} ]] || _shellac_succeed; else _shellac_fail; fi`;
+  // A unit is loaded beside its function and not around it, so that the stack is as deep at the first call as later.
+  const demand = `_shellac_demand ${unit}`;
+  const callOf = (name: string): string => {
+    if (!written) return `${share(ending(`${route} "$@"`))} ${name} "$@"`;
+    if (written.startsWith('_shellac_host_')) {
+      const load = unit ? `${share(demand, ':')}&&` : '';
+      return `local _shellac_outcome=0;${load}${written} "$@";_shellac_out _shellac_return "$_shellac_outcome"`;
+    }
+    if (!unit) return `_shellac_out ${written} "$@"`;
+    return `${share(ending(`${demand} && "_shellac_fn_$@"`), ending('"_shellac_fn_$@"'))} ${entry.name} "$@"`;
+  };
+  return namesOf({ ...entry, shadows: undefined }).map((name) => {
+    const code = functionDefinition(name, callOf(name), entry.shortcut);
+    // In POSIX mode, defining a name with a dot or a hyphen ends the shell, and inheriting one is an error.
+    return [name, isIdentifier(name) ? code : `[[ -o posix ]]||{ ${code};builtin export -fn ${name};}`];
+  });
 }

@@ -156,7 +156,7 @@ describe.skipIf(!installed('openssl')).each(['http', 'https'])('through an %s pr
 
   test.skipIf(!isNode)('is reached by a bash function, with variables that are not exported', async () => {
     const { env } = await setUp();
-    const code = `eval "$(shellac init bash)"; str_is_empty ''; https_proxy=${env.HTTPS_PROXY}
+    const code = `eval "$(shellac init bash)"; str_len '' >/dev/null; https_proxy=${env.HTTPS_PROXY}
       CURL_CA_BUNDLE=${env.SSL_CERT_FILE} net_query_http_code https://far.test`;
     expect(await start(['bash', '--norc', '-c', code]).done).toEqual({ status: 0, stdout: '200', stderr: '' });
   });

@@ -45,6 +45,17 @@ export interface Conventions {
   touches?: 'network' | 'processes' | 'system';
 }
 
+/**
+ * The bash that answers the plain case of a command in the calling shell, with the operands as `$1` and on. It must agree
+ * with the command in any locale and under any shell option, as `src/bash/shortcut.test.ts` checks.
+ */
+export interface Shortcut {
+  /** The inside of a `[[ ]]` that holds for the plain case, with any `||` in brackets. Other calls go to the command. */
+  when?: string;
+  /** One command, whose output and status are the answer. */
+  run: string;
+}
+
 /** All of a declaration but its behaviour. */
 export interface Description<Spec extends string = string, Specs extends Options = Options> extends Conventions {
   /** One line in the imperative, with no full stop. */
@@ -78,6 +89,8 @@ export interface Description<Spec extends string = string, Specs extends Options
   wraps?: boolean;
   /** For a function that must act on the calling shell: `true`, or `'written'` if `bash/` has all of its code. */
   bashOnly?: boolean | 'written';
+  /** For a trivial command that scripts call in loops. */
+  shortcut?: Shortcut;
 }
 
 /** The first parameter of `run`. `verbatim` tells whether a `--` ended the options. */

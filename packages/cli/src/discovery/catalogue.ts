@@ -35,6 +35,7 @@ export interface Entry {
   changes: boolean;
   wraps: boolean;
   bashOnly: boolean | 'written';
+  shortcut: Command['shortcut'] | undefined;
   touches: Conventions['touches'] | undefined;
 }
 
@@ -65,6 +66,7 @@ export function entryOf(
     changes: [command, ...Object.values(command.subcommands ?? {})].some((each) => each.changes),
     wraps: command.wraps ?? false,
     bashOnly: command.bashOnly ?? false,
+    shortcut: command.shortcut,
     touches: command.touches,
   };
 }

@@ -82,7 +82,7 @@ test('a folder that has been made again has other slots, so no two processes sha
 });
 
 test("the helper does not stay in a caller's directory, which could then not be unmounted", () => {
-  expect(withFunctions('path_exists .; readlink "/proc/$(helper)/cwd"')).toEqual(ok('/\n'));
+  expect(withFunctions('path_is_hardlink .; readlink "/proc/$(helper)/cwd"')).toEqual(ok('/\n'));
 });
 
 test.each([
@@ -101,7 +101,7 @@ test.each([
 });
 
 test('a job that outlives the script goes on getting answers', async () => {
-  const code = 'str_trim a; { while [[ -e $_shellac_home ]]; do str_is_int 1 || echo wrong; done; str_trim b; } &';
+  const code = 'str_trim a; { while [[ -e $_shellac_home ]]; do str_is_upper A || echo wrong; done; str_trim b; } &';
   expect(await startWithFunctions(code).done).toEqual(ok('a\nb\n'));
 });
 

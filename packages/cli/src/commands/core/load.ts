@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, canonical, isReadable, toBytes } from '@shellac/path';
 import { functionDefinition } from '../../bash/function.ts';
+import { definitionFile, yieldsToProgram } from '../../bash/names.ts';
 import { word, words } from '../../bash/quote.ts';
 import type { Shell } from '../../bash/shell.ts';
 import { bashFunction } from '../../command/declaration.ts';
@@ -25,6 +26,9 @@ function includeOwn(target: string, shell: Shell): void {
     if (shadows && shadowingFiles(entry).includes(file)) {
       const unless = standIn ? `builtin command -v ${shadows} >/dev/null || ` : '';
       shell.run(unless + functionDefinition(shadows, `_shellac_out ${name} "$@"`));
+    }
+    for (const each of entry.includes.includes(file) ? [name, ...entry.aliases].filter(yieldsToProgram) : []) {
+      shell.run(`. "$_shellac_dist/${definitionFile(each)}" >/dev/null`);
     }
     if (onInclude?.[file]) shell.run(onInclude[file]);
   }

@@ -4,7 +4,7 @@ import { escaped, word, words } from '../../bash/quote.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 
-/** Runs the first line of a feed, which reads the rest. `bash/line.bash` does the same in the calling shell. */
+/** Runs the first line of a feed, which reads the rest. `bash/on-demand/line.bash` does the same in the calling shell. */
 const FEED_READER = 'IFS= read -r _shellac_loop && eval "$_shellac_loop"';
 
 /**

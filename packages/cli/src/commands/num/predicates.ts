@@ -1,5 +1,6 @@
 import { isEven, isFloat, isInteger, isNumeric, isOdd, isPositiveInteger, isPrime } from '@shellac/num';
-import { type Command, command } from '../../command/declaration.ts';
+import { type Command, command, type Shortcut } from '../../command/declaration.ts';
+import { allDigits, ofOneOperand } from '../../shapes/shortcut.ts';
 import { isIntegerWord, section, whole } from './conventions.ts';
 
 // Status 1 is the answer "no", so a mistake cannot have it.
@@ -18,9 +19,10 @@ function formTest(summary: string, test: typeof isInteger): Command {
   });
 }
 
-function strictTest(summary: string, test: typeof isInteger): Command {
+function strictTest(summary: string, test: typeof isInteger, shortcut?: Shortcut): Command {
   return command({
     summary,
+    ...(shortcut && { shortcut }),
     statuses,
     operands: '[VALUE]',
     usage: ['VALUE'],
@@ -28,8 +30,15 @@ function strictTest(summary: string, test: typeof isInteger): Command {
   });
 }
 
-function digitsTest(summary: string, test: (text: string) => boolean, alias: string): Command {
-  return command({ summary, statuses, aliases: [alias], operands: 'VALUE', run: ({ value }) => test(value) });
+function digitsTest(summary: string, test: (text: string) => boolean, alias: string, condition: string): Command {
+  return command({
+    summary,
+    shortcut: ofOneOperand(condition),
+    statuses,
+    aliases: [alias],
+    operands: 'VALUE',
+    run: ({ value }) => test(value),
+  });
 }
 
 function parityTest(summary: string, test: (value: bigint) => boolean): Command {
@@ -38,14 +47,19 @@ function parityTest(summary: string, test: (value: bigint) => boolean): Command 
 
 export default section(['numbers/numeric', 'numbers/primes'], {
   num_is_integer: formTest('Test whether VALUE is an integer as printf %d reads one', isInteger),
-  is_integer: strictTest('Test whether VALUE is decimal digits, with an optional sign', isInteger),
+  is_integer: strictTest(
+    'Test whether VALUE is decimal digits, with an optional sign',
+    isInteger,
+    ofOneOperand(allDigits('${1#[-+]}')),
+  ),
   num_is_float: formTest('Test whether VALUE is a number as printf %f reads one', isFloat),
   is_float: strictTest('Test whether VALUE is decimal digits, with an optional sign and fraction', isFloat),
-  num_is_numeric: digitsTest('Test whether VALUE is digits and nothing else', isNumeric, 'is_numeric'),
+  num_is_numeric: digitsTest('Test whether VALUE is digits and nothing else', isNumeric, 'is_numeric', allDigits('$1')),
   num_is_positive_integer: digitsTest(
     'Test whether VALUE is digits that do not start with a zero',
     isPositiveInteger,
     'is_positive_integer',
+    `${allDigits('$1')} && $1 != 0*`,
   ),
   num_is_odd: parityTest('Test whether INTEGER is odd', isOdd),
   num_is_even: parityTest('Test whether INTEGER is even', isEven),

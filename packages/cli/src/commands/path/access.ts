@@ -3,11 +3,12 @@ import { command } from '../../command/declaration.ts';
 import { pathTest, section } from './conventions.ts';
 
 export default section(['path/base'], {
-  path_is_readable: pathTest('Test whether PATH may be read', isReadable),
+  path_is_readable: pathTest('Test whether PATH may be read', isReadable, { operator: '-r' }),
   path_is_writeable: pathTest('Test whether PATH exists and may be written', isWriteable, {
+    operator: '-w',
     aliases: ['path_is_writable'],
   }),
-  path_is_executable: pathTest('Test whether PATH may be run or entered', isExecutable),
+  path_is_executable: pathTest('Test whether PATH may be run or entered', isExecutable, { operator: '-x' }),
   path_is_setuid: pathTest('Test whether PATH has the set-user-ID bit', isSetuid),
   path_is_setgid: pathTest('Test whether PATH has the set-group-ID bit', isSetgid),
   path_is_sticky: pathTest('Test whether PATH has the sticky bit', isSticky),

@@ -3,7 +3,7 @@ import { command } from '../../command/declaration.ts';
 import { pathTest, section } from './conventions.ts';
 
 export default section(['path/base'], {
-  path_has_content: pathTest('Test whether PATH has a size above zero', hasContent),
+  path_has_content: pathTest('Test whether PATH has a size above zero', hasContent, { operator: '-s' }),
   path_is_empty_dir: pathTest('Test whether PATH is a directory with no entries', isEmptyDir),
   path_is_gitdir: command({
     summary: 'Test whether PATH lies in a git repository',

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { isDryRun, which } from '@shellac/core';
 import { holdsBackProgram } from '@shellac/core/internal';
 import { type Command, quoteCommand } from '@shellac/exec';
+import { isOurDefinition } from '../../bash/function.ts';
 import { word } from '../../bash/quote.ts';
 import type { Shell } from '../../bash/shell.ts';
 
@@ -27,7 +28,7 @@ export function holdsBackCommand(command: Command, shell?: Shell): boolean {
 /** Whether a name is one of our own functions, or a program that is this installation and will find the switch on. */
 export function isShellac(name: string, shell?: Shell): boolean {
   if (shell && kindOf(name, shell) === 'function') {
-    return shell.expand(`"$(builtin declare -f -- ${word(name)})"`).some((code) => code.includes('_shellac_in;'));
+    return shell.expand(`"$(builtin declare -f -- ${word(name)})"`).some(isOurDefinition);
   }
   if (shell && (kindOf(name, shell) !== 'file' || !shell.attributes('SHELLAC_DRY_RUN').includes('x'))) return false;
   const program = which(name);

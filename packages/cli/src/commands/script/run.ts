@@ -89,7 +89,7 @@ export default section(['utils/timeout'], {
       if (!shell) context.standAlone();
       if (!announce(stages, args, context)) return 0;
       if (shell) {
-        // For the function of bash/pipeline.bash.
+        // For the function of bash/on-demand/pipeline.bash.
         shell.set('_shellac_stages', stages.map(words));
         if (args.showStatuses) shell.set('_shellac_shows_statuses', '1');
         return 0;

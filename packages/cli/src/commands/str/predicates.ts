@@ -17,38 +17,55 @@ import {
   isUpper,
   startsWith,
 } from '@shellac/str';
-import { type Command, command } from '../../command/declaration.ts';
+import { type Command, command, type Shortcut } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { allDigits, ofOneOperand } from '../../shapes/shortcut.ts';
 import { textInput, WHOLE_STDIN, wholeText } from '../../shapes/text.ts';
 import { section } from './conventions.ts';
 
-function textTest(summary: string, test: (text: string) => boolean): Command {
+function textTest(summary: string, test: (text: string) => boolean, shortcut?: Shortcut): Command {
   return command({
     summary,
+    ...(shortcut && { shortcut }),
     operands: '[TEXT]',
     stdin: WHOLE_STDIN,
     run: ({ text }, context) => test(wholeText(text, context)),
   });
 }
 
+/** Beyond ASCII, what bash takes for a character or a letter depends on the locale. */
+const inAscii = (condition: string): Shortcut => ({
+  when: '$# == 1 && $1 != *[![:ascii:]]*',
+  run: `[[ ${condition} ]]`,
+});
+
+/** Bash 3.2 has no BASHOPTS by which to tell that case counts. */
+const matching = (pattern: string): Shortcut => ({
+  when: '$# == 2 && $1$2 != *[![:ascii:]]* && ${BASHOPTS-nocasematch} != *nocasematch*',
+  run: `[[ $1 == ${pattern} ]]`,
+});
+
 export default section(['text/predicates'], {
-  str_is_empty: textTest('Test whether TEXT has no characters', isEmpty),
-  str_is_blank: textTest('Test whether TEXT is empty or all whitespace', isBlank),
+  str_is_empty: textTest('Test whether TEXT has no characters', isEmpty, ofOneOperand('! $1')),
+  str_is_blank: textTest('Test whether TEXT is empty or all whitespace', isBlank, inAscii('$1 != *[![:space:]]*')),
   str_starts_with: command({
     summary: 'Test whether TEXT starts with the literal PREFIX',
     operands: '[TEXT] PREFIX',
+    shortcut: matching('"$2"*'),
     stdin: WHOLE_STDIN,
     run: ({ text, prefix }, context) => startsWith(wholeText(text, context), prefix),
   }),
   str_ends_with: command({
     summary: 'Test whether TEXT ends with the literal SUFFIX',
     operands: '[TEXT] SUFFIX',
+    shortcut: matching('*"$2"'),
     stdin: WHOLE_STDIN,
     run: ({ text, suffix }, context) => endsWith(wholeText(text, context), suffix),
   }),
   str_contains: command({
     summary: 'Test whether TEXT contains the literal SUBSTRING',
     operands: '[TEXT] SUBSTRING',
+    shortcut: matching('*"$2"*'),
     stdin: WHOLE_STDIN,
     run: ({ text, substring }, context) => contains(wholeText(text, context), substring),
   }),
@@ -64,11 +81,27 @@ export default section(['text/predicates'], {
     usage: ['TEXT SET'],
     run: ({ text = '', set = '' }) => containsOnly(text, set),
   }),
-  str_is_alpha: textTest('Test whether TEXT is one or more ASCII letters', isAlpha),
-  str_is_alnum: textTest('Test whether TEXT is one or more ASCII letters and digits', isAlnum),
-  str_is_digits: textTest('Test whether TEXT is one or more decimal digits', isDigits),
-  str_is_int: textTest('Test whether TEXT is decimal digits, with or without a minus', isInt),
-  str_is_hex: textTest('Test whether TEXT is hexadecimal digits, with or without 0x', isHex),
+  str_is_alpha: textTest(
+    'Test whether TEXT is one or more ASCII letters',
+    isAlpha,
+    inAscii('$1 && $1 != *[![:alpha:]]*'),
+  ),
+  str_is_alnum: textTest(
+    'Test whether TEXT is one or more ASCII letters and digits',
+    isAlnum,
+    inAscii('$1 && $1 != *[![:alnum:]]*'),
+  ),
+  str_is_digits: textTest('Test whether TEXT is one or more decimal digits', isDigits, ofOneOperand(allDigits('$1'))),
+  str_is_int: textTest(
+    'Test whether TEXT is decimal digits, with or without a minus',
+    isInt,
+    ofOneOperand(allDigits('${1#-}')),
+  ),
+  str_is_hex: textTest(
+    'Test whether TEXT is hexadecimal digits, with or without 0x',
+    isHex,
+    inAscii('${1#0[xX]} && ${1#0[xX]} != *[![:xdigit:]]*'),
+  ),
   str_is_base64: textTest('Test whether TEXT is padded base64, standard or URL-safe', isBase64),
   str_is_upper: textTest('Test whether TEXT has no lower-case letter', isUpper),
   str_is_lower: textTest('Test whether TEXT has no upper-case letter', isLower),
