@@ -37,9 +37,6 @@ const PROBES = {
     const code = `echo "process.getBuiltinModule('node:fs').fstatSync(9)" >probe.mjs; node probe.mjs 9>file`;
     return bash(code).status === 0;
   },
-  posixZones() {
-    return bash(`TZ=JST-9 node -e 'console.log(String(new Date().getTimezoneOffset()))'`).stdout === '-540\n';
-  },
   stalledAwait() {
     const code = "process.on('SIGINT', () => {}).on('beforeExit', () => process.exit(1)); await new Promise(() => {});";
     return (

@@ -30,11 +30,6 @@ export const FAULTS = {
     effect:
       'A write to `/dev/fd/3` throws for a socket, and for a file that was opened with `>` and not `>>`. A program of `background` has `/dev/null` in the place of each',
   },
-  posixZones: {
-    runtimes: ['bun'],
-    cause: 'It takes a `TZ` such as `JST-9` for UTC',
-    effect: 'What would give a local time then throws',
-  },
   stalledAwait: {
     runtimes: ['deno'],
     cause: 'While a signal has a listener, it does not notice a top-level `await` that can never end',

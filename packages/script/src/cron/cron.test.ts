@@ -111,7 +111,7 @@ test('refuses more times than it can give', () => {
   expect(() => cronNext('@yearly', { count: 20, from: new Date('9990-01-01') })).toThrow('years 1 to 9999');
 });
 
-test('refuses a TZ that Node misreads', () => {
+test('refuses a TZ that means nothing', () => {
   vi.stubEnv('TZ', 'Europe/Pariss');
   expect(() => cronNext('@daily')).toThrow('got "Europe/Pariss"');
 });

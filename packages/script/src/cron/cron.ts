@@ -1,4 +1,4 @@
-import { checkDate, DAY_MS, HOUR_MS, MINUTE_MS, type Offsets, offsetsOf } from '@shellac/time/internal';
+import { changeBetween, checkDate, DAY_MS, HOUR_MS, MINUTE_MS, type Offsets, offsetsOf } from '@shellac/time/internal';
 import { parseSchedule, type Schedule } from './crontab.ts';
 
 /** Options of {@link cronNext}. */
@@ -110,16 +110,4 @@ function instantsOn(day: number, { hours, minutes, isFixed }: Schedule, offsetAt
     ];
     return isFixed ? (instants[0] ?? change) : instants;
   });
-}
-
-/** The first instant that has the later offset. */
-function changeBetween(early: number, late: number, offsetAt: Offsets): number {
-  const before = offsetAt(early);
-  let [low, high] = [early, late];
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (offsetAt(middle) === before) low = middle;
-    else high = middle;
-  }
-  return high;
 }

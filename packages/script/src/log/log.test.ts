@@ -73,7 +73,7 @@ test('logTee copies the script, its commands and its cleanups, and each stream g
   expect(readFileSync(`${cwd}/brief`, 'utf8')).toBe('e\n');
 });
 
-test('under a TZ that Node misreads, the time is in UTC and says so', () => {
+test('under a TZ that means nothing, the time is in UTC and says so', () => {
   vi.stubEnv('TZ', 'Europe/Pariss');
   const write = vi.fn();
   createLogger({ stream: { write } }).error('full');

@@ -1,7 +1,7 @@
 import { timestamp } from '@shellac/time';
-import { isTzFollowed } from '@shellac/time/internal';
+import { localZone } from '@shellac/time/internal';
 
 /** The time for a line of a log, which must be written whatever `TZ` is: local, or else UTC and marked so. */
 export function logTime(format = '%F %T'): string {
-  return isTzFollowed() ? timestamp(format) : timestamp(`${format}Z`, { timeZone: 'UTC' });
+  return localZone() ? timestamp(format) : timestamp(`${format}Z`, { timeZone: 'UTC' });
 }

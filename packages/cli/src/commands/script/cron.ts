@@ -26,7 +26,7 @@ export default section([], {
       from: ['--from TIME', 'Begin after TIME, in place of now'],
     },
     operands: 'EXPRESSION',
-    env: ['TZ'],
+    env: ['TZ', 'TZDIR'],
     opensNothing: true,
     run: ({ expression, count, from }) => cronNext(expression, { count: integer(count, 'COUNT'), from: time(from) }),
     format: (date) => timestamp('%F %R', { date }),

@@ -8,7 +8,7 @@ export default section(['core/debug', 'core/stacktrace'], {
     ...MESSAGE,
     // The function in bash/frames.bash puts the place in front.
     operands: 'PLACE [MESSAGE...]',
-    env: ['DEBUG', 'TZ'],
+    env: ['DEBUG', 'TZ', 'TZDIR'],
     run({ place, message }, _, { stderr }) {
       if (!envIsOn('DEBUG')) return;
       // It is a line of a log, with the place for its label.

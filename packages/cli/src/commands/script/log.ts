@@ -13,7 +13,7 @@ function logAt(level: LogLevel, aliases: string[] = []): Command {
       'on. It is dropped if it is milder than LOG_LEVEL, by default info. The status is always 0.',
     aliases,
     ...MESSAGE,
-    env: ['LOG_LEVEL', 'LOG_FILE', 'LOG_SYSLOG', 'PATH', 'TZ'],
+    env: ['LOG_LEVEL', 'LOG_FILE', 'LOG_SYSLOG', 'PATH', 'TZ', 'TZDIR'],
     run({ message }, context) {
       const file = context.env.LOG_FILE;
       const syslog = envIsOn('LOG_SYSLOG');
@@ -63,7 +63,7 @@ export default section(['utils/logging'], {
     },
     operands: 'MESSAGE...',
     statuses: { usage: 1 },
-    env: ['PATH', 'TZ'],
+    env: ['PATH', 'TZ', 'TZDIR'],
     standalone: true,
     touches: 'system',
     run({ message, priority, tag, show }, context) {

@@ -1,4 +1,4 @@
-import { timestamp } from '@shellac/time';
+import { parse, timestamp } from '@shellac/time';
 
 const UNIT_SECONDS: Record<string, number> = { m: 60, h: 3600, d: 86_400 };
 
@@ -39,13 +39,13 @@ export function time(word: string | undefined): Date | undefined {
   const [, day, clock = '00:00', second = ':00', zone = ''] =
     /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?)?(Z|[-+]\d\d:\d\d)?$/.exec(word) ?? [];
   const text = `${day}T${clock}${second}`;
-  const [wall, date] = [new Date(`${text}Z`), new Date(text + zone)];
   // Date would take 30 February for a day in March.
-  if (!wall.toJSON()?.startsWith(text) || Number.isNaN(date.getTime())) {
+  if (!new Date(`${text}Z`).toJSON()?.startsWith(text)) {
     throw new RangeError(
       `TIME must be epoch seconds or a real YYYY-MM-DD[ HH:MM[:SS]][Z|±HH:MM], got ${JSON.stringify(word)}`,
     );
   }
+  const date = parse(text + zone);
   const isSkipped = !zone && timestamp('%FT%T', { date }) !== text;
   // A day whose midnight is skipped still has a beginning.
   if (!isSkipped || word === day) return date;

@@ -1,5 +1,5 @@
 import { sleep } from '@shellac/script';
-import { greet, timestamp } from '@shellac/time';
+import { greet, parse, timestamp } from '@shellac/time';
 import { action, command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { section } from './conventions.ts';
@@ -13,7 +13,7 @@ export default section(['time/timestamp', 'misc/greet'], {
       'front of FORMAT is dropped.',
     options: { utc: ['-u', 'Show it in UTC'], date: ['-d TIME', 'Show TIME, in place of now'] },
     operands: '[FORMAT]',
-    env: ['TZ'],
+    env: ['TZ', 'TZDIR'],
     opensNothing: true,
     run: ({ format, utc, date }) =>
       timestamp(format?.replace(/^\+/, ''), { date: time(date), timeZone: utc ? 'UTC' : undefined }),
@@ -28,10 +28,10 @@ export default section(['time/timestamp', 'misc/greet'], {
   greet: command({
     summary: 'Print a greeting for the time of day',
     details: 'DayGreet, if it is not empty, is the hour to use.',
-    env: ['DayGreet', 'TZ'],
+    env: ['DayGreet', 'TZ', 'TZDIR'],
     run(_, { env }) {
       const hour = integer(env.DayGreet || undefined, 'DayGreet', { min: 0, max: 23 });
-      return greet(hour === undefined ? undefined : new Date(2001, 0, 10, hour));
+      return greet(hour === undefined ? undefined : parse(`2001-01-10 ${String(hour).padStart(2, '0')}:00`));
     },
   }),
 });
