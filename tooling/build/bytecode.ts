@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { asFunction, BYTECODE } from '../../packages/cli/src/bytecode.ts';
+import { asFunction, BYTECODE, runtimeName } from '../../packages/cli/src/bytecode.ts';
 
 /** Compiles every function of the bundles in a folder, for `loader.ts` of the command. */
 export function writeBytecode(folder: string): void {
   mkdirSync(`${folder}/${BYTECODE}`);
+  writeFileSync(`${folder}/${BYTECODE}/${runtimeName()}`, '');
   for (const name of readdirSync(folder).filter((each) => each.endsWith('.cjs'))) {
     setFlagsFromString('--no-lazy');
     const script = new Script(asFunction(readFileSync(`${folder}/${name}`, 'utf8')), { filename: name });

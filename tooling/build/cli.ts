@@ -1,8 +1,7 @@
 // Builds the `shellac` command: one CommonJS bundle for each section of commands, and the tables that find them.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, type OutputAsset, type OutputChunk, type RolldownOutput } from 'rolldown';
-import { runtimeName } from '../../packages/cli/src/bytecode.ts';
 import type { Section } from '../../packages/cli/src/command/declaration.ts';
 import { type Catalogue, type Entry, entryOf, namesOf, TOOLS } from '../../packages/cli/src/discovery/catalogue.ts';
 import { readExports } from '../docs/exports.ts';
@@ -15,9 +14,10 @@ import { licenceNotices } from './licences.ts';
 const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);
 const chunkOf = ({ module, section }: Entry): string => `${module}.${section}`;
 
-/** The parsers that config loads only when it meets their format. Each is a bundle of its own, so that this stays so. */
+/** The parsers that are loaded only when their format is met. Each is a bundle of its own, so that this stays so. */
 const PARSERS = {
   'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+  sucrase: 'sucrase/dist/esm/index.js',
   'toml-eslint-parser': 'toml-eslint-parser',
   yaml: 'yaml',
 };
@@ -63,8 +63,8 @@ async function bundle(name: string, source: string): Promise<RolldownOutput['out
     plugins: [{ name: 'parsers', resolveId: parserFile }],
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
-    external: ['./catalogue.json'],
-    transform: { define: { COMMAND_INDEX: JSON.stringify(index), BUILT_WITH: JSON.stringify(runtimeName()) } },
+    external: ['./catalogue.json', './hooks.program.cjs'],
+    transform: { define: { COMMAND_INDEX: JSON.stringify(index) } },
     // The catalogue lies beside the bundles, wherever the source that requires it is.
     makeAbsoluteExternalsRelative: false,
     // A dependency whose exports are unused is left out, even if it builds a table when it is loaded.
@@ -97,14 +97,22 @@ const index = indexOf(entries);
 rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));
 const bundled: (OutputChunk | OutputAsset)[] = [];
-const programs = { main: 'main.ts', call: 'bash/call.ts', resident: 'resident/main.ts', launcher: 'launcher.ts' };
+const programs = {
+  main: 'main.ts',
+  call: 'bash/call.ts',
+  resident: 'resident/main.ts',
+  launcher: 'launcher.ts',
+  hooks: 'file/hooks.ts',
+};
 for (const [name, source] of sections) bundled.push(...(await bundle(name, fromCli('src', source))));
 for (const [name, source] of Object.entries(programs))
   bundled.push(...(await bundle(`${name}.program`, fromCli('src', source))));
-const { resolve } = createRequire(fromRoot('packages/config/package.json'));
-for (const [name, id] of Object.entries(PARSERS)) bundled.push(...(await bundle(name, resolve(id))));
+const { resolve } = createRequire(import.meta.url);
+const paths = [fromRoot('packages/config'), fromCli()];
+for (const [name, id] of Object.entries(PARSERS)) bundled.push(...(await bundle(name, resolve(id, { paths }))));
 writeBytecode(fromCli('dist'));
 for (const name of Object.keys(programs)) await bundle(name, fromCli('src/loader.ts'));
+copyFileSync(fromCli('src/file/hooks.mjs'), fromCli('dist/hooks.mjs'));
 writeBash(catalogue.functions);
 writeFileSync(fromCli('dist/catalogue.json'), JSON.stringify(catalogue));
 writeFileSync(fromCli('dist/THIRD-PARTY-LICENSES.txt'), licenceNotices(bundled));

@@ -1,5 +1,7 @@
 import { action, type Command } from './command/declaration.ts';
+import { Failure } from './command/failure.ts';
 import { runCommand } from './command/runner.ts';
+import { isPathOfScript } from './file/name.ts';
 import type { Host } from './io/host.ts';
 import { findCommand, readCatalogue } from './registry.ts';
 
@@ -13,8 +15,8 @@ const GLOBAL_FLAGS: Record<string, string> = {
 /** The flags that go before a name. */
 const MODES = ['--json', '--dry-run'];
 
-/** Runs `shellac WORDS...` and gives its status. */
-export function dispatch(words: readonly string[], host: Host): Promise<number> {
+/** Runs `shellac WORDS...` and gives its status, unless it has started a script, whose own that will be. */
+export function dispatch(words: readonly string[], host: Host): Promise<number | undefined> {
   const start = words.findIndex((word) => !MODES.includes(word));
   const modes = start < 0 ? words : words.slice(0, start);
   const [first = '--help', ...rest] = words.slice(modes.length);
@@ -23,10 +25,28 @@ export function dispatch(words: readonly string[], host: Host): Promise<number> 
   const name = Object.hasOwn(GLOBAL_FLAGS, first) ? (GLOBAL_FLAGS[first] as string) : first;
   const command = findCommand(name);
   if (command) return runCommand(command, { name, words: rest, json }, host);
+  if (isPathOfScript(name)) return runFile(name, rest, json, host);
   if (rest.length === 0 && readCatalogue().modules.some((module) => module.name === name)) {
     return dispatch([...modes, json ? 'functions' : 'help', name], host);
   }
   return runCommand(unknown(name, rest[0]), { name: 'shellac', words: [], json: false }, host);
+}
+
+async function runFile(path: string, args: readonly string[], json: boolean, host: Host): Promise<number | undefined> {
+  const { checkScript, startScript } = await import('./file/start.ts');
+  try {
+    if (json) throw new Failure('--json is for functions; a script prints what it likes', 2);
+    checkScript(path);
+  } catch (error) {
+    const refusal = action({
+      summary: 'Say why a file cannot be run',
+      changes: false,
+      run: () => Promise.reject(error),
+    });
+    return runCommand(refusal, { name: 'shellac', words: [], json: false }, host);
+  }
+  startScript(path, args);
+  return undefined;
 }
 
 function unknown(name: string, next: string | undefined): Command {

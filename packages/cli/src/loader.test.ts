@@ -1,15 +1,15 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { run, scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { runtimeName } from './bytecode.ts';
 
 const CLI = new URL('..', import.meta.url).pathname;
-const isOwnBuild = readFileSync(`${CLI}dist/main.cjs`, 'utf8').includes(runtimeName());
+const isOwnBuild = existsSync(`${CLI}dist/bytecode/${runtimeName()}`);
 
 /** The command with one section, whose source no longer says what its bytecode does. */
 function altered(isWanted) {
   const folder = scratch();
-  const filter = (path) => /(dist|bytecode|\/main\..*|str\.case\.cjs)$/.test(path) && isWanted(path);
+  const filter = (path) => /(dist|bytecode(\/v\d.*)?|\/main\..*|str\.case\.cjs)$/.test(path) && isWanted(path);
   cpSync(`${CLI}dist`, folder, { recursive: true, filter });
   const section = `${folder}/str.case.cjs`;
   writeFileSync(section, readFileSync(section, 'utf8').replaceAll('toUpperCase', 'toLowerCase'));

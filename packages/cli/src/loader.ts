@@ -6,9 +6,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { asFunction, BYTECODE, runtimeName } from './bytecode.ts';
 
-/** Put in by the build. */
-declare const BUILT_WITH: string;
-
 const loaded = new Map<string, { exports: object }>();
 
 function load(id: string): unknown {
@@ -26,5 +23,5 @@ function load(id: string): unknown {
 }
 
 const program = `.${__filename.slice(__dirname.length, -'.cjs'.length)}.program.cjs`;
-const isCompiled = runtimeName() === BUILT_WITH && existsSync(`${__dirname}/${BYTECODE}`);
-(isCompiled ? load : require)(program);
+const isCompiled = existsSync(`${__dirname}/${BYTECODE}/${runtimeName()}`);
+module.exports = (isCompiled ? load : require)(program);

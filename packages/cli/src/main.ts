@@ -17,5 +17,5 @@ function exactWords(): string[] {
 const calledAs = basename(process.argv[1] ?? '');
 
 dispatch([...(findCommand(calledAs) ? [calledAs] : []), ...exactWords()], processHost()).then((status) => {
-  process.exitCode = status;
+  if (status !== undefined) process.exitCode = status;
 });

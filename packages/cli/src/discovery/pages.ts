@@ -38,6 +38,7 @@ export function overview({ tools, modules }: Catalogue): string {
         ['shellac NAME [ARGUMENT...]', 'Run a function; all that follows NAME belongs to it'],
         ['shellac --json NAME [ARGUMENT...]', 'Run it and print its result as JSON'],
         ['shellac --dry-run NAME [ARGUMENT...]', 'Show what it would change, and change nothing'],
+        ['shellac FILE [ARGUMENT...]', 'Run a script of TypeScript or JavaScript, such as ./job.ts'],
         ['shellac MODULE', "List a module's functions"],
         ...tools.map(({ usage, summary }): Row => [`shellac ${usage[0]}`, summary]),
       ]),
