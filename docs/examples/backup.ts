@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Dumps a PostgreSQL database once a day, and keeps the last few. Two runs never overlap, a failed dump leaves no file,
 // and the password is in no message and on no command line.
 //

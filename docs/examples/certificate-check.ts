@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Lists the certificates of some servers, and has status 1 if any is untrusted, near its end, or cannot be had.
 //
 //   certificate-check --days 21 example.com mail.example.com:993

@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Puts a release into service on a machine that provision.ts has set up. If the release does not become healthy, or the
 // script is interrupted, the last one comes back.
 //

@@ -1,25 +1,21 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:tls';
-import { bash, installed, scratch, startScript } from '@shellac/testing';
-import ts from 'typescript';
+import { bash, installed, scratch, start } from '@shellac/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
-function start(name, args, options = {}) {
-  const source = readFileSync(new URL(`${name}.ts`, import.meta.url), 'utf8');
-  return startScript(ts.transpile(source, { target: 'es2023', module: 'esnext' }), { ...options, args });
-}
+const example = (name, args, options) => start([new URL(`${name}.ts`, import.meta.url).pathname, ...args], options);
 
 describe('health-check', () => {
   const LAX = ['--memory=100', '--load=10000', '--disk=100'];
 
   test('passes under its thresholds', async () => {
-    const { status, stdout } = await start('health-check', LAX).done;
+    const { status, stdout } = await example('health-check', LAX).done;
     expect([status, JSON.parse(stdout).checks.map(({ name }) => name)]).toEqual([0, ['memory', 'load', 'disk /']]);
   });
 
   test('names what is over them', async () => {
-    const { status, stdout } = await start('health-check', [...LAX, '--memory=0', '--process=zq-none', '.']).done;
+    const { status, stdout } = await example('health-check', [...LAX, '--memory=0', '--process=zq-none', '.']).done;
     const failed = JSON.parse(stdout).checks.filter(({ ok }) => !ok);
     expect([status, failed.map(({ name }) => name)]).toEqual([1, ['memory', 'process zq-none']]);
   });
@@ -45,10 +41,10 @@ describe.runIf(installed('openssl'))('certificate-check', () => {
     const servers = [await serve(cwd, 'good', 90), await serve(cwd, 'old', 5), await serve(cwd, 'stranger', 90)];
     bash('cat good.pem old.pem >trusted.pem', { cwd });
     const env = { NODE_EXTRA_CA_CERTS: `${cwd}/trusted.pem` };
-    expect(await start('certificate-check', servers, { env }).done).toMatchObject({
+    expect(await example('certificate-check', servers, { env }).done).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/ 89 {2}ok\n.* 4 {2}expiring\n.* 89 {2}untrusted\n$/),
     });
-    expect((await start('certificate-check', servers.slice(0, 1), { env }).done).status).toBe(0);
+    expect((await example('certificate-check', servers.slice(0, 1), { env }).done).status).toBe(0);
   });
 });

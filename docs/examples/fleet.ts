@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Runs a command on many hosts, a few at a time. Each line is shown as it comes, and then how each host fared.
 //
 //   fleet --hosts web1,web2,db1 -- systemctl restart nginx

@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // For cron: prints one line of JSON, and has status 1 if anything is over its threshold.
 //
 //   */5 * * * *  health-check --disk 85 --process nginx / /var >>/var/log/health.ndjson

@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Sums up access logs, plain or gzipped, in the combined format with the seconds that each request took at the end.
 //
 //   logs --top 5 /var/log/nginx/access.log*

@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Sets a Debian machine up for the application that deploy.ts deploys. A second run changes nothing. It turns
 // passwords off in sshd, so have a key that works.
 //

@@ -1,3 +1,4 @@
+#!/usr/bin/env shellac
 // Raises the version in a manifest, commits that, and tags the commit.
 //
 //   release --dry-run minor

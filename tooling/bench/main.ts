@@ -37,10 +37,9 @@ for (const contest of [...startUp, report, ...bashFunctions, ...streams, ...func
 
 const provisioning = { work: 'an unchanged run of `provision.ts`', peer: 'Ansible', target: 1 / 10 };
 if (wanted.test(provisioning.work)) {
-  const { status, output } = await inBootedSystem(
-    ['node_modules/.bin/tsx', 'tooling/bench/provision.ts'],
-    ['ansible-core'],
-  );
+  const { status, output } = await inBootedSystem(['node_modules/.bin/tsx', 'tooling/bench/provision.ts'], {
+    packages: ['ansible-core'],
+  });
   if (status !== 0) throw new Error(output);
   show(provisioning, JSON.parse(output));
 }

@@ -1,17 +1,27 @@
-import { enterScratch, start } from '@shellac/testing';
-import { expect, test } from 'vitest';
+import { run } from '@shellac/exec';
+import { test } from 'vitest';
 import { HEAP_MIB } from '../site/limits.ts';
+import { fromRoot } from '../workspace.ts';
 
 /** `rep TEXT SIZE` prints SIZE bytes of TEXT over and over, as one line. */
 const REP = `rep() { yes -- "$1" | tr -d '\\n' | head -c "$2"; }`;
 
-async function underCap(code: string) {
-  const env = { NODE_OPTIONS: `--max-old-space-size=${HEAP_MIB}` };
-  enterScratch();
-  return start(['bash', '--norc', '-c', `${REP}; { ${code}; } >/dev/null`], { env, input: '' }).done;
+/** Two run at a time, and none writes a file. */
+function underCap(code: string) {
+  const env = {
+    LC_ALL: 'C.UTF-8',
+    PATH: `${fromRoot('tooling/testing/bin')}:${process.env.PATH}`,
+    NODE_OPTIONS: `--max-old-space-size=${HEAP_MIB}`,
+  };
+  return run(['bash', '--norc', '-c', `${REP}; { ${code}; } >/dev/null`], {
+    env,
+    input: '',
+    check: false,
+    timeoutMs: 110_000,
+  });
 }
 
-test.for([
+test.concurrent.for([
   // A line of 600 MB, for each way in which lines are read.
   ['rep a 600M | shellac str_toupper', 'too long: the limit is 256 MiB'],
   ['rep a 600M | shellac line_filter a', 'at most 256 MiB'],
@@ -55,13 +65,13 @@ test.for([
   [`shellac str_match a "$(rep '(' 50k)a$(rep ')' 50k)"`, 'only 250 deep'],
   ["shellac str_match a '((a{1000}){1000}){1000}'", 'only 100000 parts'],
   ['{ rep [ 1M; rep ] 1M; } | shellac json_pretty', '1000'],
-] as const)('%s is refused', async ([code, reason]) => {
+] as const)('%s is refused', async ([code, reason], { expect }) => {
   const { status, stderr } = await underCap(code);
   expect(stderr).toMatch(new RegExp(`^\\w+: .*${reason}.*\\n$`));
   expect(status).toBeOneOf([1, 2]);
 });
 
-test.for([
+test.concurrent.for([
   'rep a 600M | shellac line_count',
   'rep a 600M | shellac str_to_base64',
   "rep $'a\\xff' 250M | shellac str_toupper",
@@ -72,6 +82,6 @@ test.for([
   'yes | head -n 4M | shellac text_table',
   '{ rep [ 100M; rep ] 100M; } | shellac json_validate',
   `shellac calc "$(rep '(' 50k)1$(rep ')' 50k)"`,
-])('%s fits', async (code) => {
+])('%s fits', async (code, { expect }) => {
   expect(await underCap(code)).toMatchObject({ status: 0, stderr: '' });
 });

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { word } from '../../packages/cli/src/bash/quote.ts';
 import { fromRoot } from '../workspace.ts';
 
 /** The hierarchies that systemd wants for itself, of which a machine has the first alone or the other two. */
@@ -21,13 +22,20 @@ const VITE_SCRATCH = fromRoot('node_modules/.vite-temp');
 
 const MAX_SECONDS = 900;
 
+interface Setup {
+  /** Debian's, beyond those of `root.sh`. */
+  packages?: readonly string[];
+  bare?: boolean;
+}
+
 /**
  * Boots a Debian system that has no network and forgets every change, runs a command there as root, and gives its status
- * and what it printed. The checkout is there at its own path, read-only, and `node` and `shellac` are on `PATH`.
+ * and what it printed. The checkout is there at its own path, read-only, and unless the system is `bare`, `node` and
+ * `shellac` are on `PATH`.
  *
  * @throws Error, with the reason, if it cannot be booted.
  */
-export async function inBootedSystem(command: readonly string[], packages: readonly string[] = []) {
+export async function inBootedSystem(command: readonly string[], { packages = [], bare = false }: Setup = {}) {
   const lacking = ['mmdebstrap', 'systemd-nspawn'].filter(
     (name) => !process.env.PATH?.split(':').some((folder) => existsSync(`${folder}/${name}`)),
   );
@@ -42,9 +50,10 @@ export async function inBootedSystem(command: readonly string[], packages: reado
   const exchange = mkdtempSync(`${tmpdir()}/shellac-system-`);
   const groups = ownCgroups().map((parent) => `${parent}/shellac-${process.pid}`);
   try {
-    writeFileSync(`${exchange}/job.service`, unitFor(command));
+    writeFileSync(`${exchange}/job`, `exec ${command.map(word).join(' ')}\n`);
+    writeFileSync(`${exchange}/job.service`, unitFor(bare));
     for (const folder of [VITE_SCRATCH, ...groups]) mkdirSync(folder, { recursive: true });
-    const said = await boot(root.trim(), exchange, groups);
+    const said = await boot(root.trim(), exchange, groups, bare);
     const read = (name: string) =>
       existsSync(`${exchange}/${name}`) ? readFileSync(`${exchange}/${name}`, 'utf8') : '';
     if (read('status') === '')
@@ -56,7 +65,7 @@ export async function inBootedSystem(command: readonly string[], packages: reado
   }
 }
 
-function unitFor(command: readonly string[]): string {
+function unitFor(bare: boolean): string {
   return `[Unit]
 Requires=multi-user.target
 After=multi-user.target
@@ -68,15 +77,15 @@ Type=exec
 User=root
 RuntimeMaxSec=${MAX_SECONDS}
 WorkingDirectory=${fromRoot()}
-Environment=THROW_AWAY_SYSTEM=1 NO_COLOR=1 "PATH=${fromRoot('tooling/testing/bin')}:/usr/local/bin:/usr/sbin:/usr/bin"
-ExecStart=/usr/bin/env ${command.map((word) => JSON.stringify(word)).join(' ')}
+Environment=THROW_AWAY_SYSTEM=1 NO_COLOR=1 "PATH=${bare ? '' : `${fromRoot('tooling/testing/bin')}:`}/usr/local/bin:/usr/sbin:/usr/bin"
+ExecStart=bash /mnt/job
 ExecStopPost=sh -c 'echo $$SERVICE_RESULT >/mnt/status'
 StandardOutput=append:/mnt/output
 `;
 }
 
 /** Gives what the system has said on its console. */
-async function boot(root: string, exchange: string, groups: readonly string[]): Promise<string> {
+async function boot(root: string, exchange: string, groups: readonly string[], bare: boolean): Promise<string> {
   const enter = groups.map((group) => `echo $$ >'${group}/cgroup.procs' && `).join('');
   const words = [
     ...['--directory', root, '--volatile=overlay', '--private-network', '--resolv-conf=off', '--console=pipe'],
@@ -84,7 +93,7 @@ async function boot(root: string, exchange: string, groups: readonly string[]): 
     ...[
       `--bind-ro=${fromRoot()}`,
       `--tmpfs=${VITE_SCRATCH}`,
-      `--bind-ro=${process.execPath}:/usr/local/bin/node`,
+      ...(bare ? [] : [`--bind-ro=${process.execPath}:/usr/local/bin/node`]),
       `--bind=${exchange}:/mnt`,
     ],
     `--bind-ro=${exchange}/job.service:/etc/systemd/system/job.service`,

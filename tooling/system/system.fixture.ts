@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { bash, quote, startScript } from '@shellac/testing';
-import ts from 'typescript';
+import { bash, quote, start } from '@shellac/testing';
 import { fromRoot } from '../workspace.ts';
 
 /** What a piece of bash prints, less the final newline. It must succeed. */
@@ -11,11 +9,7 @@ export function outputOf(code: string): string {
 }
 
 export function startExample(name: string, args: string[], options = {}) {
-  const source = readFileSync(fromRoot('docs/examples', name), 'utf8');
-  return startScript(ts.transpile(source, { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ESNext }), {
-    ...options,
-    args,
-  });
+  return start([fromRoot('docs/examples', name), ...args], options);
 }
 
 /** Every file with its content, rights and times, and every service with its run. Logs, the database and the checkout are left out. */

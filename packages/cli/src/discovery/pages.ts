@@ -4,6 +4,15 @@ type Row = readonly [label: string, text: string];
 
 const PAGE_WIDTH = 100;
 
+/** The ways to call the executable, other than by one of its own subcommands. */
+export const CALLS: readonly Row[] = [
+  ['shellac NAME [ARGUMENT...]', 'Run a function; all that follows NAME belongs to it'],
+  ['shellac --json NAME [ARGUMENT...]', 'Run it and print its result as JSON'],
+  ['shellac --dry-run NAME [ARGUMENT...]', 'Show what it would change, and change nothing'],
+  ['shellac FILE [ARGUMENT...]', 'Run a script of TypeScript or JavaScript, such as ./job.ts'],
+  ['shellac MODULE', "List a module's functions"],
+];
+
 /** What a list tells of a function. */
 export function summaryOf({ name, summary, legacy }: Entry): { name: string; summary: string; legacy?: string } {
   return { name, summary, ...(legacy && { legacy }) };
@@ -32,17 +41,7 @@ export function listing(entries: readonly Entry[]): string {
 export function overview({ tools, modules }: Catalogue): string {
   return paragraphs(
     ['shellac: a standard library for operations scripts'],
-    [
-      'Usage:',
-      ...table([
-        ['shellac NAME [ARGUMENT...]', 'Run a function; all that follows NAME belongs to it'],
-        ['shellac --json NAME [ARGUMENT...]', 'Run it and print its result as JSON'],
-        ['shellac --dry-run NAME [ARGUMENT...]', 'Show what it would change, and change nothing'],
-        ['shellac FILE [ARGUMENT...]', 'Run a script of TypeScript or JavaScript, such as ./job.ts'],
-        ['shellac MODULE', "List a module's functions"],
-        ...tools.map(({ usage, summary }): Row => [`shellac ${usage[0]}`, summary]),
-      ]),
-    ],
+    ['Usage:', ...table([...CALLS, ...tools.map(({ usage, summary }): Row => [`shellac ${usage[0]}`, summary])])],
     ['Modules:', ...table(modules.map(({ name, summary }) => [name, summary]))],
   );
 }
@@ -73,7 +72,7 @@ export function infoPage(entry: Entry): string {
   return paragraphs([name, ...table(rows)]);
 }
 
-function callingRows({ aliases, shadows, stdin, env, bashOnly }: Entry): Row[] {
+export function callingRows({ aliases, shadows, stdin, env, bashOnly }: Entry): Row[] {
   return [
     ...labelled('Aliases:', [aliases.join(', ')]),
     ...labelled('Shadows:', [shadows ?? '']),
