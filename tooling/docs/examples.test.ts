@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../workspace.ts';
 import { exampleModule } from './example.ts';
 import { documentationProblems, readExports } from './exports.ts';
+import { readSession } from './session.ts';
 import { readSnippets } from './snippets.ts';
 
 const FOLDER = fromRoot('tooling/docs/generated');
@@ -16,7 +17,7 @@ const runnable = (language) =>
 
 function writeModule(snippet) {
   const file = `${FOLDER}/${snippet.id}.ts`;
-  writeFileSync(file, exampleModule(snippet));
+  writeFileSync(file, exampleModule({ ...snippet, code: snippet.code.replace(/^#!.*/, '') }));
   return file;
 }
 
@@ -55,14 +56,12 @@ describe('TypeScript examples', () => {
 });
 
 describe('shell sessions', () => {
-  // A `$ ` starts a command, a `> ` continues it, and the other lines are what the commands print.
   test.for(runnable('console'))('%s', ([, { code, marks }], { skip }) => {
-    const typed = /^\$ .*\n(?:> .*\n)*/gm;
-    const commands = code.match(typed).map((command) => command.replace(/^[$>] /gm, ''));
-    const { status, stdout } = bash(`exec 2>&1\n${commands.join('')}`, { cwd: scratch() });
+    const { commands, output } = readSession(code);
+    const { status, stdout } = bash(commands, { cwd: scratch() });
     skip(lacksProgram(stdout));
     if (marks.includes('varies')) expect(status, stdout).toBe(0);
-    else expect(stdout.trimEnd()).toBe(code.replace(typed, '').trimEnd());
+    else expect(stdout.trimEnd()).toBe(output.trimEnd());
   });
 });
 

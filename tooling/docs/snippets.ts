@@ -8,7 +8,10 @@ export interface Snippet {
   /** Unique, and fit for a file name. */
   id: string;
   language: string;
-  /** The words after the language: `no-run` is only checked, and `varies` is run without comparing its output. */
+  /**
+   * The words after the language: `no-run` is only checked, and `varies` is run without comparing its output.
+   * A file's name is what a reader is told to save it as.
+   */
   marks: string[];
   code: string;
   /** For the example of an export: the package whose exports it may use without importing them. */
@@ -38,7 +41,7 @@ export function readSnippets(): Snippet[] {
   );
 }
 
-function fencedBlocks(markdown: string, source: string): Snippet[] {
+export function fencedBlocks(markdown: string, source: string): Snippet[] {
   return [...markdown.matchAll(/^```(\w+)(.*)\n([\s\S]*?)^```$/gm)].map(
     ([, language = '', marks = '', code = ''], at) => ({
       id: `${source}.${at + 1}`,

@@ -2,12 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { scratch } from '@shellac/testing';
+import { expect } from 'vitest';
 import { fromRoot, readManifest } from '../workspace.ts';
 
 export const tarball = (name) => fromRoot(`artifacts/shellac-${name}.tgz`);
 
 /** The user's own environment, which reaches their registry, without what the script that started us has added. */
-function userEnvironment() {
+export function userEnvironment() {
   const own = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_(registry|cache))|pnpm_|NODE_PATH$|INIT_CWD$)/i.test(name),
   );
@@ -23,9 +24,15 @@ export function withSiblings(name) {
   return [...new Set([name, ...siblings.flatMap((each) => withSiblings(each.slice('@shellac/'.length)))])];
 }
 
-/** Installs with npm into an empty project outside the checkout, and gives the means to use what it installed. */
+/** Installs with npm into an empty project outside the checkout. */
 export function install(specs) {
-  const cwd = scratch({ 'package.json': '{ "private": true, "type": "module" }' });
+  const project = projectIn(scratch({ 'package.json': '{ "private": true, "type": "module" }' }));
+  project.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+  return project;
+}
+
+/** The means to use what a project has installed. */
+export function projectIn(cwd) {
   const env = userEnvironment();
   env.PATH = `${cwd}/node_modules/.bin:${env.PATH}`;
   const run = (program, ...args) => {
@@ -35,7 +42,6 @@ export function install(specs) {
       throw new Error(`${error.message}\n${error.stdout}`);
     }
   };
-  run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
   return {
     cwd,
     run,
@@ -57,3 +63,19 @@ export function install(specs) {
     },
   };
 }
+
+export function expectWorkingCommand(project) {
+  expect(project.run('shellac', 'report')).toMatch(/Memory/);
+  expect(JSON.parse(project.run('shellac', '--json', 'report'))).toBeTypeOf('object');
+  for (const load of ['eval "$(shellac init bash)"', 'source shellac']) {
+    // The second call could not be answered by a process.
+    const code = `${load}; str_snake_case fromBash; _shellac_node=/no/node; echo resident | str_toupper`;
+    expect(project.run('bash', '-c', code)).toBe('from_bash\nRESIDENT\n');
+  }
+}
+
+export const usage = (from) => `import { str, units } from '${from}';
+  import { isEmpty } from '${from}/str';
+  export const answers: [string, string, boolean] = [str.snakeCase('a'), units.bytesToHuman(1), isEmpty('')];
+  // @ts-expect-error
+  str.snakeCase(1);`;

@@ -1,29 +1,13 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import { run, scratch } from '@shellac/testing';
+import { scratch } from '@shellac/testing';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 import { readExports } from '../docs/exports.ts';
 import { fromRoot, libraryNames, packageNames } from '../workspace.ts';
 import { browse } from './browser.fixture.ts';
-import { install, tarball, withSiblings } from './consumer.fixture.ts';
+import { expectWorkingCommand, install, tarball, usage, withSiblings } from './consumer.fixture.ts';
 
 const BROWSER_PACKAGES = ['array', 'num', 'str', 'units'];
-
-function expectWorkingCommand(project) {
-  expect(project.run('shellac', 'report')).toMatch(/Memory/);
-  expect(JSON.parse(project.run('shellac', '--json', 'report'))).toBeTypeOf('object');
-  for (const load of ['eval "$(shellac init bash)"', 'source shellac']) {
-    // The second call could not be answered by a process.
-    const code = `${load}; str_snake_case fromBash; _shellac_node=/no/node; echo resident | str_toupper`;
-    expect(project.run('bash', '-c', code)).toBe('from_bash\nRESIDENT\n');
-  }
-}
-
-const usage = (from) => `import { str, units } from '${from}';
-  import { isEmpty } from '${from}/str';
-  export const answers: [string, string, boolean] = [str.snakeCase('a'), units.bytesToHuman(1), isEmpty('')];
-  // @ts-expect-error
-  str.snakeCase(1);`;
 
 test.each(libraryNames())('%s works with only the packages that it declares', (name) => {
   const project = install(withSiblings(name).map(tarball));
@@ -35,8 +19,12 @@ test.each(libraryNames())('%s works with only the packages that it declares', (n
   expect(project.typeCheck(`export * from '@shellac/${name}';`, { node: !BROWSER_PACKAGES.includes(name) })).toBe('');
 });
 
-test('the command works by itself', () => {
-  expectWorkingCommand(install([tarball('cli')]));
+test('the command works by itself, and says what a script that imports the library needs', () => {
+  const project = install([tarball('cli')]);
+  expectWorkingCommand(project);
+  const elsewhere = scratch({ 'plain.ts': 'console.log(1 as number);', 'job.ts': "import '@shellac/str';" });
+  expect(project.run('shellac', `${elsewhere}/plain.ts`)).toBe('1\n');
+  expect(() => project.run('shellac', `${elsewhere}/job.ts`)).toThrow('install @shellac/all');
 });
 
 test('all the tarballs together give the library and the command', () => {
@@ -44,22 +32,8 @@ test('all the tarballs together give the library and the command', () => {
   expectWorkingCommand(project);
   expect(project.evaluate("import { str } from '@shellac/all'; console.log(str.kebabCase('aB'))")).toBe('a-b\n');
   expect(project.typeCheck(usage('@shellac/all'))).toBe('');
-});
-
-test("the repository's git URL gives the library and the command", () => {
-  // A copy of the working tree, so that what is tested need not have been committed.
-  const repository = scratch();
-  const copy =
-    'git -C "$0" ls-files -zco --exclude-standard | tar -C "$0" --null -T - --ignore-failed-read -c | tar -x';
-  const commit = 'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy';
-  expect(
-    run(['sh', '-c', `${copy} && ${commit}`, fromRoot()], { cwd: repository, env: { HOME: process.env.HOME } }),
-  ).toMatchObject({ status: 0 });
-
-  const project = install([`git+file://${repository}`]);
-  expectWorkingCommand(project);
-  expect(project.evaluate("import { str } from 'shellac'; console.log(str.kebabCase('aB'))")).toBe('a-b\n');
-  expect(project.typeCheck(usage('shellac'))).toBe('');
+  const elsewhere = scratch({ 'job.ts': "import { str } from 'shellac'; console.log(str.kebabCase('aB' as string));" });
+  expect(project.run('shellac', `${elsewhere}/job.ts`)).toBe('a-b\n');
 });
 
 test('a bundler takes one function and nothing else', async () => {

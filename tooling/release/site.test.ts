@@ -30,6 +30,17 @@ test.each(['str_is_empty', 'isEmpty'])(
   },
 );
 
+test('the home page has one title, and the sidebar has the guides, the recipes, and functions by task', async () => {
+  const { page } = await browse(SITE);
+  expect(await page.locator('h1').allInnerTexts()).toEqual(['shellac']);
+  await page.goto(new URL('functions/script.retry.html', page.url()).href);
+  await expect
+    .poll(() => page.innerText('.site-menu'))
+    .toMatch(
+      /Getting started\s+Writing a robust script.*Recipes.*Options and exit status.*Retrying, waiting and locking/s,
+    );
+});
+
 test('no link within the site is broken', () => {
   const pages = new Map(
     readdirSync(SITE, { recursive: true })

@@ -30,6 +30,7 @@ export function limitsPage(): string {
   );
   return `---
 title: Platforms and limits
+group: Reference
 ---
 
 # Platforms and limits

@@ -1,4 +1,4 @@
-// Writes the documentation site: typedoc's reference, grouped by topic and joined to the commands, and the guides.
+// Writes the documentation site: typedoc's reference, grouped by task and joined to the commands, the guides and the recipes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import {
@@ -12,6 +12,7 @@ import {
   MinimalSourceFile,
   normalizePath,
   OptionDefaults,
+  type ProjectReflection,
   type Reflection,
   ReflectionKind,
 } from 'typedoc';
@@ -21,6 +22,8 @@ import { fromRoot } from '../workspace.ts';
 import { commandsPage, usageBlock } from './commands.ts';
 import { limitsPage } from './limits.ts';
 import { packagesPage } from './packages.ts';
+import { examplePath, RECIPES, recipePage } from './recipes.ts';
+import { placeOf, TYPES, tasksOf } from './tasks.ts';
 
 writeFileSync(fromRoot('docs/graph.svg'), drawGraph());
 writeFileSync(fromRoot('docs/packages.md'), packagesPage());
@@ -30,9 +33,12 @@ const { functions } = readCatalogue();
 const app = await Application.bootstrap({
   options: fromRoot('docs/typedoc.json'),
   blockTags: [...OptionDefaults.blockTags, '@shell'],
-  groupOrder: ['none', 'Documents', '*'],
+  groupOrder: ['none', 'Recipes', 'Reference', '*'],
 });
+const ranks = new Map<Reflection, number>();
 const commandsOf = new Map<Reflection, string[]>();
+
+const groupTag = (text: string) => new CommentTag('@group', [{ kind: 'text', text }]);
 
 function parse(owner: Reflection, markdown: string, file: string) {
   return app.converter.parseRawComment(new MinimalSourceFile(markdown, normalizePath(file)), owner.project.files)
@@ -56,23 +62,24 @@ function describeModule(module: DeclarationReflection): void {
     document,
     entries.flatMap((entry) => [entry.name, ...entry.aliases]),
   );
-  for (const child of module.children ?? []) describeExport(child);
+  module.comment.blockTags.push(groupTag('Packages'));
+  for (const child of module.children ?? []) describeExport(child, name);
 }
 
-/** Groups an export with the others of its file, and shows the usage of each command that its `@shell` tag names. */
-function describeExport(reflection: DeclarationReflection): void {
+/** Groups an export by its task, and shows the usage of each command that its `@shell` tag names. */
+function describeExport(reflection: DeclarationReflection, name: string): void {
   const file = reflection.sources?.[0]?.fullFileName ?? '';
-  const topic = (/\/src\/([^/.]+)/.exec(file)?.[1] ?? '')
-    .replaceAll('-', ' ')
-    .replace(/^./, (first) => first.toUpperCase());
+  const isType = reflection.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
   const comments = [reflection, ...(reflection.signatures ?? []), ...(reflection.children ?? [])].flatMap(
     ({ comment }) => comment ?? [],
   );
-  comments[0]?.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: topic }]));
+  const { task, rank } = isType ? { task: TYPES, rank: 0 } : placeOf(name, file);
+  comments[0]?.blockTags.push(groupTag(task));
+  ranks.set(reflection, rank);
 
   for (const tag of comments.flatMap((comment) => comment.getTags('@shell'))) {
     const names = Comment.combineDisplayParts(tag.content).trim().split(/,\s*/);
-    const entries = functions.filter(({ name }) => names.includes(name));
+    const entries = functions.filter((entry) => names.includes(entry.name));
     tag.content = parse(reflection, entries.map((entry) => usageBlock(entry)).join('\n'), file);
     commandsOf.set(reflection, [
       ...(commandsOf.get(reflection) ?? []),
@@ -81,10 +88,22 @@ function describeExport(reflection: DeclarationReflection): void {
   }
 }
 
+/** A link to an example's file leads to its page. */
+function addRecipes(project: ProjectReflection): void {
+  for (const [title, names] of Object.entries(RECIPES)) {
+    const content = parse(project, recipePage(title, names), examplePath(''));
+    const document = new DocumentReflection(title, project, content, { group: 'Recipes' });
+    project.registerReflection(document, undefined, undefined);
+    project.addChild(document);
+    for (const name of names) project.files.registerReflectionPath(normalizePath(examplePath(name)), document);
+  }
+}
+
 app.converter.on(
   Converter.EVENT_RESOLVE_BEGIN,
   ({ project }) => {
     for (const module of project.getChildrenByKind(ReflectionKind.Module)) describeModule(module);
+    addRecipes(project);
     for (const reflection of Object.values(project.reflections)) {
       // The sources have served their purpose, and there is no hosted repository to link them to.
       if (reflection.isDeclaration() || reflection.isSignature()) delete reflection.sources;
@@ -92,6 +111,14 @@ app.converter.on(
   },
   1000,
 );
+
+// typedoc has one order of groups for all modules, and each of ours has its own.
+app.converter.on(Converter.EVENT_END, ({ project }) => {
+  for (const { name, groups } of project.getChildrenByKind(ReflectionKind.Module)) {
+    groups?.sort((a, b) => tasksOf(name).indexOf(a.title) - tasksOf(name).indexOf(b.title));
+    for (const { children } of groups ?? []) children.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  }
+});
 
 // A function is found by the names of its commands too, ahead of the page that lists them.
 app.renderer.on(IndexEvent.PREPARE_INDEX, (event) => {

@@ -18,6 +18,7 @@ export function packagesPage(): string {
   });
   return `---
 title: Packages
+group: Reference
 ---
 
 # Packages
@@ -25,7 +26,7 @@ title: Packages
 <!-- Written by tooling/site/packages.ts when the docs are built. -->
 
 The size is that of all the files that an install brings, those of dependencies included. A package ships its JavaScript,
-types, source maps and sources; a bundler takes only the functions that are used.
+types, source maps and sources; a bundler takes only the functions that are imported from it.
 
 | Package | What it is for | Depends on | Installed |
 | --- | --- | --- | --: |
@@ -56,7 +57,7 @@ function shippedBytes(folder: string): number {
 }
 
 function bytesUnder(path: string): number {
-  if (/\.(test|fixture)\.ts$/.test(path)) return 0;
+  if (/\.(test|fixture)\.ts$|\/dist\/bytecode$/.test(path)) return 0;
   const stats = statSync(path);
   return stats.isDirectory()
     ? readdirSync(path).reduce((sum, name) => sum + bytesUnder(join(path, name)), 0)

@@ -1,0 +1,151 @@
+/**
+ * The headings under which the site lists each package's functions, in order, with the files or folders of its `src/`
+ * that they come from. `*` takes the rest, and a function that no heading takes fails the build of the site.
+ */
+const TASKS: Record<string, Record<string, string>> = {
+  array: {
+    'Ordering and picking': 'order random cycle',
+    Combining: 'set sum zip',
+    'Making lists': 'braces list range',
+  },
+  config: { 'Reading a file': 'lookup', 'Editing a file': 'edit' },
+  core: {
+    'Checking requirements': 'requires report command which',
+    'Dry runs': 'change',
+    'Asking a program': 'process',
+    'Reading under a root': 'root text',
+    'Connecting to a host': 'connection endpoint trust',
+    'Guessing a type': 'types',
+  },
+  crypto: {
+    'Checking certificates': 'certificate verification name tls pin',
+    'Making keys and certificates': 'key request',
+    'Converting certificates': 'bundle pkcs12',
+    'Encrypting and signing': 'cipher digest',
+    'Passwords and random numbers': 'crypt secrets random',
+    'SSH keys': 'ssh keyscan',
+    UUIDs: 'uuid uuid-clock',
+  },
+  exec: {
+    'Running programs': 'template job local',
+    'Handling failure': 'command/errors',
+    'Showing a command safely': 'command',
+  },
+  fs: {
+    'Reading and writing': 'text/lines write/write write file/chunks text lock',
+    'Ensuring a state': 'change',
+    'Finding files': 'search',
+    'Copying, moving and removing': 'tree',
+    'Inspecting and comparing': 'file diff',
+    'Archives and backups': 'archive backup',
+    'INI files': 'ini',
+  },
+  git: {
+    'Finding the repository': 'repository',
+    'Branches and tags': 'branch tags',
+    'Commits and changes': 'commit changes',
+    'Fetching a release': 'release',
+  },
+  'json-print': {
+    'Writing documents': 'writer object raw-number requirement',
+    'Checking and laying out': 'document decomma',
+    'Printing fragments': 'pair structure value',
+  },
+  line: {
+    'Reading lines': 'read',
+    'Picking lines': 'filter select field expect',
+    'Counting and joining': 'summary tally',
+    'Sorting and reshaping': 'order transform',
+    'Editing a file': 'presence section edit',
+  },
+  net: {
+    'HTTP and downloads': 'request response download status',
+    'Probing hosts': 'probe port',
+    'Looking up names and addresses': 'resolver dns query whois',
+    "This machine's network": 'interface nics connections traffic',
+    'Addresses and subnets': 'cidr validate',
+    URLs: 'url parameters',
+  },
+  num: {
+    Calculating: 'calc arithmetic decimal rounding sequences',
+    Statistics: 'moments order',
+    'Parsing and formatting': 'parse format',
+    'Testing and comparing': 'predicates primes compare',
+    'Semantic versions': 'semver semver-range',
+  },
+  path: {
+    'Taking paths apart': 'parts',
+    'Tidying and resolving': 'normalize resolve',
+    'Testing what is there': 'kind content access compare',
+    'Names that are not UTF-8': 'bytes',
+  },
+  script: {
+    'Options and exit status': 'main',
+    'Running programs': '../exec',
+    'Retrying, waiting and locking': 'flow',
+    'Cleaning up': 'cleanup',
+    'Logging and failing': 'log',
+    'Asking the user': 'prompt',
+    'Reading settings': 'settings',
+    'Schedules and times': 'cron ../time',
+  },
+  'speedrun-editor': {
+    Viewing: 'view pager',
+    Editing: 'create edit',
+    'Managing files': 'files mode',
+    'Taking the kit along': 'bootstrap tools',
+  },
+  str: {
+    'Testing and measuring': 'predicates measure',
+    'Cutting and splitting': 'slice split affixes',
+    'Matching and replacing': 'glob regex',
+    'Changing case': 'case identifier slug',
+    'Cleaning and fitting': 'clean whitespace fit rearrange',
+    'Quoting and encoding': 'quote encode',
+  },
+  svc: { 'Controlling units': 'control ensure', 'Asking about units': '*' },
+  sys: {
+    Processes: 'process',
+    'CPU and memory': 'cpu memory pressure cgroup',
+    Disks: 'disk',
+    'Identifying the machine': 'platform',
+    Sensors: 'sensors',
+    'The user and PATH': 'user',
+  },
+  text: {
+    'Colours and styles': 'style shorthand color support',
+    'Laying out text': 'table box layout rule width escape',
+    'Showing progress': 'progress',
+    'Driving the terminal': 'cursor screen size query',
+  },
+  time: {
+    'Formatting and parsing': 'format parse timestamp',
+    'Calendar arithmetic': 'calendar civil transitions',
+    Waiting: 'sleep',
+  },
+  units: {
+    'Sizes and durations': 'bytes duration',
+    Permissions: 'permissions',
+    Colours: 'color',
+    Temperatures: 'temperature degrees',
+  },
+  users: { 'Creating accounts': 'provision', 'Looking accounts up': 'query' },
+};
+
+/** Where the options and the records go, after the functions. */
+export const TYPES = 'Options and results';
+
+export function tasksOf(name: string): string[] {
+  return [...Object.keys(TASKS[name] ?? {}), TYPES];
+}
+
+/** The heading for the functions of a source file, in the package that exports them, and their turn under it. */
+export function placeOf(name: string, file: string): { task: string; rank: number } {
+  const [, owner, path] = /\/packages\/([^/]+)\/src\/(.*)\.ts$/.exec(file) ?? [];
+  const place = owner === name ? `${path}/` : `../${owner}/`;
+  for (const [task, sources] of Object.entries(TASKS[name] ?? {})) {
+    const rank = sources.split(' ').findIndex((source) => source === '*' || place.startsWith(`${source}/`));
+    if (rank >= 0) return { task, rank };
+  }
+  throw new Error(`Cannot list the functions of ${file}: tooling/site/tasks.ts must name it`);
+}
