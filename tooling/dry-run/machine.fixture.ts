@@ -53,18 +53,20 @@ export async function machine() {
   const cwd = files();
   const [key, cert] = ['key', 'cert'].map((name) => readFileSync(`${cwd}/${name}.pem`));
   const requests = [];
-  const origin = await serveHttp(({ method }, response) => {
+  const origin = await serveHttp(({ method, url }, response) => {
     requests.push(method);
-    response.end('{"ip":"192.0.2.1"}');
+    const release = { tag_name: 'v1', assets: [{ browser_download_url: `${origin}/tool-any` }] };
+    response.end(JSON.stringify(url.startsWith('/repos/') ? release : { ip: '192.0.2.1' }));
   });
   // The flags of an answer that there is no such name.
   const dns = await serveUdp((query) => Buffer.from(query).fill(Buffer.of(0x81, 0x83), 2, 4));
   const closed = `127.0.0.1:${await closedPort()}`;
   const target = start(['sleep', '1000']).child.pid;
-  const programs = ['tool', 'useradd', 'groupadd'].map((name) => fakeProgram(name));
+  const programs = ['tool', 'useradd', 'groupadd', 'puttygen'].map((name) => fakeProgram(name));
   const systemctl = fakeProgram('systemctl', SYSTEMCTL);
   fakeProgram('ssh-keyscan', `echo 127.0.0.1 ${HOST_KEY}`);
   fakeProgram('logger');
+  const gpg = fakeProgram('gpg', 'echo key');
 
   const env = {
     CLOSED: closed,
@@ -73,6 +75,7 @@ export async function machine() {
     HTTP: new URL(origin).host,
     IPINFO_TOKEN: SECRET,
     SHELLAC_DNS_SERVER: `127.0.0.1:${dns.address().port}`,
+    SHELLAC_GITHUB_URL: origin,
     SHELLAC_IP_URL: origin,
     SHELLAC_IPINFO_URL: origin,
     SHELLAC_PASSWORD: SECRET,
@@ -86,6 +89,7 @@ export async function machine() {
     files: stateOf(cwd),
     programs: programs.flatMap((calls) => calls()),
     services: systemctl().filter(([verb]) => !['is-enabled', 'list-units', 'show'].includes(verb)),
+    keyRing: gpg().filter((words) => !words.includes('--export') && !words.includes('--search-keys')),
     requests: requests.filter((method) => method !== 'GET' && method !== 'HEAD'),
     isAlive: isAlive(target),
   });

@@ -25,7 +25,7 @@ test('every command that could change something has one sample', () => {
   expect(sampled.sort()).toEqual(commands.map(({ name }) => name).sort());
 });
 
-describe.runIf(installed('git', 'openssl'))('a dry run', () => {
+describe.runIf(installed('git', 'keytool', 'openssl'))('a dry run', () => {
   const sampled = commands.filter(({ name }) => name in CHANGES || name in EXCEPTIONS);
 
   test.each(sampled.map(({ name, bashOnly }) => [name, bashOnly]))('of %s changes nothing', async (name, bashOnly) => {

@@ -29,6 +29,7 @@ export { type SshHostKey, type SshScanOptions, sshFingerprint } from './keyscan.
 export { type AltNames, formatName, type Name, type NamePart } from './name.ts';
 export type { ToolOptions } from './openssl.ts';
 export type { KeyOptions } from './password.ts';
+export { publicKeyPin } from './pin.ts';
 export {
   type CreateP12Options,
   createP12,

@@ -32,11 +32,11 @@ const MAC_KEY_ID = 3;
  * A PKCS#12 file in which each certificate has the mark without which Java passes over it. They are sealed with the
  * password but not encrypted, since Java also finds none that are if it is not told the password, as it seldom is.
  */
-export function truststoreOf(bundle: string, password: string): Buffer {
+export function truststoreOf(bundle: string, password: string, aliases?: readonly string[]): Buffer {
   const aliasOf = aliaser();
-  const bags = certSplit(bundle).map((cert) => {
+  const bags = certSplit(bundle).map((cert, at) => {
     const attributes = [
-      typed('friendlyName', SET, element(BMP_STRING, bmpOf(aliasOf(cert)))),
+      typed('friendlyName', SET, element(BMP_STRING, bmpOf(aliases?.[at] ?? aliasOf(cert)))),
       typed('javaTrustedKeyUsage', SET, oid('anyExtendedKeyUsage')),
     ];
     const value = typed('x509Certificate', EXPLICIT, element(OCTET_STRING, toDer(cert)));

@@ -1,6 +1,6 @@
-import { type CsrInfo, keyStripPassphrase, toPem, viewCsr } from '@shellac/crypto';
+import { type CsrInfo, keyStripPassphrase, toPem, viewCert, viewCsr } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
-import { isFile, isSameFile } from '@shellac/path';
+import { isFile, isSameFile, stem } from '@shellac/path';
 import { Failure, isFailure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { openFile } from '../../shapes/files.ts';
@@ -32,16 +32,38 @@ export async function readCerts(files: string | readonly string[], context: Cont
   return pem;
 }
 
-/** A private key as unencrypted PEM. A password is sought only if it is encrypted. */
+/** A private key as unencrypted PEM. */
 export function readKey(file: string, context: Context): Promise<string> {
+  return unlock(file, context, keyStripPassphrase);
+}
+
+/** Interprets a file that may hold a private key. A password is sought only if it is encrypted. */
+export function unlock(
+  file: string,
+  context: Context,
+  read: (key: Buffer, password: string) => string,
+): Promise<string> {
   return interpret(file, context, async (content) => {
     try {
-      return keyStripPassphrase(content, '');
+      return read(content, '');
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_BAD_PASSWORD') throw error;
-      return keyStripPassphrase(content, await passwordFor(file, context));
+      return read(content, await passwordFor(file, context));
     }
   });
+}
+
+/** The operands for a key with its certificates, the leaf first, that is to go in the store `out`. */
+export interface KeyEntry {
+  key: string;
+  certs: readonly string[];
+  out: string;
+  alias?: string | undefined;
+}
+
+export async function readKeyEntry({ key, certs, out, alias }: KeyEntry, context: Context) {
+  const [chain, privateKey] = [await readCerts(certs, context), await readKey(key, context)];
+  return { chain, privateKey, alias: alias || viewCert(chain).commonName || stem(out) };
 }
 
 export function readCsr(file: string, context: Context): Promise<CsrInfo & { content: Buffer }> {
@@ -60,6 +82,23 @@ export function writeUnasked(out: string, data: string | Uint8Array, context: Co
     throw new Failure(`${out} holds a private key, which would be lost; name another file for the output`);
   }
   writeFile(out, data);
+}
+
+/** Writes each certificate to `DIR/NAME.pem`, numbering a name that has been used, and gives the paths. */
+export function writeEach(
+  certs: readonly { name: string; cert: string }[],
+  dir: string | undefined,
+  context: Context,
+): string[] {
+  const lastNumber = new Map<string, number>();
+  return certs.map(({ name: base, cert }) => {
+    let [name, number] = [base, lastNumber.get(base) ?? 1];
+    while (lastNumber.has(name)) name = `${base}-${++number}`;
+    lastNumber.set(name, 1).set(base, number);
+    const out = `${dir || '.'}/${name}.pem`;
+    writeUnasked(out, cert, context);
+    return out;
+  });
 }
 
 /** The name of an output: that of the input, less `ending` if it has it, plus `newEnding`. */

@@ -8,32 +8,30 @@ import {
   viewP12,
 } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
-import { replaceExtension, stem } from '@shellac/path';
+import { replaceExtension } from '@shellac/path';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
-import { interpret, PRIVATE, position, readCerts, readKey, writeUnasked } from './files.ts';
+import {
+  interpret,
+  type KeyEntry,
+  PRIVATE,
+  position,
+  readCerts,
+  readKeyEntry,
+  writeEach,
+  writeUnasked,
+} from './files.ts';
 import { tidily } from './openssl.ts';
 import { passwordFor } from './password.ts';
 
 const DASH = 'A PASSWORD of - is the same as none. Needs openssl.';
 
-interface Bundle {
-  key: string;
-  certs: readonly string[];
-  out: string;
-  alias?: string | undefined;
-}
-
-async function writeP12(
-  { key, certs, out, alias }: Bundle,
-  context: Context,
-  choosePassword: () => Promise<string>,
-): Promise<void> {
-  const [pem, privateKey] = [await readCerts(certs, context), await readKey(key, context)];
-  const options = { alias: alias || viewCert(pem).commonName || stem(out), password: await choosePassword() };
-  writeFile(out, await tidily((signal) => createP12(privateKey, [pem], { ...options, signal })), PRIVATE);
+async function writeP12(entry: KeyEntry, context: Context, choosePassword: () => Promise<string>): Promise<void> {
+  const { chain, privateKey, alias } = await readKeyEntry(entry, context);
+  const options = { alias, password: await choosePassword() };
+  writeFile(entry.out, await tidily((signal) => createP12(privateKey, [chain], { ...options, signal })), PRIVATE);
 }
 
 function list(file: string, context: Context, operand?: string): Promise<P12Listing> {
@@ -41,18 +39,6 @@ function list(file: string, context: Context, operand?: string): Promise<P12List
     const password = await passwordFor(file, context, { operand });
     return tidily((signal) => viewP12(p12, { password, signal }));
   });
-}
-
-/** Makes a function that names the file of each certificate in turn, and never gives a name twice. */
-function namer(): (cert: string, index: number) => string {
-  const lastNumber = new Map<string, number>();
-  return (cert, index) => {
-    const base = viewCert(cert).commonName?.replace(/[ /\p{Cc}]/gu, '_') || `cert${position(index)}`;
-    let [name, number] = [base, lastNumber.get(base) ?? 1];
-    while (lastNumber.has(name)) name = `${base}-${++number}`;
-    lastNumber.set(name, 1).set(base, number);
-    return `${name}.pem`;
-  };
 }
 
 export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_view_pkcs12'], {
@@ -122,12 +108,11 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     operands: 'FILE PASSWORD [DIR]',
     changes: true,
     async run({ file, password, dir }, context) {
-      const nameOf = namer();
-      return certSplit((await list(file, context, password)).text).map((cert, at) => {
-        const out = `${dir || '.'}/${nameOf(cert, at)}`;
-        writeUnasked(out, cert, context);
-        return out;
-      });
+      const certs = certSplit((await list(file, context, password)).text).map((cert, at) => ({
+        name: viewCert(cert).commonName?.replace(/[ /\p{Cc}]/gu, '_') || `cert${position(at)}`,
+        cert,
+      }));
+      return writeEach(certs, dir, context);
     },
     print: (files) => `${files.length} certificates extracted\n`,
   }),

@@ -21,7 +21,7 @@ const SHARED_OPTIONS = {
 } as const;
 
 const PASSWD_OPTIONS = {
-  length: ['-c LENGTH', 'The number of characters, by default 10'],
+  size: ['-c LENGTH', 'The number of characters, by default 10'],
   charset: [{ '-s': 'strong', '-S': 'printable' }, 'Draw from #$&+/<}^%@ too, or from all of ! to ~'],
   digit: ['-D', 'Guarantee a digit'],
   upper: ['-U', 'Guarantee a capital'],
@@ -76,10 +76,14 @@ export default section(['crypto/genpasswd', 'crypto/genphrase'], {
     aliases: ['genpasswd'],
     ...GENERATOR,
     options: PASSWD_OPTIONS,
+    operands: '[LENGTH]',
     opensNothing: true,
     run(args, context): Iterable<string> {
       if (args.help) return help(context, PASSWD_OPTIONS);
-      const length = integer(args.length ?? '10', 'LENGTH');
+      if (args.length !== undefined && (args.size !== undefined || !/^\d+$/.test(args.length))) {
+        throw new Failure(`unexpected argument ${JSON.stringify(args.length)}`, 'usage');
+      }
+      const length = integer(args.size ?? args.length ?? '10', 'LENGTH');
       const charset = args.syllables ? 'syllables' : args.charset;
       return repeat(countOf(args.count), () => genPasswd({ ...args, length, charset }));
     },

@@ -1,0 +1,116 @@
+import { requires } from '@shellac/core';
+import { certSplit, createP12, genPasswd } from '@shellac/crypto';
+import { plainBundle, truststoreOf } from '@shellac/crypto/internal';
+import { writeFile } from '@shellac/fs';
+import { changeFiles, REAL } from '@shellac/fs/internal';
+import { basename, isFile } from '@shellac/path';
+import { action, command } from '../../command/declaration.ts';
+import { Failure } from '../../command/failure.ts';
+import type { Context } from '../../io/context.ts';
+import { openFile } from '../../shapes/files.ts';
+import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
+import { interpret, PRIVATE, readKeyEntry, renamed, writeEach, writePublic } from './files.ts';
+import { certsIn, ENTRY, imported } from './keytool.ts';
+import { tidily } from './openssl.ts';
+import { passwordFor } from './password.ts';
+
+const DASH = 'A PASSWORD of - is taken from SHELLAC_PASSWORD or stdin. Needs keytool.';
+
+/** keytool refuses a shorter one, which is told here before Java has been started. */
+const MIN_PASSWORD_LENGTH = 6;
+
+async function newPassword(out: string, operand: string, context: Context): Promise<string> {
+  const password = await passwordFor(out, context, { operand, isNew: true });
+  if (password.length >= MIN_PASSWORD_LENGTH) return password;
+  throw new Failure(`the password must have at least ${MIN_PASSWORD_LENGTH} characters`);
+}
+
+/** Each certificate of some files, by its alias. */
+async function readTrusted(files: readonly string[], context: Context): Promise<Map<string, string>> {
+  const entries = new Map<string, string>();
+  for (const file of files) {
+    const base = renamed(basename(file), '.pem', '').toLowerCase();
+    const certs = await interpret(file, context, (content) => certSplit(plainBundle([content])));
+    for (const [at, cert] of certs.entries()) {
+      const alias = at === 0 ? base : `${base}-${at + 1}`;
+      if (entries.has(alias)) throw new Failure(`${file}: another entry has the alias ${JSON.stringify(alias)}`);
+      entries.set(alias, cert);
+    }
+  }
+  return entries;
+}
+
+export default section(['crypto/ssl_keystore'], {
+  ssl_create_jks: action({
+    summary: 'Store a key with its certificates, the leaf first, in a Java keystore',
+    details: `An OUT that exists keeps its other entries. ${DASH} Needs openssl too.`,
+    ...PASSWORD,
+    ...ALWAYS_1,
+    options: {
+      key: ['-k KEY', 'The private key'],
+      password: ['-p PASSWORD', 'The password of the store and of the key'],
+      out: ['-o OUT', 'The JKS file'],
+      alias: ['-a ALIAS', 'The name of the entry; by default the CN of the leaf, or else the stem of OUT'],
+    },
+    operands: 'CERT...',
+    usage: ['-k KEY -p PASSWORD -o OUT [-a ALIAS] CERT...'],
+    parsing: { strict: true },
+    async run({ key, password: operand, out, cert: certs, ...args }, context) {
+      if (!key || !out) throw new Failure(`missing argument ${key ? '-o OUT' : '-k KEY'}`, 'missing');
+      if (!operand) throw new Failure('missing argument -p PASSWORD', 'missing');
+      const { chain, privateKey, alias } = await readKeyEntry({ key, certs, out, alias: args.alias }, context);
+      const password = await newPassword(out, operand, context);
+      requires('keytool', 'openssl');
+      const once = genPasswd();
+      const p12 = await tidily((signal) => createP12(privateKey, [chain], { alias: ENTRY, password: once, signal }));
+      const make = async () => {
+        const old = isFile(out) ? openFile(out, context).bytes() : undefined;
+        // An empty file, as mktemp leaves, is no store yet.
+        const store = { file: out, content: old?.length ? old : undefined, password };
+        writeFile(out, await imported(store, p12, once, alias), { ...PRIVATE, ...REAL });
+      };
+      await changeFiles({ action: `store the key ${alias} in ${out}`, file: out, make }, {});
+    },
+  }),
+  ssl_create_truststore: command({
+    summary: 'Write certificates as the trusted entries of a new Java keystore',
+    details: `The alias is the name of the file less .pem, with -2 and so on for its further certificates. ${DASH}`,
+    ...PASSWORD,
+    operands: 'OUT PASSWORD [CERT...]',
+    usage: ['OUT PASSWORD CERT...'],
+    changes: true,
+    async run({ out, password: operand, cert: files }, context) {
+      if (files.length === 0) throw new Failure('missing argument CERT');
+      const entries = await readTrusted(files, context);
+      const password = await newPassword(out, operand, context);
+      requires('keytool');
+      // Java is slow to start, so it gets them all in one file.
+      const once = genPasswd();
+      const p12 = truststoreOf([...entries.values()].join(''), once, [...entries.keys()]);
+      const make = async () => writePublic(out, await imported({ file: out, password }, p12, once), files, context);
+      await changeFiles({ action: `write ${out}`, file: out, make }, {});
+      return entries.size;
+    },
+    format: (count) => `${count} certificates imported`,
+  }),
+  ssl_split_jks: command({
+    summary: 'Write the certificate of each entry of a Java keystore to DIR/ALIAS.pem',
+    details: `No key is written. Without a PASSWORD the store is not checked for damage. ${DASH}`,
+    ...PASSWORD,
+    operands: 'FILE [PASSWORD [DIR]]',
+    changes: true,
+    async run({ file, password: operand, dir }, context) {
+      const content = openFile(file, context).bytes();
+      const password = operand ? await passwordFor(file, context, { operand }) : '';
+      const certs = (await certsIn({ file, content, password })).map(({ alias, cert }) => ({
+        name: renamed(alias, '.pem', '').replace(/[:/\p{Cc}]/gu, '_'),
+        cert,
+      }));
+      if (certs.length > 0) return writeEach(certs, dir, context);
+      throw new Failure(
+        `${file}: the store has no certificates${password ? '' : ', or needs its password to show them'}`,
+      );
+    },
+    print: (files) => `${files.length} certificates extracted\n`,
+  }),
+});

@@ -1,0 +1,43 @@
+/** A file of a release. */
+export interface Asset {
+  name: string;
+  url: string;
+}
+
+/** What in a name shows the system that it is for, by Node's names for that. */
+const SYSTEMS = [
+  { platform: /^(linux|android)$/, mark: /linux/i },
+  { platform: /^darwin$/, mark: /darwin|macos|osx/i },
+  { platform: /^win32$/, mark: /windows|\.(exe|msi)$/i },
+  { platform: /bsd$/, mark: /(free|net|open)bsd/i },
+];
+
+const SPELLINGS: Record<string, readonly string[]> = {
+  x86_64: ['x86_64', 'amd64', 'x64'],
+  aarch64: ['aarch64', 'arm64'],
+  arm: ['armv7l', 'armv7', 'arm'],
+};
+
+/** Whether it is anything but a checksum, a signature or the source. */
+export function isPayload({ name }: Asset): boolean {
+  return !/(\.(sha256|sha512|md5|asc|sig)|source\.tar\.gz|_checksums\.txt)$/.test(name);
+}
+
+/** The build for this system and an architecture, and of several the first that is a compressed tar file. */
+export function chooseAsset(assets: readonly Asset[], arch: string): Asset | undefined {
+  const builds = assets.filter((asset) => isPayload(asset) && isForThisSystem(asset));
+  for (const spelling of (Object.hasOwn(SPELLINGS, arch) && SPELLINGS[arch]) || [arch]) {
+    const fitting = builds.filter(({ name }) => holds(name.toLowerCase(), spelling.toLowerCase()));
+    if (fitting.length > 0) return fitting.find(({ name }) => /\.(tar\.(gz|xz|bz2)|tgz)$/.test(name)) ?? fitting[0];
+  }
+  return undefined;
+}
+
+function isForThisSystem({ name }: Asset): boolean {
+  const named = SYSTEMS.filter(({ mark }) => mark.test(name));
+  return named.length === 0 || named.some(({ platform }) => platform.test(process.platform));
+}
+
+function holds(name: string, spelling: string): boolean {
+  return spelling === 'arm' ? /arm(?!64)/.test(name) : name.includes(spelling);
+}
