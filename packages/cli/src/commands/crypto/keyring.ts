@@ -48,9 +48,10 @@ export async function createKey(user: { name: string; email: string; comment: st
 
 export async function changePassphrase(key: string): Promise<void> {
   const log = tempFile();
-  // Its pinentry finds the terminal by gpg's stdin.
-  const result = await gpg(['--status-file', log, '--edit-key'], [key, 'passwd', 'save'], { output: 'inherit' });
-  if (result.status !== 0) throw failureOf(result);
-  // It has status 0 after a prompt that was cancelled.
-  if (readFileSync(log, 'utf8').includes('ERROR keyedit.passwd')) throw new Failure('the passphrase was not changed');
+  // Its pinentry finds the terminal by gpg's streams, and the encoding by its locale.
+  const options = { output: 'inherit', env: { LANGUAGE: 'en' } } as const;
+  const result = await gpg(['--logger-file', log, '--edit-key'], [key, 'passwd', 'save'], options);
+  const stderr = readFileSync(log, 'utf8').replace(/^.*?gpg\[\d+\] /gm, '');
+  // Only a message tells of a prompt that was cancelled.
+  if (result.status !== 0 || stderr.includes('error changing passphrase')) throw failureOf({ ...result, stderr });
 }
