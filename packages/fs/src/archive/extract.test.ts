@@ -40,6 +40,8 @@ describe('an archive', () => {
     ['.epub', 'zip', 'zip -r - d >"$a"'],
     ['.7z', '7z', '7z a x.7z d; mv x.7z "$a"'],
     ['.7z.001', '7z', '7z a -v99b x.7z d; for x in x.7z.*; do mv "$x" "${a%.*}.${x##*.}"; done'],
+    ['.wim', '7z', '7z a x.wim d; mv x.wim "$a"'],
+    ['.iso', 'bsdtar', 'bsdtar --format iso9660 -cf "$a" d'],
     ['.cpio', 'cpio', 'find d | cpio -o >"$a"'],
     ['.zpaq', 'zpaq', 'zpaq a x d; mv x.zpaq "$a"'],
   ])('that ends in %s is unpacked, whatever its name', async ([ending, program, pack], { skip }) => {

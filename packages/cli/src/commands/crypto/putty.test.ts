@@ -15,6 +15,12 @@ describe.runIf(installed('puttygen', 'ssh-keygen', 'script'))('with puttygen', (
     });
   });
 
+  test('a key in PKCS#8 is converted too', () => {
+    const code = `shellac ssl_genkey_rsa id.pem 1024 && shellac ssl_pem_to_ppk id.pem
+      [[ $(puttygen -L id.ppk) == "$(ssh-keygen -y -f id.pem)"* ]]`;
+    expect(bash(code, { cwd: scratch() })).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('it asks for a passphrase on the terminal', async () => {
     const code = `ssh-keygen -q -t ed25519 -a 1 -N hunter2 -f id; shellac ssl_pem_to_ppk id && grep Encryption id.ppk`;
     const session = terminal(code, { cwd: scratch() });

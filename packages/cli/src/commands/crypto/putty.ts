@@ -1,5 +1,7 @@
+import { createPrivateKey } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { requires, runProgram } from '@shellac/core';
+import { keyStripPassphrase } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { changeFiles, REAL } from '@shellac/fs/internal';
 import { isFile, replaceExtension } from '@shellac/path';
@@ -11,7 +13,15 @@ import { section } from './conventions.ts';
 import { PRIVATE } from './files.ts';
 import { tidily } from './openssl.ts';
 
-/** The path by which puttygen can read a key: a copy, for a pipe, an odd name or a file with a byte order mark. */
+/** puttygen does not read PKCS#8, which is what OpenSSL and `ssl_genkey_rsa` write. */
+function inOlderForm(pem: Buffer): Buffer {
+  if (!pem.includes('-----BEGIN PRIVATE KEY-----')) return pem;
+  const key = createPrivateKey(keyStripPassphrase(pem, ''));
+  const type = key.asymmetricKeyType === 'rsa' ? 'pkcs1' : key.asymmetricKeyType === 'ec' ? 'sec1' : 'pkcs8';
+  return Buffer.from(key.export({ type, format: 'pem' }));
+}
+
+/** The path by which puttygen can read a key: a copy, for a pipe, an odd name or a file that holds it in another form. */
 function pathFor(file: string, key: Buffer, folder: string): string {
   if (isFile(file) && file.isWellFormed() && !/^(-|\/dev\/)/.test(file) && readFileSync(file).equals(key)) return file;
   writeFileSync(`${folder}/given`, key, PRIVATE);
@@ -20,7 +30,7 @@ function pathFor(file: string, key: Buffer, folder: string): string {
 
 async function converted(file: string, key: Buffer, type: string): Promise<Buffer> {
   const folder = tempDir();
-  const args = [pathFor(file, key, folder), '-O', type, '-o', `${folder}/made`];
+  const args = [pathFor(file, inOlderForm(key), folder), '-O', type, '-o', `${folder}/made`];
   const { status, stderr } = await tidily((signal) => runProgram('puttygen', args, { signal }));
   if (status === 0) return readFileSync(`${folder}/made`);
   throw new Failure(`${file}: ${stderr.trim() || `puttygen ended with status ${status}`}`);

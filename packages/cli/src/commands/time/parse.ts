@@ -2,7 +2,7 @@ import { parse } from '@shellac/time';
 import { monthNamed } from '@shellac/time/internal';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import { eachValue } from '../../shapes/value.ts';
+import { valuesIn } from '../../shapes/value.ts';
 import { LOCAL, section } from './conventions.ts';
 import { dateOf, epochOf, whole } from './operands.ts';
 
@@ -22,11 +22,13 @@ export default section(['time/epoch'], {
     },
     operands: '[TEXT...]',
     parsing: { strict: true },
-    stdin: 'One timestamp a line, when there is no TEXT.',
-    run({ text, utc, now }, context) {
+    stdin: 'One timestamp a line, when there is no TEXT. Blank lines are skipped.',
+    run({ text, utc, now }, { stdin }) {
       const options = { timeZone: utc ? 'UTC' : undefined, now: now === undefined ? undefined : dateOf(now) };
-      const given = text.length > 0 ? text.join(' ') : undefined;
-      return eachValue(given, 'TEXT', context, (each) => epochOf(parse(each, options)));
+      const read = (each: string) => epochOf(parse(each, options));
+      if (text.length > 0) return read(text.join(' '));
+      if (stdin.isTTY) throw new Failure('missing argument TEXT', 'missing');
+      return valuesIn(stdin, (line) => (line.trim() === '' ? undefined : read(line)));
     },
   }),
   time_date_to_epoch: command({
