@@ -15,7 +15,8 @@ export function intlZone(name: string): Zone | undefined {
     // The two may be of different ages.
     if (file?.offsetAt(instant) === offset) return file.abbreviationAt(instant);
     const used = file?.history.findLast((setting) => setting.offset === offset)?.abbreviation;
-    return used ?? (known === 'UTC' ? known : (offset < 0 ? '-' : '+') + partsOfOffset(offset).join(''));
+    // Bun keeps the spelling that it was given.
+    return used ?? (/^(Etc\/)?UTC$/.test(known) ? 'UTC' : (offset < 0 ? '-' : '+') + partsOfOffset(offset).join(''));
   };
   return { offsetAt, abbreviationAt };
 }
