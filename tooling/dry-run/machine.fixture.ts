@@ -62,7 +62,7 @@ export async function machine() {
   const dns = await serveUdp((query) => Buffer.from(query).fill(Buffer.of(0x81, 0x83), 2, 4));
   const closed = `127.0.0.1:${await closedPort()}`;
   const target = start(['sleep', '1000']).child.pid;
-  const programs = ['tool', 'useradd', 'groupadd', 'puttygen'].map((name) => fakeProgram(name));
+  const programs = ['tool', 'useradd', 'groupadd', 'xdg-open', 'puttygen'].map((name) => fakeProgram(name));
   const systemctl = fakeProgram('systemctl', SYSTEMCTL);
   fakeProgram('ssh-keyscan', `echo 127.0.0.1 ${HOST_KEY}`);
   fakeProgram('logger');

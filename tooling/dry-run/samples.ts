@@ -3,7 +3,9 @@
 /** The words after the name, as bash. */
 export const CHANGES: Readonly<Record<string, string>> = {
   cmd_background: '-l new.log tool',
+  cmd_exec: '-e tool',
   cmd_pipeline: "tool '|' tool",
+  cmd_repeat: '2 tool',
   cmd_retry: 'tool',
   cmd_retry_backoff: '2 tool',
   cmd_retry_constant: '2 0 tool',
@@ -11,6 +13,7 @@ export const CHANGES: Readonly<Record<string, string>> = {
   cmd_run: 'tool',
   cmd_timeout: '9 tool',
   cmd_try: 'tool',
+  cmd_watch: 'tool',
   cmd_with_lock: '"$TMPDIR/lock" tool',
   config_delete: 'A app.env',
   config_set: 'A 2 app.env',
@@ -33,6 +36,9 @@ export const CHANGES: Readonly<Record<string, string>> = {
   fs_rename_extension: 'txt md',
   fs_restore: 'saved.txt',
   fs_sponge: 'notes.txt <<<new',
+  fs_temp_abort: '; fs_temp_register folder; (fs_temp_abort; kill -ABRT "$BASHPID"); (($? == 134))',
+  fs_temp_cleanup: '; fs_temp_register folder; fs_temp_cleanup',
+  fs_temp_exit: '; fs_temp_register folder',
   fs_touch: 'notes.txt new',
   fs_write_file: 'new/file text',
   git_delete_branch: '--both old',
@@ -47,10 +53,13 @@ export const CHANGES: Readonly<Record<string, string>> = {
   line_ensure_block: 'ours notes.txt <<<three',
   line_map: 'tool notes.txt',
   line_remove: 'one notes.txt',
+  mkcd: 'new/deeper && rm -f notes.txt ../../notes.txt',
   net_download: '"http://$HTTP/new"',
+  net_open_link: '"http://$HTTP"',
   net_query_http: '--data text "http://$HTTP"',
   proc_stop: '"$TARGET"',
   script_edit: 'notes.txt',
+  script_open: 'notes.txt',
   speedrun_addbang: 'new',
   speedrun_addln: 'notes.txt three',
   speedrun_bootstrap: 'folder',
@@ -98,6 +107,7 @@ export const CHANGES: Readonly<Record<string, string>> = {
   svc_start: 'app',
   svc_stop: 'app',
   sys_timeout: '9 tool',
+  timealert: 'tool',
 };
 
 const ASKS = 'it only asks';
@@ -106,6 +116,9 @@ const OWN = "it is the script's own affair";
 
 /** The calls that a dry run does not hold back: the words, the reason, and the status if that is not 0. */
 export const EXCEPTIONS: Readonly<Record<string, readonly [words: string, reason: string, status?: number]>> = {
+  fs_temp_predictable_dir: ['made', OWN],
+  fs_temp_predictable_file: ['made', OWN],
+  fs_temp_register: ['notes.txt', OWN],
   gpg_search_keys: ['ops', ASKS],
   log_alert: ['text', LOGS],
   log_crit: ['text', LOGS],

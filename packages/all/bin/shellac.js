@@ -1,6 +1,6 @@
 #!/usr/bin/env /bin/sh
 ':' //; case ${ZSH_VERSION+source}:${BASH_SOURCE:-$0} in ":$0") case ${0##*/} in shellac | shellac.js) ;; *) grep -qs _shellac_launcher -- "$0" ;; esac ;; *) false ;; esac || { eval "$("${BASH_SOURCE:-shellac}" init bash)"; return; }
-':' //; case /${0##*/}/${1-}/ in */cmd_run/* | */cmd_retry* | */cmd_pipeline/* | */cmd_background/* | */cmd_with_lock/* | *timeout/* | */cron_run/* | */script_edit/* | */line_map/* | */json_from_env/*) eval "$(_shellac_launcher=$$ node -- "$0" "${1-}")" ;; esac
+':' //; case /${0##*/}/${1-}/ in */cmd_run/* | */cmd_retry* | */cmd_pipeline/* | */cmd_background/* | */cmd_with_lock/* | *timeout/* | */cmd_exec/* | *repeat/* | */timealert/* | *watch/* | *open/* | */net_open_link/* | */cron_run/* | */script_edit/* | */line_map/* | */json_from_env/*) eval "$(_shellac_launcher=$$ node -- "$0" "${1-}")" ;; esac
 ':' //; exec node -- "$0" "$@"
 // pnpm links no executable of a dependency, so this package has its own. The lines above are those of that one.
 require('@shellac/cli/bin/shellac.js');

@@ -52,6 +52,14 @@ _shellac_fn_script_on_exit() {
   _shellac_cleanups+=("$_shellac_words")
 }
 
+# Has a function run when this shell ends, once, however often that is asked for.
+_shellac_once_on_exit() {
+  local _shellac_each
+  _shellac_arm
+  for _shellac_each in ${_shellac_cleanups[@]+"${_shellac_cleanups[@]}"}; do [[ $_shellac_each != " $1" ]] || return 0; done
+  _shellac_cleanups+=(" $1")
+}
+
 _shellac_finish() {
   _shellac_may_change='' _shellac_arguments=("$@")
   # A second signal must not cut this short.

@@ -119,12 +119,16 @@ _shellac_retry() {
   while "_shellac_$_shellac_command" "$@" || { _shellac_outcome=$?; return 0; }; do
     ((_shellac_length > 0)) || { _shellac_outcome=0; break; }
     _shellac_attempt_last "$@"
-    # A signal must end the retrying, and not only one attempt. Bash outlives only QUIT.
-    [[ ! ${_shellac_is_program-} || ! $_shellac_received ]] || { kill -s "$_shellac_received" "$$"; exit 131; }
+    _shellac_end_if_signalled
     ((_shellac_outcome != 0)) || break
     _shellac_failures=$((_shellac_failures + 1))
   done
   printf %s "$_shellac_closing" >&2 || :
+}
+
+# A signal must end a loop, and not only one run of its COMMAND. Bash outlives only QUIT.
+_shellac_end_if_signalled() {
+  [[ ! ${_shellac_is_program-} || ! $_shellac_received ]] || { kill -s "$_shellac_received" "$$"; exit 131; }
 }
 
 _shellac_attempt_last() {

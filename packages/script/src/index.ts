@@ -31,9 +31,10 @@ export { dir } from './main/entry.ts';
 export { main } from './main/main.ts';
 export { type OptionSpec, type OptionValues, UsageError } from './main/options.ts';
 export type { CommandInput, CommandSpec, MainInput, MainSpec } from './main/spec.ts';
+export type { PromptOptions } from './prompt/conversation.ts';
 export { edit } from './prompt/editor.ts';
+export { promptMultiSelect, promptSelect } from './prompt/menu.ts';
 export {
-  type PromptOptions,
   type PromptResponseOptions,
   promptConfirm,
   promptKey,

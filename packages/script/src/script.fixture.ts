@@ -6,8 +6,8 @@ export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../.
 /** A module's code, with every export of the package in scope. */
 export function using(code: string): string {
   const names = `background, createLogger, debug, die, dir, edit, lock, log, logTee, main, noCtrlC, onExit, pipeline,
-    promptConfirm, promptKey, promptPassword, promptResponse, retry, run, sleep, stacktrace, tempDir, tempFile,
-    UsageError, warn, withLock`;
+    promptConfirm, promptKey, promptMultiSelect, promptPassword, promptResponse, promptSelect, retry, run, sleep,
+    stacktrace, tempDir, tempFile, UsageError, warn, withLock`;
   return `import { $, redact } from '@shellac/exec'; import { ${names.replace(/\s+/g, ' ')} } from '@shellac/script'; import fs from 'node:fs'; ${code}`;
 }
 

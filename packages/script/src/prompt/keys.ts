@@ -33,16 +33,16 @@ export async function readKey(keyboard: Keyboard): Promise<string | undefined> {
   return key === CTRL_D ? undefined : key === ESCAPE ? readSequence(keyboard) : key;
 }
 
-/** A line from a terminal in raw mode, which shows a star for each character. */
-export async function readMasked(keyboard: Keyboard): Promise<string | undefined> {
+/** A line from a terminal in raw mode, which shows `mask` for each character. */
+export async function readMasked(keyboard: Keyboard, mask = '*'): Promise<string | undefined> {
   const typed: string[] = [];
   for (let key = await readCharacter(keyboard); key !== '\r' && key !== '\n'; key = await readCharacter(keyboard)) {
     if (key === undefined || (key === CTRL_D && typed.length === 0)) return undefined;
     if (key === CTRL_U || BACKSPACES.includes(key)) {
-      keyboard.show('\b \b'.repeat(typed.splice(key === CTRL_U ? 0 : -1).length));
+      keyboard.show('\b \b'.repeat(typed.splice(key === CTRL_U ? 0 : -1).length * mask.length));
     } else if (key !== CTRL_D) {
       checkLength(typed.push(key));
-      keyboard.show('*');
+      keyboard.show(mask);
     }
   }
   keyboard.show('\n');

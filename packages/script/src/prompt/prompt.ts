@@ -1,28 +1,11 @@
-import { after, checkDurations, report } from '@shellac/core/internal';
-import { Keyboard } from './keyboard.ts';
+import { converse, insist, type PromptOptions } from './conversation.ts';
 import { readKey, readLine, readMasked } from './keys.ts';
-
-/**
- * Options of the prompts. A prompt is shown on stderr and answered on stdin, of which it takes no byte past the answer.
- * There is no answer at the end of the input, as under cron, or when the time runs out; it then says so and returns.
- */
-export interface PromptOptions {
-  /** How long to wait for the answer. The default is no limit. */
-  timeoutMs?: number | undefined;
-  /** Uses `/dev/tty` for both, for a script whose stdin carries data. Without a terminal there is no answer. */
-  tty?: boolean | undefined;
-  /** Ends the prompt, which then rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
-}
 
 /** Options of {@link promptResponse}. */
 export interface PromptResponseOptions extends PromptOptions {
   /** What an empty line or no answer gives. */
   default?: string | undefined;
 }
-
-/** Input such as that of `yes ''` would have the question asked for ever. */
-const MAX_ASKINGS = 100;
 
 /**
  * Shows `QUESTION [y/N]? ` and tells whether the answer is `y` or `Y`. From a terminal it reads one key, and otherwise
@@ -63,15 +46,9 @@ export async function promptResponse(
   options: PromptResponseOptions = {},
 ): Promise<string | undefined> {
   const { default: fallback } = options;
-  const answer = await converse(options, async (keyboard) => {
-    for (let asked = 0; asked < MAX_ASKINGS; asked++) {
-      keyboard.show(`${question} ? ${fallback ? `[${fallback}] ` : ''}`);
-      const line = (await readLine(keyboard))?.trim();
-      if (line !== '' || fallback !== undefined) return line;
-    }
-    return undefined;
-  });
-  return answer || fallback;
+  const shown = `${question} ? ${fallback ? `[${fallback}] ` : ''}`;
+  const answer = await converse(options, (keyboard) => insist(keyboard, shown, (line) => line || fallback));
+  return answer ?? fallback;
 }
 
 /**
@@ -108,43 +85,4 @@ export function promptKey(question = '', options: PromptOptions = {}): Promise<s
     keyboard.show(question);
     return readKey(keyboard);
   });
-}
-
-async function converse(
-  { timeoutMs = Infinity, tty = false, signal }: PromptOptions,
-  ask: (keyboard: Keyboard) => Promise<string | undefined>,
-): Promise<string | undefined> {
-  checkDurations('prompt', { timeoutMs });
-  signal?.throwIfAborted();
-  const keyboard = openKeyboard(tty);
-  if (!keyboard) return undefined;
-
-  let isLate = false;
-  const giveUp = (): void => {
-    isLate = true;
-    keyboard.giveUp();
-  };
-  const cancel = after(timeoutMs, giveUp);
-  signal?.addEventListener('abort', giveUp);
-  try {
-    const answer = await ask(keyboard);
-    if (answer !== undefined && !isLate) return answer;
-    keyboard.show('\n');
-    signal?.throwIfAborted();
-    report(isLate ? `No answer within ${timeoutMs / 1000}s\n` : 'No answer in the input\n');
-    return undefined;
-  } finally {
-    cancel();
-    signal?.removeEventListener('abort', giveUp);
-    keyboard.close();
-  }
-}
-
-function openKeyboard(useTerminal: boolean): Keyboard | undefined {
-  try {
-    return new Keyboard(useTerminal);
-  } catch {
-    report(`No answer: ${useTerminal ? 'there is no terminal' : 'stdin cannot be read'}\n`);
-    return undefined;
-  }
 }

@@ -8,7 +8,7 @@ import { holdsBack, kindOf } from '../script/dry-run.ts';
 import { EXACT, section } from './conventions.ts';
 import { feed, runFeed, systemSort } from './program.ts';
 
-export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse_words', 'line/scroll'], {
+export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse_words', 'line/scroll', 'utils/tac'], {
   line_indent: fileFilter({
     summary: 'Put N spaces before every line, by default 2',
     aliases: ['str_indent', 'text_indent'],
@@ -57,6 +57,8 @@ export default section(['line/line', 'line/indent', 'line/filter', 'line/reverse
   }),
   line_reverse: fileFilter({
     summary: 'Print the lines from last to first',
+    shadows: 'tac',
+    standIn: true,
     operands: '[FILE]',
     apply: reverse,
   }),

@@ -1,5 +1,7 @@
-import { type Command, type RunOptions, type RunResult, run } from '@shellac/exec';
+import { isDryRun } from '@shellac/core';
+import { background, type Command, CommandError, type RunOptions, type RunResult, run } from '@shellac/exec';
 import type { Shell } from '../../bash/shell.ts';
+import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { holdsBackCommand } from './dry-run.ts';
 import { duration, signal } from './operands.ts';
@@ -12,6 +14,9 @@ export const TIMEOUT_OPTIONS = {
   signal: ['-s SIGNAL', 'Send this signal, by name or number, in place of TERM'],
   killAfter: ['-k DURATION', 'Send KILL this long after it, in place of 5 seconds'],
 } as const;
+
+/** Shared by all processes, and never set. */
+export const clockMs = (): number => Number(process.hrtime.bigint() / 1_000_000n);
 
 interface TimeoutArguments {
   signal: string | undefined;
@@ -31,6 +36,13 @@ export function runWithTimeout(args: TimeoutArguments, context: Context): Promis
     timeoutMs: duration(args.duration),
     killSignal: signal(args.signal),
     killAfterMs: duration(args.killAfter),
+  });
+}
+
+/** Starts COMMAND so that it outlives the script, and gives its pid. */
+export function startProgram(command: Command, logFile?: string): Promise<number> {
+  return background(command, { logFile, dryRun: isDryRun() }).catch((error) => {
+    throw error instanceof CommandError ? new Failure(error.stderr, error.status) : error;
   });
 }
 

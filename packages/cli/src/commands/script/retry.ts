@@ -7,7 +7,7 @@ import type { Context } from '../../io/context.ts';
 import { FUNCTIONS, RUNS, section } from './conventions.ts';
 import { holdsBack } from './dry-run.ts';
 import { duration, seconds } from './operands.ts';
-import { leaveToShell, runProgram } from './program.ts';
+import { clockMs, leaveToShell, runProgram } from './program.ts';
 
 /** What one of these commands is to do, and how it words that. */
 interface Plan {
@@ -25,9 +25,6 @@ const RETRIES = {
   env: [...RUNS.env, '_shellac_failures', '_shellac_began'],
   opensNothing: true,
 };
-
-/** Shared by all processes, and never set. */
-const clockMs = (): number => Number(process.hrtime.bigint() / 1_000_000n);
 
 const attemptsOf = (word: string): number => integer(word, 'ATTEMPTS', { min: 1 });
 

@@ -1,13 +1,21 @@
 import { isDryRun } from '@shellac/core';
-import { background, type Command, CommandError, pipeline, quoteCommand } from '@shellac/exec';
+import { type Command, CommandError, pipeline, quoteCommand } from '@shellac/exec';
 import { edit, envIsOn } from '@shellac/script';
 import { words } from '../../bash/quote.ts';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
-import { RUNS, section } from './conventions.ts';
+import { RUNS, STARTS, section } from './conventions.ts';
 import { holdsBack, isShellac } from './dry-run.ts';
-import { leaveToShell, runProgram, runWithTimeout, statusOf, TIMEOUT_OPTIONS, WRAPPED } from './program.ts';
+import {
+  leaveToShell,
+  runProgram,
+  runWithTimeout,
+  startProgram,
+  statusOf,
+  TIMEOUT_OPTIONS,
+  WRAPPED,
+} from './program.ts';
 
 const TRACING = {
   trace: ['-x|--trace', 'Write the command on stderr first, as when TRACE is switched on'],
@@ -105,15 +113,8 @@ export default section(['utils/timeout'], {
     details: 'It has a session of its own, no input, and none of the descriptors or locks of the script.',
     options: { logFile: ['-l LOGFILE', 'Append its stdout and stderr to LOGFILE, in place of discarding them'] },
     operands: 'COMMAND...',
-    env: RUNS.env,
-    touches: RUNS.touches,
-    wraps: true,
-    standalone: true,
-    changes: true,
-    run: ({ command, logFile }) =>
-      background(command, { logFile, dryRun: isDryRun() }).catch((error) => {
-        throw error instanceof CommandError ? new Failure(error.stderr, error.status) : error;
-      }),
+    ...STARTS,
+    run: ({ command, logFile }) => startProgram(command, logFile),
   }),
   script_edit: action({
     summary: 'Open each FILE in EDITOR, else VISUAL, else vi, and wait',

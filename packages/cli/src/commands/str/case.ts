@@ -36,7 +36,11 @@ export default section(['text/case_convert', 'text/style'], {
     options: { first: ['--first', 'Change only the first character'] },
     map: (text, { first }) => swapCase(text, { first }),
   }),
-  str_ucfirst: byLine({ summary: 'Print TEXT with its first character in upper case', map: ucfirst }),
+  str_ucfirst: byLine({
+    summary: 'Print TEXT with its first character in upper case',
+    aliases: ['str_capitalise-string', 'text_capitalise-string'],
+    map: ucfirst,
+  }),
   str_lcfirst: byLine({ summary: 'Print TEXT with its first character in lower case', map: lcfirst }),
   str_ucwords: byLine({ summary: 'Print TEXT with a capital on each word', map: ucwords }),
   str_capitalise: byLine({

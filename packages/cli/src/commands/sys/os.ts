@@ -34,7 +34,8 @@ export default section(['sys/os'], {
   sys_os_export: bashFunction({
     summary: 'Export OSSTR, OSVER, OS_DISTRO, OS_FAMILY, OS_ARCH, OS, KERNEL and RELEASE',
     legacy: '`sys_os`',
-    onInclude: { 'sys/os': 'sys_os_export' },
+    details: "It also exports OSBOOTTIME, which is what who -b prints, and bash's own HOSTTYPE and MACHTYPE.",
+    onInclude: { 'sys/os': 'sys_os_export', 'core/stdlib': 'sys_os_export' },
     run(_, shell, context) {
       const options = rootOf(context);
       const [system, release] = [os(options), kernel(options)];
@@ -49,6 +50,8 @@ export default section(['sys/os'], {
         RELEASE: release,
       };
       shell.run(`builtin export ${words(Object.entries(variables).map(([name, value = '']) => `${name}=${value}`))}`);
+      shell.run(`OSBOOTTIME=$(builtin command who -b 2>/dev/null) || OSBOOTTIME=''`);
+      shell.run('builtin export OSBOOTTIME HOSTTYPE MACHTYPE');
     },
   }),
   sys_hostname: command({

@@ -4,7 +4,7 @@ import { bashFunction, type Command, command } from '../../command/declaration.t
 import { integer } from '../../command/operand.ts';
 import { streaming } from '../../shapes/stream.ts';
 import { colorConstants } from './constants.ts';
-import { COLOR_VARIABLES, colorOption, INPUT_DETAILS, STYLED, section, styled } from './conventions.ts';
+import { COLOR_VARIABLES, colorOption, INPUT_DETAILS, isInteractive, STYLED, section, styled } from './conventions.ts';
 
 const LAYERS = {
   fg: { codeOf: fgCode, place: 'in' },
@@ -83,7 +83,7 @@ function rgbCode(layer: Layer): Command {
   });
 }
 
-export default section(['text/style', 'text/color'], {
+export default section(['text/style', 'text/color', 'goodies/pretty'], {
   text_fg: inColor('fg'),
   text_bg: inColor('bg'),
   text_rgb_fg: inRgb('fg'),
@@ -94,6 +94,19 @@ export default section(['text/style', 'text/color'], {
     summary: 'Print a number of the palette that reads well on black and on white',
     aliases: ['text_COLOR_FG_random'],
     run: () => randomColor(),
+  }),
+  pretty: streaming({
+    ...STYLED,
+    summary: 'In an interactive shell, print each line of INPUT in a random colour',
+    details: `In any other it does nothing, and the status is 1. ${INPUT_DETAILS}`,
+    legacy: '`text_fg rand`',
+    operands: '[INPUT...]',
+    bashOnly: true,
+    *run({ input }, context) {
+      if (isInteractive(context)) return yield* styled(input, () => openingOf('rand', 'fg'), context);
+      context.status = 1;
+      return '';
+    },
   }),
   text_color_constants: bashFunction({
     summary: 'Define the variables COLOR_FG_*, COLOR_BG_* and TEXT_*, for printf %b',

@@ -24,20 +24,33 @@ export function colorOption(): { color: boolean } {
   return { color: colorPreference() ?? true };
 }
 
-/** The INPUT operands, or each line of the file that they name or of stdin, after an opening sequence. */
-export function* styled(input: readonly string[], code: string, context: Context): Generator<Buffer, string> {
+export function isInteractive({ shell }: Context): boolean {
+  return shell?.expand('"$-"')[0]?.includes('i') ?? false;
+}
+
+/**
+ * The INPUT operands, or each line of the file that they name or of stdin, after an opening sequence. One that differs
+ * from line to line is given as a function.
+ */
+export function* styled(
+  input: readonly string[],
+  opening: string | (() => string),
+  context: Context,
+): Generator<Buffer, string> {
+  const nextCode = typeof opening === 'string' ? () => opening : opening;
   const [first] = input;
   const isFile = input.length === 1 && first !== '--';
   const source = first === undefined ? context.stdin : isFile ? context.openIfFile(first) : undefined;
   if (!source) {
-    yield toBytes(withCode(input.slice(first === '--' ? 1 : 0).join(' '), code));
+    yield toBytes(withCode(input.slice(first === '--' ? 1 : 0).join(' '), nextCode()));
     return '\n';
   }
-  if (code === '') {
+  if (nextCode() === '') {
     yield* source.chunks();
     return '';
   }
   const styleLine = (line: string): string => {
+    const code = nextCode();
     const ending = line.endsWith('\r') ? '\r' : '';
     return `${withCode(line.slice(0, line.length - ending.length), code) || code + resetStyle()}${ending}\n`;
   };

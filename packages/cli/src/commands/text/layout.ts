@@ -14,7 +14,7 @@ import { integer } from '../../command/operand.ts';
 import { usageOf } from '../../command/syntax.ts';
 import type { Context } from '../../io/context.ts';
 import { terminalWidth } from '../../shapes/terminal.ts';
-import { COLOR_VARIABLES, colorOption, section } from './conventions.ts';
+import { COLOR_VARIABLES, colorOption, isInteractive, section } from './conventions.ts';
 
 const FILE_STDIN = 'The text, when FILE is left out or is -.';
 const MAX_COLUMNS = 100_000;
@@ -33,17 +33,20 @@ function* eachRow(
   }
 }
 
-function isInteractive({ shell }: Context): boolean {
-  return shell?.expand('"$-"')[0]?.includes('i') ?? false;
-}
-
 function fieldsOf(record: string, separator: string): string[] {
   const fields = record.split(separator, MAX_COLUMNS + 1);
   if (fields.length > MAX_COLUMNS) throw new RangeError(`a row must have at most ${MAX_COLUMNS} fields, got more`);
   return fields;
 }
 
-export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/rounded_box'], {
+function continued(commandLine: string): string[] {
+  const lines = commandLine.replaceAll(' -', '\n  -').split('\n');
+  const lengthOf = (line: string) => [...line].length;
+  const column = lines.reduce((longest, line) => Math.max(longest, lengthOf(line)), 0) + 1;
+  return lines.map((line, at) => (at === lines.length - 1 ? line : `${line}${' '.repeat(column - lengthOf(line))}\\`));
+}
+
+export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/rounded_box', 'utils/wrap'], {
   text_center: command({
     summary: 'Centre each line of FILE',
     options: { width: ['-w WIDTH', 'In columns, by default those of the terminal'] },
@@ -131,6 +134,13 @@ export default section(['text/style', 'text/helmet', 'goodies/hr', 'goodies/roun
     aliases: ['hrps1'],
     env: ['COLUMNS', ...COLOR_VARIABLES],
     run: (_, context) => hrBlocks({ width: terminalWidth(context), ...colorOption() }),
+  }),
+  wrap_code_block: command({
+    summary: 'Lay out a command line with one option a line, for documentation',
+    details: 'It breaks wherever a space is followed by a dash, even within quotes, and lines up the backslashes.',
+    operands: '[WORD...]',
+    opensNothing: true,
+    run: ({ word }) => continued(word.join(' ')),
   }),
   text_helmet: command({
     summary: 'Send the first N lines to stderr, so that a header gets past grep',

@@ -1,6 +1,6 @@
 import { progressBar } from '@shellac/text';
-import { word } from '../../bash/quote.ts';
-import { action, bashFunction, command } from '../../command/declaration.ts';
+import { word, words } from '../../bash/quote.ts';
+import { action, bashFunction, command, writtenInBash } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { section } from './conventions.ts';
@@ -33,7 +33,7 @@ function watchCaller({ env }: Context): () => boolean {
   };
 }
 
-export default section(['goodies/spinner'], {
+export default section(['goodies/spinner', 'goodies/bash_loading_animations'], {
   text_progress_bar: command({
     summary: 'Print a bar that is PERCENT full, and a carriage return',
     details: 'WIDTH is the number of cells, by default 40.',
@@ -77,5 +77,18 @@ export default section(['goodies/spinner'], {
       const message = OUTCOMES.get(status) ?? 'Unknown failure encountered';
       shell.run(`builtin printf '%s\\n' ${word(`] ${status === '0' ? txtGrn : txtRed}${message} ${txtRst}`)}`);
     },
+  }),
+  anim_start: writtenInBash({
+    summary: 'Hide the cursor, and show each FRAME for SECONDS, round and round, in the background',
+    details:
+      'It writes to stdout, whatever that is, until anim_stop or the end of this shell, and its process id is in ' +
+      'BLA_loading_animation_pid. Including goodies/bash_loading_animations defines the array BLA_classic to pass to it.',
+    legacy: '`text_spinner`',
+    operands: 'SECONDS FRAME...',
+    onInclude: { 'goodies/bash_loading_animations': `BLA_classic=(${words(['0.25', ...'-\\|/'])})` },
+  }),
+  anim_stop: writtenInBash({
+    summary: 'End the animation of anim_start, print a newline, and show the cursor',
+    legacy: '`text_spinner_end`',
   }),
 });

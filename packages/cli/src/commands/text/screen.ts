@@ -16,7 +16,7 @@ import {
 import { command } from '../../command/declaration.ts';
 import { counted, section, sequence } from './conventions.ts';
 
-export default section(['goodies/ansi_cursor'], {
+export default section(['goodies/ansi_cursor', 'text/tput'], {
   ansi_erase_to_eol: sequence('Erase from the cursor to the end of its line', eraseToLineEnd),
   ansi_erase_to_bol: sequence('Erase from the start of the line to the cursor', eraseToLineStart),
   ansi_erase_line: sequence('Erase the line of the cursor', eraseLine),

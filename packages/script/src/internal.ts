@@ -1,0 +1,4 @@
+// What shellac's other packages use of this one. It is no part of the API, and may change in any release.
+export { converse, insist } from './prompt/conversation.ts';
+export { readLine, readMasked } from './prompt/keys.ts';
+export { tickItems } from './prompt/menu.ts';
