@@ -23,7 +23,7 @@ function anchored(path: string): string {
 function predictable(what: string, create: (path: string) => void, fits: (found: Stats) => boolean): Command {
   return bashFunction({
     ...LISTED,
-    summary: `Create the temporary ${what} TMPDIR/NAME.$$SUFFIX, register it, and print its path`,
+    summary: `Create the ${what} TMPDIR/NAME.$$SUFFIX, register it, and print its path`,
     details: `A ${what} of the caller's own that is there already is kept. Anything else is status 1.`,
     operands: 'NAME [SUFFIX]',
     env: ['TMPDIR'],

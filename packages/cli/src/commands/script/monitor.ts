@@ -71,7 +71,7 @@ export default section(['misc/nagios_output'], {
   }),
   nagios_auto: bashFunction({
     ...RESULT,
-    summary: 'Print a monitoring result, on one line, whose state is left to the thresholds of its metrics',
+    summary: 'Print a monitoring result, on one line, whose metrics decide its state',
     run: (args, shell, context) => report('P', args, shell, context),
   }),
   nagios_ok: verdict('OK', 0),

@@ -79,7 +79,7 @@ export default section(['goodies/spinner', 'goodies/bash_loading_animations'], {
     },
   }),
   anim_start: writtenInBash({
-    summary: 'Hide the cursor, and show each FRAME for SECONDS, round and round, in the background',
+    summary: 'Hide the cursor, and show each FRAME in turn for SECONDS, in the background',
     details:
       'It writes to stdout, whatever that is, until anim_stop or the end of this shell, and its process id is in ' +
       'BLA_loading_animation_pid. Including goodies/bash_loading_animations defines the array BLA_classic to pass to it.',
