@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { functionDefinition } from '../../packages/cli/src/bash/function.ts';
+import { executableDefinition, functionDefinition } from '../../packages/cli/src/bash/function.ts';
 import { definitionFile, yieldsToProgram } from '../../packages/cli/src/bash/names.ts';
 import { isIdentifier } from '../../packages/cli/src/bash/shell.ts';
 import { type Entry, namesOf } from '../../packages/cli/src/discovery/catalogue.ts';
@@ -115,6 +115,7 @@ function standIns(sources: readonly Source[], functions: readonly Entry[]): stri
   const others = [
     ...filesOf(DIST, '.cjs').map((file) => read(`${DIST}/${file}`)),
     ...filesOf(`${SOURCE}/scripts`, '.bash').map((file) => read(`${SOURCE}/scripts/${file}`)),
+    ...functions.map(({ shortcut }) => shortcut?.run),
     // `scripts/program.bash` looks for these.
     ...functions.filter(({ wraps }) => wraps).map(({ name }) => `_shellac_fn_${name} _shellac_host_${name}`),
   ];
@@ -160,6 +161,7 @@ function definitionsOf(entry: Entry, sources: readonly Source[], inner: Inner): 
     return `${share(ending(`${demand} && "_shellac_fn_$@"`), ending('"_shellac_fn_$@"'))} ${entry.name} "$@"`;
   };
   return namesOf({ ...entry, shadows: undefined }).map((name) => {
+    if (name === 'shellac') return [name, executableDefinition(callOf(name))];
     const code = functionDefinition(name, callOf(name), entry.shortcut);
     // In POSIX mode, defining a name with a dot or a hyphen ends the shell, and inheriting one is an error.
     return [name, isIdentifier(name) ? code : `[[ -o posix ]]||{ ${code};builtin export -fn ${name};}`];

@@ -92,7 +92,8 @@ const catalogue: Catalogue = {
   tools: await readEntries(TOOLS),
 };
 const entries = [...catalogue.functions, ...catalogue.tools];
-const index = indexOf(entries);
+// The executable is named `shellac` too, and must not take itself for a symlink to that bash function.
+const index = indexOf(entries.filter(({ name }) => name !== 'shellac'));
 
 rmSync(fromCli('dist'), { recursive: true, force: true });
 const sections = new Map(entries.map((entry) => [chunkOf(entry), `commands/${entry.module}/${entry.section}.ts`]));

@@ -24,7 +24,7 @@ const executable = `shellac() { ${EXECUTABLE} "$@"; }`;
 /** The bash that makes every command a function, for each way of reaching them. */
 const PRELUDES: Record<string, string> = {
   process: [executable, ...names.map((name) => `${name}() { shellac ${name} "$@"; }`)].join('\n'),
-  bash: `${executable}\neval "$(shellac init bash)"`,
+  bash: `eval "$(${EXECUTABLE} init bash)"`,
 };
 
 async function passes(testCase: Case, via: string): Promise<boolean> {

@@ -6,3 +6,4 @@ export { type Random, randomElement, shuffle } from './random.ts';
 export { type RangeOptions, range } from './range.ts';
 export { dedup, diff, intersect, union } from './set.ts';
 export { type BigintOptions, sum } from './sum.ts';
+export { zip } from './zip.ts';

@@ -4,7 +4,7 @@
 # The file is read as it would have been by `init`, whatever the script has set since: without aliases or an echo, and
 # exported if the rest of us is.
 _shellac_demand() {
-  local _shellac_options=$- _shellac_aliases='' _shellac_file=$_shellac_dist/on-demand.$1.bash
+  local _shellac_options=$- _shellac_file=$_shellac_dist/on-demand.$1.bash
   if [[ ! -r $_shellac_file ]]; then
     printf 'shellac: cannot read %s; has shellac been moved or removed since init?\n' "$_shellac_file" >&2
     _shellac_outcome=127
@@ -12,11 +12,21 @@ _shellac_demand() {
   fi
   set +av
   ! compgen -e -X '!_shellac_dist' >/dev/null || set -a
-  ! shopt -q expand_aliases || { _shellac_aliases=1; shopt -u expand_aliases; }
-  # shellcheck disable=SC1090
-  . "$_shellac_file"
-  [[ ! $_shellac_aliases ]] || shopt -s expand_aliases
+  _shellac_without expand_aliases . "$_shellac_file"
   set +a
   [[ $_shellac_options != *a* ]] || set -a
   [[ $_shellac_options != *v* ]] || set -v
+}
+
+# _shellac_without OPTION COMMAND...
+# Runs it with an option of `shopt` off, if this bash has that.
+_shellac_without() {
+  local _shellac_option=$1
+  shift
+  shopt -q "$_shellac_option" 2>/dev/null || { "$@"; return "$?"; }
+  shopt -u "$_shellac_option"
+  "$@" && :
+  set -- "$?"
+  shopt -s "$_shellac_option"
+  return "$1"
 }

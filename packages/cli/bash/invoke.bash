@@ -103,7 +103,8 @@ _shellac_host_cmd_run() {
 }
 
 _shellac_host_cmd_try() {
-  local _shellac_length=0 _shellac_name=${FUNCNAME[1]}
+  local _shellac_length=0 _shellac_name=cmd_try
+  [[ ${FUNCNAME[1]} != try ]] || _shellac_name=try
   _shellac_call ${PATH+"PATH=$PATH"} "$_shellac_name" "$@" || { _shellac_outcome=$?; return 0; }
   shift "$(($# - _shellac_length))"
   (($# > 0)) || return 0

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { bash, installed, run, scratch } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
 import { INIT, ok, withFunctions } from './init.fixture.ts';
@@ -56,9 +56,12 @@ describe.skipIf(!installed('flock', 'setsid'))('the functions work', () => {
 });
 
 test('no slice of a list is taken where bash 3.2 may run, since that joins the words unless IFS has a space', () => {
-  const lines = readFileSync(new URL('../../dist/init.bash', import.meta.url), 'utf8').split('\n');
+  const dist = new URL('../../dist/', import.meta.url);
+  const files = readdirSync(dist).filter((file) => /^(init|on-demand\..+)\.bash$/.test(file));
+  const lines = files.sort().flatMap((file) => readFileSync(new URL(file, dist), 'utf8').split('\n'));
   const sliced = lines.filter((line) => /\$\{(@|\w+\[@\]):[^-+=?]/.test(line));
-  expect(sliced).toEqual([expect.stringContaining('$BASHPID')]);
+  // These are behind a test of the version.
+  expect(sliced).toEqual([expect.stringContaining('$BASHPID'), expect.stringContaining('_shellac_part+=')]);
 });
 
 describe("the script's own functions", () => {
@@ -83,6 +86,9 @@ describe('set -x', () => {
     'cmd_timeout 60 true',
     'script_temp_file f',
     'strict_safe',
+    'array_append list a',
+    'array_pop none',
+    'shellac version',
     'ssl_view_key /dev/null',
   ])('shows `%s` and nothing behind it', (call) => {
     const { stderr } = withFunctions(`SHELLAC_PASSWORD=hunter2; set -x; ${call}; : next; set +x`);
@@ -119,6 +125,8 @@ describe.each(['', 'set -E', 'set -eE'])('an ERR trap after `%s`', (options) => 
     ["cmd_timeout 60 sh -c 'exit 3'", 3],
     ['cmd_retry -m 1 str_is_int x 2> /dev/null', 1],
     ['trap_add 2> /dev/null', 2],
+    ['hash_get none "$secret"', 1],
+    ['shellac str_is_int "$secret"', 1],
   ])('runs once for `%s`, and sees it as it was written', (call, status) => {
     const code = `${options}\nsecret=x; : >log; trap 'echo "$? $BASH_COMMAND"; (($(wc -l <log) < 2)) || echo twice' ERR\n${call}`;
     expect(withFunctions(code)).toEqual({ status, stdout: `${status} ${call}\n`, stderr: '' });

@@ -1,5 +1,7 @@
 import type { Shortcut } from '../command/declaration.ts';
 
+const begin = (step: string): string => `for _shellac_ in "$BASH_COMMAND";do ${step};done 2>&-`;
+
 /**
  * Defines a function that begins as `bash/entry.bash` has it, and then runs `call`, which must end likewise. Every script
  * parses some 1,000 of these, and bash copies one each time that it calls it, so they are kept short.
@@ -9,10 +11,19 @@ import type { Shortcut } from '../command/declaration.ts';
  * the caller's line.
  */
 export function functionDefinition(name: string, call: string, shortcut?: Shortcut): string {
-  const begin = (step: string) => `for _shellac_ in "$BASH_COMMAND";do ${step};done 2>&-`;
   if (!shortcut) return `function ${name} { ${begin('_shellac_in')};${call}&&:;}`;
   const isPlain = begin(`[[ ! -o xtrace${shortcut.when ? ` && ${shortcut.when}` : ''} ]]||! _shellac_in`);
   return `function ${name} { if ${isPlain};then ${shortcut.run}||_shellac_no;else ${call};fi&&:;}`;
+}
+
+/**
+ * Defines `shellac`. A copy of it alone, as `export -f` and `declare -f` make for another shell, still runs the
+ * executable, so that the other shell can have its own `init`.
+ */
+export function executableDefinition(call: string): string {
+  const [before, after] = [`function shellac { if ${begin('_shellac_in')};then ${call};else `, ' "$@";fi&&:;}'];
+  const quoting = 'builtin printf -v _shellac_file %q "$_shellac_dist/../bin/shellac.js"';
+  return `{ ${quoting};builtin eval '${before}'"$_shellac_file"'${after}';}`;
 }
 
 /** Whether what `declare -f` prints is such a function. */

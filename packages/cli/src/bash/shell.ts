@@ -74,7 +74,7 @@ export class Shell {
     identifier(name);
     const isList = typeof value !== 'string';
     const values = isList ? [...value] : [value];
-    const unfit = (isList ? 'A' : '') + (values.every((each) => /^(0|-?[1-9]\d{0,17})$/.test(each)) ? '' : 'i');
+    const unfit = (isList ? 'hr' : '') + (values.every((each) => /^(0|-?[1-9]\d{0,17})$/.test(each)) ? '' : 'i');
     if (unfit) this.run(`_shellac_settable ${name} ${unfit}`);
     this.run(isList ? `${name}=(${words(values)})` : `${name}=${words(values)}`);
   }

@@ -70,6 +70,8 @@ export interface Description<Spec extends string = string, Specs extends Options
   legacy?: string;
   /** A further name that would hide a program or a builtin. */
   shadows?: string;
+  /** The include paths that define that name. By default it is the one named after the command, or else all. */
+  shadowsIn?: readonly string[];
   /** Set if that name is only wanted where the system lacks the program. */
   standIn?: boolean;
   /** The bash to run when a script includes one of these paths. */

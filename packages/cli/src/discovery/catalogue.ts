@@ -25,6 +25,7 @@ export interface Entry {
   aliases: readonly string[];
   legacy: string | undefined;
   shadows: string | undefined;
+  shadowsIn: readonly string[];
   standIn: boolean;
   onInclude: Command['onInclude'] | undefined;
   includes: readonly string[];
@@ -59,6 +60,7 @@ export function entryOf(
     aliases: command.aliases ?? [],
     legacy: command.legacy,
     shadows: command.shadows,
+    shadowsIn: command.shadowsIn ?? shadowingFiles(name, command, place.includes),
     standIn: command.standIn ?? false,
     onInclude: command.onInclude,
     hasResult: command.hasResult,
@@ -69,6 +71,12 @@ export function entryOf(
     shortcut: command.shortcut,
     touches: command.touches,
   };
+}
+
+function shadowingFiles(name: string, { shadows }: Command, includes: readonly string[]): readonly string[] {
+  if (!shadows) return [];
+  const own = includes.filter((path) => path.endsWith(`/${shadows}`) || name.endsWith(path.replace(/.*\//, '_')));
+  return own.length > 0 ? own : includes;
 }
 
 /** Every name that a command answers to. */

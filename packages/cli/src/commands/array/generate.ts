@@ -1,12 +1,12 @@
 import { braceExpand, range } from '@shellac/array';
 import { identifier } from '../../bash/shell.ts';
-import { bashFunction, command } from '../../command/declaration.ts';
+import { bashFunction, command, writtenInBash } from '../../command/declaration.ts';
 import { bigInteger } from '../../shapes/decimal.ts';
 import { section } from './conventions.ts';
 
 const MAX_WORDS = 10_000_000;
 
-export default section(['array/fill'], {
+export default section(['array/fill', 'array/join'], {
   array_range: bashFunction({
     summary: 'Replace an array with the integers from START to END, both included',
     details: 'STEP is 1 by default, and is negative to count down.',
@@ -30,5 +30,15 @@ export default section(['array/fill'], {
         return words;
       });
     },
+  }),
+  array_fill: writtenInBash({ summary: 'Replace an array with COUNT copies of VALUE', operands: 'NAME VALUE COUNT' }),
+  array_pad: writtenInBash({
+    summary: 'Add copies of VALUE to an array until it has LENGTH elements',
+    operands: 'NAME LENGTH VALUE',
+  }),
+  array_split: writtenInBash({
+    summary: 'Replace an array with the fields of TEXT',
+    details: 'It is split as bash splits a word when IFS is DELIMITERS. No field is expanded.',
+    operands: 'NAME DELIMITERS TEXT',
   }),
 });

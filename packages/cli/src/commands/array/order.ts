@@ -1,8 +1,21 @@
 import { reverse, sortNatural } from '@shellac/array';
-import { command } from '../../command/declaration.ts';
+import { bashFunction, command } from '../../command/declaration.ts';
 import { inPlace, section } from './conventions.ts';
+import { collationOf, sortByBytes, sortByNumber, sortInLocale } from './sorting.ts';
 
 export default section(['array/sort', 'array/reverse'], {
+  array_sort: bashFunction({
+    summary: 'Sort an array in place',
+    details: 'The order is that of sort in the exported locale. For the C locales, that program is not run.',
+    operands: 'NAME',
+    env: ['PATH'],
+    run({ name }, shell, context) {
+      const locale = collationOf(shell);
+      const elements = shell.array(name);
+      shell.set(name, locale ? sortInLocale(elements, locale, context) : sortByBytes(elements));
+    },
+  }),
+  array_sort_numeric: inPlace('Sort an array in place by the number that each element starts with', sortByNumber),
   array_sort_natural: inPlace('Sort an array in place, in the order of sort -V', sortNatural),
   array_reverse: command({
     summary: 'Print the VALUEs from last to first',

@@ -1,11 +1,29 @@
-import { sum } from '@shellac/num';
-import { bashFunction, command } from '../../command/declaration.ts';
+import { Decimal, sum } from '@shellac/num';
+import { bashFunction, type Command, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { printLines, section } from './conventions.ts';
 
 function decimal(element: string): string {
   if (/^([-+]?(\d+(\.\d*)?|\.\d+))?$/.test(element)) return element || '0';
   throw new Failure(`each element must be a decimal number, got ${JSON.stringify(element)}`);
+}
+
+/** Prints the first of the elements that lie furthest to one side. */
+function extreme(summary: string, side: -1 | 1): Command {
+  return bashFunction({
+    summary,
+    details: 'It is printed as it is written. The status is 1 for an empty array.',
+    operands: 'NAME',
+    run({ name }, shell, context) {
+      const numbers = shell.array(name).map((text) => ({ text, value: Decimal.from(decimal(text)) }));
+      if (numbers.length === 0) return 1;
+      printLines(
+        [numbers.reduce((best, each) => (each.value.compare(best.value) === side ? each : best)).text],
+        context,
+      );
+      return 0;
+    },
+  });
 }
 
 export default section(['array/aggregate', 'array/join'], {
@@ -16,6 +34,16 @@ export default section(['array/aggregate', 'array/join'], {
     run: ({ name }, shell, context) =>
       printLines([String(sum(shell.array(name).map(decimal), { decimal: true }))], context),
   }),
+  array_product: bashFunction({
+    summary: 'Print the exact product of the numbers in an array',
+    operands: 'NAME',
+    run({ name }, shell, context) {
+      const product = shell.array(name).reduce((total, each) => total.times(decimal(each)), new Decimal(1n));
+      printLines([String(product.trimmed())], context);
+    },
+  }),
+  array_min: extreme('Print the least of the numbers in an array', -1),
+  array_max: extreme('Print the greatest of the numbers in an array', 1),
   array_join: command({
     summary: 'Print the VALUEs on one line, with SEPARATOR between them',
     operands: 'SEPARATOR [VALUE...]',

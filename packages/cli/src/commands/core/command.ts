@@ -36,6 +36,14 @@ export default section(['core/is', 'utils/cmd'], {
     ...SEARCH,
     run: ({ name = '' }, context) => areCommands([name], context),
   }),
+  is_in_path: command({
+    summary: 'Test whether a directory of PATH has an executable file called NAME',
+    details: 'Functions, aliases and builtins neither count nor hide one.',
+    operands: '[NAME]',
+    usage: ['NAME'],
+    ...SEARCH,
+    run: ({ name = '' }) => !name.includes('/') && isCommand(name),
+  }),
   cmd_check: command({
     summary: 'Test whether every NAME is a command',
     options: { verbose: ['-v|--verbose', 'Print the path of each that is, and name the others on stderr'] },

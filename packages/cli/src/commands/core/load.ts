@@ -1,29 +1,35 @@
 import { statSync } from 'node:fs';
-import { basename, canonical, isReadable, toBytes } from '@shellac/path';
+import { canonical, isReadable, toBytes } from '@shellac/path';
 import { functionDefinition } from '../../bash/function.ts';
 import { definitionFile, yieldsToProgram } from '../../bash/names.ts';
 import { word, words } from '../../bash/quote.ts';
 import type { Shell } from '../../bash/shell.ts';
 import { bashFunction } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import type { Entry } from '../../discovery/catalogue.ts';
 import type { Context } from '../../io/context.ts';
 import { readCatalogue } from '../../registry.ts';
 import { section } from './conventions.ts';
-import { findLibraries, isSourceable, sentinelOf } from './library.ts';
+import {
+  configurationHome,
+  directoriesIn,
+  findLibraries,
+  isSourceable,
+  LIBRARY_PLACES,
+  listedIn,
+  ownPaths,
+  sentinelOf,
+} from './library.ts';
 
 /** shellac's own functions are all defined already, so this sets sentinels and does what is tied to a file. */
 function includeOwn(target: string, shell: Shell): void {
   const { functions } = readCatalogue();
   const file = target.replace(/\.sh$/, '');
-  const paths = functions.flatMap(({ module, includes }) =>
-    includes.filter((path) => path === file || path.startsWith(`${target}/`) || module === target),
-  );
+  const paths = ownPaths(target);
   if (paths.length === 0) throw new Failure(`${JSON.stringify(target)} not found`);
   for (const path of new Set(paths)) shell.set(sentinelOf(path), '1');
   for (const entry of functions) {
     const { name, shadows, standIn, onInclude } = entry;
-    if (shadows && shadowingFiles(entry).includes(file)) {
+    if (shadows && entry.shadowsIn.includes(file)) {
       const unless = standIn ? `builtin command -v ${shadows} >/dev/null || ` : '';
       shell.run(unless + functionDefinition(shadows, `_shellac_out ${name} "$@"`));
     }
@@ -34,22 +40,15 @@ function includeOwn(target: string, shell: Shell): void {
   }
 }
 
-/** Of a section's files, only the one named after the function hides a program, if one is. */
-function shadowingFiles({ name, shadows, includes }: Entry): readonly string[] {
-  const own = includes.filter((path) => basename(path) === shadows || name.endsWith(`_${basename(path)}`));
-  return own.length > 0 ? own : includes;
-}
-
-function configurationFiles(name: string, { env }: Context): string[] {
-  const { SH_CONFPATH, XDG_CONFIG_DIRS, XDG_CONFIG_HOME, HOME } = env;
-  const usual = [
-    '/etc',
-    '/opt/shellac/etc',
-    XDG_CONFIG_DIRS || '/etc/xdg',
-    XDG_CONFIG_HOME || (HOME && `${HOME}/.config`),
+function configurationFiles(name: string, context: Context): string[] {
+  if (name.includes('/')) return [name].filter(isSourceable);
+  const { SH_CONFPATH, XDG_CONFIG_DIRS } = context.env;
+  const usual = ['/etc', '/opt/shellac/etc', XDG_CONFIG_DIRS || '/etc/xdg', configurationHome(context)].join(':');
+  const directories = [
+    ...directoriesIn(SH_CONFPATH || usual),
+    ...(SH_CONFPATH ? [] : listedIn('confpaths.conf', context)),
   ];
-  const directories = (SH_CONFPATH || usual.join(':')).split(':').filter((directory) => directory !== '');
-  return (name.includes('/') ? [name] : directories.map((directory) => `${directory}/${name}`)).filter(isSourceable);
+  return directories.map((directory) => `${directory}/${name}`).filter(isSourceable);
 }
 
 function refuseUnreadable(file: string): void {
@@ -61,11 +60,12 @@ export default section(['core/include', 'core/wants'], {
     summary: 'Load libraries into this shell, each once',
     details:
       "A TARGET is a file; or a file or folder under SH_LIBPATH; or one of shellac's own include paths, which " +
-      'defines the shadowing names that go with it.',
+      'defines the shadowing names that go with it; or a library in a directory that ~/.config/shellac/paths.conf ' +
+      'lists, or in one where the bash original looks, such as ~/.local/lib/sh and /usr/local/lib/sh.',
     options: { force: ['-f|--force', 'Load again what has been loaded'], verbose: ['-v', 'Name each new function'] },
     operands: 'TARGET...',
     statuses: { missing: 1 },
-    env: ['SH_LIBPATH'],
+    env: LIBRARY_PLACES,
     run({ target: [target = '', ...later], force, verbose }, shell, context) {
       const libraries = findLibraries(target, context);
       for (const { file } of libraries ?? []) refuseUnreadable(file);
@@ -82,8 +82,9 @@ export default section(['core/include', 'core/wants'], {
   wants: bashFunction({
     summary: 'Source a configuration file, if there is one',
     details:
-      'A FILE without a slash is looked for in each directory of SH_CONFPATH, by default /etc, /opt/shellac/etc and ' +
-      'the XDG configuration directories, and every match is sourced in that order.',
+      'A FILE without a slash is looked for in each directory of SH_CONFPATH, by default /etc, /opt/shellac/etc, ' +
+      'the XDG configuration directories and those that ~/.config/shellac/confpaths.conf lists. Every match is ' +
+      'sourced, in that order.',
     operands: 'FILE',
     env: ['SH_CONFPATH', 'XDG_CONFIG_DIRS', 'XDG_CONFIG_HOME', 'HOME'],
     run({ file: name }, shell, context) {

@@ -3,14 +3,9 @@ import { isReadable } from '@shellac/path';
 import type { Shell } from '../../bash/shell.ts';
 import { action } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
-import type { Input } from '../../io/input.ts';
 import { readCatalogue } from '../../registry.ts';
 import { section } from './conventions.ts';
-import { findLibraries } from './library.ts';
-
-function itemsIn(input: Input): string[] {
-  return Array.from(input.records(), (line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
-}
+import { findLibraries, itemsIn, LIBRARY_PLACES } from './library.ts';
 
 /** Leaves out the items that the calling shell meets: by its variables, its version, its functions and its builtins. */
 function notMetByShell(items: readonly string[], context: Context): readonly string[] {
@@ -53,7 +48,7 @@ export default section(['core/requires', 'core/stdlib'], {
     stdin: 'The items, when FILE is -.',
     parsing: { strict: true },
     statuses: { usage: 1 },
-    env: ['PATH', 'SH_LIBPATH'],
+    env: ['PATH', ...LIBRARY_PLACES],
     changes: false,
     run({ files, item: items }, context) {
       const all = files.flatMap((file) => itemsIn(context.open(file))).concat(items);

@@ -3,7 +3,7 @@ import { type Command, command, type Description } from '../../command/declarati
 import { linesOf } from '../../shapes/lines.ts';
 import { EXACT, section, selected } from './conventions.ts';
 
-interface Edge extends Pick<Description, 'summary' | 'details' | 'aliases' | 'shadows'> {
+interface Edge extends Pick<Description, 'summary' | 'details' | 'aliases' | 'shadows' | 'shadowsIn'> {
   row(lines: Lines, count: number): Lines;
   column(lines: Lines): Lines;
   /** Finds the character in the first line. */
@@ -23,7 +23,9 @@ function edge({ row, column, character, ...description }: Edge): Command {
   });
 }
 
-export default section(['line/first', 'line/last', 'text/first'], {
+const INCLUDES = ['line/first', 'line/last', 'text/first'];
+
+export default section(INCLUDES, {
   line_first_of: edge({
     summary: 'Print the first line, the first field of every line, or the first character',
     legacy: '`line_first` or `line_field`',
@@ -39,6 +41,7 @@ export default section(['line/first', 'line/last', 'text/first'], {
     details: 'The character is that of the first line, less its spaces and tabs, and has no newline after it.',
     aliases: ['str_last'],
     shadows: 'last',
+    shadowsIn: INCLUDES,
     row: tail,
     column: lastField,
     character: /[^ \t](?=[ \t]*$)/u,

@@ -16,6 +16,13 @@ import { section } from './conventions.ts';
 
 const MAX_LINKS = 40;
 
+const RESOLVING = {
+  details: 'Directories on the way are not resolved, and nothing has to exist. An empty PATH is $PWD.',
+  operands: '[PATH]',
+  usage: ['PATH'],
+  env: ['PWD'],
+} as const;
+
 function fromHere(paths: readonly string[], { env }: Context): string {
   return normalize(
     paths.reduce((from, path) => (isAbsolute(path) ? path : `${from}/${path}`), env.PWD || process.cwd()),
@@ -62,6 +69,16 @@ export default section(['path/realpaths'], {
     details: 'Directories on the way are not resolved. In a loop it is the last path not seen before.',
     operands: 'PATH',
     run: ({ path }, shell) => shell.set('REPLY', follow(path)),
+  }),
+  realpath_resolved: bashFunction({
+    summary: 'Set REPLY to the absolute path at the end of the chain of symlinks that starts at PATH',
+    ...RESOLVING,
+    run: ({ path = '' }, shell, context) => shell.set('REPLY', fromHere([follow(path)], context)),
+  }),
+  realpath_location: bashFunction({
+    summary: 'Set REPLY to the directory that holds the end of the chain of symlinks that starts at PATH',
+    ...RESOLVING,
+    run: ({ path = '' }, shell, context) => shell.set('REPLY', dirname(fromHere([follow(path)], context))),
   }),
   realpath_canonical: bashFunction({
     summary: 'Set REPLY to PATH with every symlink resolved, whether or not it exists',

@@ -27,16 +27,19 @@ export function holdsBackCommand(command: Command, shell?: Shell): boolean {
 
 /** Whether a name is one of our own functions, or a program that is this installation and will find the switch on. */
 export function isShellac(name: string, shell?: Shell): boolean {
-  if (shell && kindOf(name, shell) === 'function') {
-    return shell.expand(`"$(builtin declare -f -- ${word(name)})"`).some(isOurDefinition);
-  }
+  if (shell && kindOf(name, shell) === 'function') return isOurFunction(name, shell);
   if (shell && (kindOf(name, shell) !== 'file' || !shell.attributes('SHELLAC_DRY_RUN').includes('x'))) return false;
   const program = which(name);
   const ours = ['../bin', '../../all/bin'].map((folder) => resolve(__dirname, folder, 'shellac.js'));
   return program?.isWellFormed() === true && ours.includes(realpathSync(program));
 }
 
-/** What `type -t` says of a name. */
+function isOurFunction(name: string, shell: Shell): boolean {
+  return shell.expand(`"$(builtin declare -f -- ${word(name)} || :)"`).some(isOurDefinition);
+}
+
+/** What `type -t` says of a name. Our function `shellac` counts as the program to which it passes its calls. */
 export function kindOf(name: string, shell: Shell): string | undefined {
+  if (name === 'shellac' && isOurFunction(name, shell)) return 'file';
   return shell.expand(`"$(builtin type -t -- ${word(name)} || :)"`)[0];
 }

@@ -63,7 +63,7 @@ export default section([], {
     run({ name }) {
       const entry = findFunction(name);
       if (!entry) throw notFound(name);
-      return { name, module: entry.module, includes: entry.includes };
+      return { name, module: entry.module, includes: name === entry.shadows ? entry.shadowsIn : entry.includes };
     },
     print({ name, module, includes }) {
       const places = includes.length > 0 ? includes.map((path) => `${path}.sh`) : [module];
