@@ -68,6 +68,7 @@ function describeModule(module: DeclarationReflection): void {
 
 /** Groups an export by its task, and shows the usage of each command that its `@shell` tag names. */
 function describeExport(reflection: DeclarationReflection, name: string): void {
+  if (reflection.isReference()) return;
   const file = reflection.sources?.[0]?.fullFileName ?? '';
   const isType = reflection.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
   const comments = [reflection, ...(reflection.signatures ?? []), ...(reflection.children ?? [])].flatMap(

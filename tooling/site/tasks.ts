@@ -81,13 +81,12 @@ const TASKS: Record<string, Record<string, string>> = {
   },
   script: {
     'Options and exit status': 'main',
-    'Running programs': '../exec',
     'Retrying, waiting and locking': 'flow',
     'Cleaning up': 'cleanup',
     'Logging and failing': 'log',
     'Asking the user': 'prompt',
     'Reading settings': 'settings',
-    'Schedules and times': 'cron ../time',
+    Schedules: 'cron',
   },
   'speedrun-editor': {
     Viewing: 'view pager',
@@ -135,16 +134,16 @@ const TASKS: Record<string, Record<string, string>> = {
 /** Where the options and the records go, after the functions. */
 export const TYPES = 'Options and results';
 
+/** The last is typedoc's, for what a package exports again of another's. */
 export function tasksOf(name: string): string[] {
-  return [...Object.keys(TASKS[name] ?? {}), TYPES];
+  return [...Object.keys(TASKS[name] ?? {}), TYPES, 'References'];
 }
 
-/** The heading for the functions of a source file, in the package that exports them, and their turn under it. */
+/** The heading for the functions of a source file, and their turn under it. */
 export function placeOf(name: string, file: string): { task: string; rank: number } {
-  const [, owner, path] = /\/packages\/([^/]+)\/src\/(.*)\.ts$/.exec(file) ?? [];
-  const place = owner === name ? `${path}/` : `../${owner}/`;
+  const [, path] = /\/packages\/[^/]+\/src\/(.*)\.ts$/.exec(file) ?? [];
   for (const [task, sources] of Object.entries(TASKS[name] ?? {})) {
-    const rank = sources.split(' ').findIndex((source) => source === '*' || place.startsWith(`${source}/`));
+    const rank = sources.split(' ').findIndex((source) => source === '*' || `${path}/`.startsWith(`${source}/`));
     if (rank >= 0) return { task, rank };
   }
   throw new Error(`Cannot list the functions of ${file}: tooling/site/tasks.ts must name it`);
