@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import './build/kit.ts';
+import './build/generated.ts';
 import { fromRoot } from './workspace.ts';
 
 export default defineConfig({

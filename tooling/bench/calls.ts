@@ -1,6 +1,7 @@
 import { machine } from './machine.ts';
 import { built } from './programs.ts';
-import { filled, KINDS, scattered } from './readers.ts';
+import { filled, KINDS } from './readers.ts';
+import { scattered } from './samples.ts';
 
 /** A call of a function, whose input can be made to any size. */
 export interface Call {

@@ -1,5 +1,5 @@
 import { readCatalogue } from '../catalogue.ts';
-import { record } from './samples.ts';
+import { record, scattered } from './samples.ts';
 
 /** A kind of input, made to about a size: as many short lines, and as one line. */
 export interface Kind {
@@ -21,9 +21,6 @@ export function filled(size: number, piece: (at: number) => string): string {
   for (let length = 0; length < size; length += pieces.at(-1)?.length ?? 0) pieces.push(piece(pieces.length));
   return pieces.join('');
 }
-
-/** The same for each run, in no order, and never repeating. */
-export const scattered = (at: number): number => (at * 48_271) % 99_999_989;
 
 const phrase = (at: number) => `Item${scattered(at)} of the café, "web-${at % 50}" is \x1b[1mready\x1b[0m`;
 

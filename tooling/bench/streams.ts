@@ -2,13 +2,35 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Contest } from './contest.ts';
 import { built, shell } from './programs.ts';
-import { gigabyteLog, largeJson } from './samples.ts';
+import { gigabyteLog, LOG_NAMES, type Log, largeJson, largeTree, millionLines, millions, scattered } from './samples.ts';
 
 const NODE_PRETTY = `node -e 'fs.writeFileSync(1, JSON.stringify(JSON.parse(fs.readFileSync(0, "utf8")), null, 4) + "\\n")'`;
+
+const SLOW = `'took 8[0-9][0-9]ms'`;
+const TIDY = `awk '{ print $1, $2 }' | sort`;
 
 /** Two pieces of bash that are each given the file as `$1`. */
 function pipelines(file: () => string, ours: string, theirs: string): Contest['prepare'] {
   return () => ({ ours: () => shell(ours, file()), theirs: () => shell(theirs, file()) });
+}
+
+function onEachLog(
+  work: string,
+  peer: string,
+  target: number,
+  file: (log: Log) => string,
+  ours: string,
+  theirs: string,
+) {
+  return LOG_NAMES.map(
+    (log): Contest => ({
+      work: `${work}, ${log} log`,
+      peer,
+      target,
+      rounds: 7,
+      prepare: pipelines(() => file(log), `shellac ${ours} "$1" | cksum`, `${theirs} "$1" | cksum`),
+    }),
+  );
 }
 
 async function measure(lines: AsyncIterable<string>): Promise<number> {
@@ -25,12 +47,37 @@ export const streams: Contest[] = [
     rounds: 7,
     prepare: pipelines(gigabyteLog, 'shellac line_count "$1"', 'wc -l <"$1"'),
   },
+  ...onEachLog('`line_filter ERROR`, 1 GB, 1% matching', '`grep`', 2, gigabyteLog, 'line_filter ERROR', 'grep ERROR'),
+  ...onEachLog(`\`line_grep ${SLOW}\`, 1 GB`, '`grep`', 1.5, gigabyteLog, `line_grep ${SLOW}`, `grep ${SLOW}`),
+  ...onEachLog('`line_sort`, a million lines', '`sort`', 2, millionLines, 'line_sort', 'sort'),
   {
-    work: '`line_filter ERROR`, 1 GB, 1% matching',
-    peer: '`grep ERROR`',
-    target: 3,
+    work: '`line_tally`, 5 million lines of 40 values',
+    peer: '`sort \\| uniq -c \\| sort -rn`',
+    target: 1 / 2,
     rounds: 7,
-    prepare: pipelines(gigabyteLog, 'shellac line_filter ERROR "$1" | cksum', 'grep ERROR "$1" | cksum'),
+    prepare: pipelines(
+      () => millions('hosts', 5, (at) => `host${scattered(at) % 40}\n`),
+      `shellac line_tally "$1" | ${TIDY}`,
+      `sort "$1" | uniq -c | sort -rn | ${TIDY}`,
+    ),
+  },
+  {
+    work: '`num_sum`, ten million integers',
+    peer: '`awk`',
+    target: 1,
+    rounds: 7,
+    prepare: pipelines(
+      () => millions('integers', 10, (at) => `${scattered(at) % 1e6}\n`),
+      'shellac num_sum <"$1"',
+      `awk '{ total += $1 } END { printf "%.0f\\n", total }' <"$1"`,
+    ),
+  },
+  {
+    work: '`fs_walk` of 200,000 files',
+    peer: '`find`',
+    target: 1.5,
+    rounds: 11,
+    prepare: pipelines(largeTree, 'shellac fs_walk "$1" | wc -lc', 'find "$1" -mindepth 1 | wc -lc'),
   },
   {
     work: '`for await` over the lines of 1 GB',

@@ -8,7 +8,7 @@ import { readExports } from '../docs/exports.ts';
 import { exitOnProblems, fromRoot, libraryNames, readManifest } from '../workspace.ts';
 import { writeBash } from './bash.ts';
 import { writeBytecode } from './bytecode.ts';
-import './kit.ts';
+import './generated.ts';
 import { licenceNotices } from './licences.ts';
 
 const fromCli = (...parts: string[]): string => fromRoot('packages/cli', ...parts);

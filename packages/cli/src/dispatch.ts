@@ -41,7 +41,7 @@ async function runFile(path: string, args: readonly string[], json: boolean, hos
     const refusal = action({
       summary: 'Say why a file cannot be run',
       changes: false,
-      run: () => Promise.reject(error),
+      run: () => Promise.reject<void>(error),
     });
     return runCommand(refusal, { name: 'shellac', words: [], json: false }, host);
   }

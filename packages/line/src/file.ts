@@ -1,12 +1,15 @@
 import { closeSync, fstatSync, open, openSync, read, readSync } from 'node:fs';
 import { isFile, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
-import { countEndings } from './counter.ts';
 import { isPlain } from './form.ts';
 import { isGzip } from './gzip.ts';
+import { countEndings } from './vector/vector.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const READS_PER_TURN = 4;
+
+/** A large buffer begins 16 bytes into a page, to where some AMD processors copy a file at a fifth of their speed. */
+const ALIGNMENT = 48;
 
 /**
  * A file that is being read. A pipe or a device is waited for on another thread. A regular file has its bytes ready,
@@ -39,7 +42,7 @@ export class OpenFile {
 
   /** The content, from the start or from an offset. */
   async *chunks(from?: number): AsyncGenerator<Buffer, void> {
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const buffer = Buffer.allocUnsafe(ALIGNMENT + CHUNK_BYTES).subarray(ALIGNMENT);
     for (let position = from ?? null; ; ) {
       const chunk = await this.#read(buffer, position);
       if (chunk.length === 0) return;

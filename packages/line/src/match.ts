@@ -1,6 +1,7 @@
 import { toBytes } from '@shellac/path';
 import { shown } from './argument.ts';
 import { contentEnd, contentsOf, type Decode, LF, type LineTest, nextLine, type Span, spansWhere } from './block.ts';
+import { searcher } from './vector/vector.ts';
 
 /**
  * Which lines are meant: those whose content holds a string, matches a `RegExp` or satisfies a function. A string is
@@ -47,8 +48,9 @@ function tester({ source, flags }: RegExp): (line: string) => boolean {
 /** Searches the whole block, and looks for the bounds of a line only where there is a hit. */
 function spansHolding(block: Buffer, literal: Buffer): Span[] {
   const spans: Span[] = [];
+  const indexFrom = searcher(block, literal);
   for (let from = 0; from < block.length; ) {
-    const hit = block.indexOf(literal, from);
+    const hit = indexFrom(from);
     if (hit < 0) break;
     const next = nextLine(block, hit);
     const start = hit === from ? from : block.lastIndexOf(LF, hit - 1) + 1;

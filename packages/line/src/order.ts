@@ -1,7 +1,9 @@
 import { Allowance } from './allowance.ts';
 import { checkType } from './argument.ts';
-import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, only, spansWhere, terminated } from './block.ts';
+import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, isOpen, only, spansWhere, terminated } from './block.ts';
+import { inByteOrder } from './byte-order.ts';
 import { type Input, type Lines, rework } from './lines.ts';
+import { countEndings } from './vector/vector.ts';
 
 /** Options of {@link sort}. */
 export interface SortOptions {
@@ -32,21 +34,34 @@ interface Entry {
  * ```
  */
 export function sort(input: Input, { compare, reverse, unique }: SortOptions = {}): Lines {
-  const order = compare ?? ((a, b) => (a < b ? -1 : Number(a !== b)));
-  checkType('sort lines', 'the comparison', order, 'function');
+  if (compare === undefined || compare === null) {
+    return rework(input, async function* (blocks) {
+      const allowance = new Allowance('sort lines');
+      const held: Buffer[] = [];
+      let count = 0;
+      for await (const block of blocks) {
+        const lines = countEndings(block) + Number(isOpen(block));
+        allowance.take(block.length, lines);
+        held.push(Buffer.from(block));
+        count += lines;
+      }
+      yield* inByteOrder(held, count, { reverse, unique });
+    });
+  }
+  checkType('sort lines', 'the comparison', compare, 'function');
   return rework(input, async function* (blocks, { decode }) {
     const allowance = new Allowance('sort lines');
     const entries: Entry[] = [];
     for await (const block of blocks) {
       const [contents, endings] = [contentsOf(block, asLatin1), endingsOf(block)];
       allowance.take(block.length, contents.length);
-      const keys = compare ? contentsOf(block, decode) : contents;
+      const keys = contentsOf(block, decode);
       for (const [at, content] of contents.entries()) {
         entries.push({ key: keys[at] as string, content, ending: endings[at] || '\n' });
       }
     }
-    entries.sort(reverse ? (a, b) => order(b.key, a.key) : (a, b) => order(a.key, b.key));
-    const isRepeat = ({ key }: Entry, at: number) => at > 0 && order((entries[at - 1] as Entry).key, key) === 0;
+    entries.sort(reverse ? (a, b) => compare(b.key, a.key) : (a, b) => compare(a.key, b.key));
+    const isRepeat = ({ key }: Entry, at: number) => at > 0 && compare((entries[at - 1] as Entry).key, key) === 0;
     yield* packed(unique ? entries.filter((entry, at) => !isRepeat(entry, at)) : entries);
   });
 }

@@ -1,9 +1,9 @@
 import { checkType } from './argument.ts';
 import { contentsOf, eachLine, isOpen } from './block.ts';
-import { countEndings } from './counter.ts';
 import { type Input, type LineOptions, lineText, sourceOf } from './lines.ts';
 import { bodyOf } from './source.ts';
 import { blocksOf } from './splitter.ts';
+import { countEndings } from './vector/vector.ts';
 
 /**
  * Counts the lines. Unlike `wc -l`, it counts a last line that has no ending.

@@ -1,6 +1,6 @@
 import { Allowance } from './allowance.ts';
 import { advance, isOpen } from './block.ts';
-import { countEndings } from './counter.ts';
+import { countEndings } from './vector/vector.ts';
 
 interface Held {
   block: Buffer;

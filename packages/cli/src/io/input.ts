@@ -82,7 +82,7 @@ export class Input implements AsyncIterable<Buffer> {
 
   /** Each line without its LF. A CR stays, and an unterminated last line counts. */
   *lines(size = CHUNK_BYTES): Generator<string> {
-    for (const block of this.blocks(size)) yield* (block.endsWith('\n') ? block.slice(0, -1) : block).split('\n');
+    for (const block of this.blocks(size)) yield* linesIn(block);
   }
 
   /** The same input as UTF-8 without a byte order mark, whichever mark it has. */
@@ -100,8 +100,14 @@ export class Input implements AsyncIterable<Buffer> {
 
   /** Each line of the decoded input, without its LF or CRLF. Input that is not lines of text is refused. */
   *records(size = CHUNK_BYTES): Generator<string> {
-    let number = 0;
-    for (const line of this.decoded().lines(size)) {
+    let before = 0;
+    for (const block of this.decoded().blocks(size)) before = yield* this.recordsIn(block, before);
+  }
+
+  /** The records of one block of the decoded input, which comes after so many lines. It returns the new number. */
+  *recordsIn(block: string, before: number): Generator<string, number> {
+    let number = before;
+    for (const line of linesIn(block)) {
       number++;
       let end = line.length;
       while (line[end - 1] === '\r') end--;
@@ -118,6 +124,7 @@ export class Input implements AsyncIterable<Buffer> {
       }
       yield record;
     }
+    return number;
   }
 
   /** The first record, taking no byte past it, so that the rest is left for the next reader. */
@@ -125,6 +132,10 @@ export class Input implements AsyncIterable<Buffer> {
     const [first] = this.records(1);
     return first;
   }
+}
+
+function linesIn(block: string): string[] {
+  return (block.endsWith('\n') ? block.slice(0, -1) : block).split('\n');
 }
 
 /** Bytes that are being gathered into one text. */

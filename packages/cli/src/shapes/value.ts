@@ -29,9 +29,14 @@ export function* eachValue<Result>(
 }
 
 /** Reads each record of an input, leaving out those that give `undefined`. An error is made to name its line. */
-export function* valuesIn<Value>(input: Input, read: (record: string) => Value | undefined): Generator<Value> {
-  let line = 0;
-  for (const record of input.records()) {
+export function* valuesIn<Value>(
+  input: Input,
+  read: (record: string) => Value | undefined,
+  records: Iterable<string> = input.records(),
+  before = 0,
+): Generator<Value> {
+  let line = before;
+  for (const record of records) {
     line++;
     let value: Value | undefined;
     try {

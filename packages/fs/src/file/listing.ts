@@ -5,8 +5,32 @@ import { naming } from './errors.ts';
 /** What an entry of a folder is. Devices, FIFOs and sockets are `other`. */
 export type EntryType = 'file' | 'directory' | 'symlink' | 'other';
 
+interface Listed {
+  name: string;
+  type: EntryType;
+}
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
 /** The entries of a folder, in the order of the bytes of their names. */
-export function list(folder: string): { name: string; type: EntryType }[] {
+export function list(folder: string): Listed[] {
+  return listAscii(folder) ?? listAny(folder);
+}
+
+/** Most folders need no buffers. Whatever goes wrong here is found again, and named, by the other way. */
+function listAscii(folder: string): Listed[] | undefined {
+  try {
+    const entries = readdirSync(toFsPath(folder), { withFileTypes: true });
+    if (entries.some(({ name }) => BEYOND_ASCII.test(name))) return undefined;
+    return entries
+      .map((entry) => ({ name: entry.name, type: typeOf(entry) }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return undefined;
+  }
+}
+
+function listAny(folder: string): Listed[] {
   const entries = naming(folder, () => read(toFsPath(folder)))
     .sort((a, b) => Buffer.compare(a.bytes, b.bytes))
     .map(({ bytes, type }) => ({ name: fromBytes(bytes), type }));

@@ -3,7 +3,7 @@ import { type Command, command, type Description } from '../../command/declarati
 import { linesOf } from '../../shapes/lines.ts';
 import { EXACT, section, selected } from './conventions.ts';
 
-interface Edge extends Pick<Description, 'summary' | 'details' | 'aliases' | 'shadows' | 'shadowsIn'> {
+interface Edge extends Pick<Description, 'summary' | 'details' | 'aliases' | 'legacy' | 'shadows' | 'shadowsIn'> {
   row(lines: Lines, count: number): Lines;
   column(lines: Lines): Lines;
   /** Finds the character in the first line. */

@@ -18,6 +18,7 @@ import { openFile } from '../../shapes/files.ts';
 import { valuesIn } from '../../shapes/value.ts';
 import { section } from './conventions.ts';
 import { leadingNumber, soleInteger } from './items.ts';
+import { subtotals } from './subtotals.ts';
 
 const EXACT = { decimal: true } as const;
 const ROUNDED = { decimal: true, digits: 6 } as const;
@@ -66,7 +67,17 @@ function isNumber(word: string): boolean {
 }
 
 export default section(['numbers/stats', 'numbers/sum'], {
-  num_sum: statistic('Print the exact total of the numbers', (values) => sum(values, EXACT), 'numbers_sum'),
+  num_sum: command({
+    summary: 'Print the exact total of the numbers',
+    details,
+    aliases: ['numbers_sum'],
+    operands: '[NUMBER...]',
+    stdin,
+    run({ number }, context) {
+      const isPiped = number.length === 0 && !context.stdin.isTTY;
+      return sum(isPiped ? subtotals(context.stdin) : valuesOf(number, context, leadingNumber), EXACT);
+    },
+  }),
   num_sum_integers: command({
     summary: 'Print the total of the items that are integers',
     legacy: '`num_sum`, which drops nothing in silence',
