@@ -2,7 +2,16 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Contest } from './contest.ts';
 import { built, shell } from './programs.ts';
-import { gigabyteLog, LOG_NAMES, type Log, largeJson, largeTree, millionLines, millions, scattered } from './samples.ts';
+import {
+  gigabyteLog,
+  LOG_NAMES,
+  type Log,
+  largeJson,
+  largeTree,
+  millionLines,
+  millions,
+  scattered,
+} from './samples.ts';
 
 const NODE_PRETTY = `node -e 'fs.writeFileSync(1, JSON.stringify(JSON.parse(fs.readFileSync(0, "utf8")), null, 4) + "\\n")'`;
 

@@ -98,7 +98,10 @@ export function only(block: Buffer, spans: readonly Span[]): Buffer {
     if (run?.[1] === start) run[1] = next;
     else runs.push([start, next]);
   }
-  const pieces = runs.map(([start, next]) => block.subarray(start, next));
+  return joined(runs.map(([start, next]) => block.subarray(start, next)));
+}
+
+export function joined(pieces: readonly Buffer[]): Buffer {
   return pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
 }
 

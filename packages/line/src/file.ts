@@ -3,10 +3,9 @@ import { isFile, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
 import { isPlain } from './form.ts';
 import { isGzip } from './gzip.ts';
-import { countEndings } from './vector/vector.ts';
+import { borrowRoom, CHUNK_BYTES, countEndings } from './vector/vector.ts';
 
-const CHUNK_BYTES = 256 * 1024;
-const READS_PER_TURN = 4;
+const READS_PER_TURN = 8;
 
 /** A large buffer begins 16 bytes into a page, to where some AMD processors copy a file at a fifth of their speed. */
 const ALIGNMENT = 48;
@@ -42,12 +41,17 @@ export class OpenFile {
 
   /** The content, from the start or from an offset. */
   async *chunks(from?: number): AsyncGenerator<Buffer, void> {
-    const buffer = Buffer.allocUnsafe(ALIGNMENT + CHUNK_BYTES).subarray(ALIGNMENT);
-    for (let position = from ?? null; ; ) {
-      const chunk = await this.#read(buffer, position);
-      if (chunk.length === 0) return;
-      if (position !== null) position += chunk.length;
-      yield chunk;
+    const loan = this.#size > CHUNK_BYTES ? borrowRoom() : undefined;
+    const buffer = loan?.room ?? Buffer.allocUnsafe(ALIGNMENT + CHUNK_BYTES).subarray(ALIGNMENT);
+    try {
+      for (let position = from ?? null; ; ) {
+        const chunk = await this.#read(buffer, position);
+        if (chunk.length === 0) return;
+        if (position !== null) position += chunk.length;
+        yield chunk;
+      }
+    } finally {
+      loan?.giveBack();
     }
   }
 

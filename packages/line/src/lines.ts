@@ -1,10 +1,10 @@
 import { Allowance } from './allowance.ts';
-import { contentEnd, contentsOf, only, type Span, terminated } from './block.ts';
+import { BLOCK_BYTES, contentEnd, contentsOf, joined, only, type Span, terminated } from './block.ts';
 import type { Step } from './form.ts';
 import type { GzipOptions } from './gzip.ts';
 import { Flattened } from './iterator.ts';
 import { bodyOf, narrowed, type Source, sourceFrom } from './source.ts';
-import { blocksOf } from './splitter.ts';
+import { batchesOf, blocksOf } from './splitter.ts';
 
 /**
  * Where lines come from: text or bytes (a string is never a path), a file, lines that are already split and are each
@@ -126,10 +126,21 @@ export function sift(input: Input, begin: (source: Source) => Picker | Promise<P
   return derive(input, async function* (source) {
     const pick = await begin(source);
     const marks: Buffer[] = [];
-    for await (const block of blocksOf(bodyOf(source, (mark) => marks.push(mark)))) {
-      const [spans, mark] = [pick(block), marks.pop()];
-      const lines = terminated(only(block, spans));
-      yield mark && spans[0]?.[0] === 0 ? Buffer.concat([mark, lines]) : lines;
+    for await (const batch of batchesOf(bodyOf(source, (mark) => marks.push(mark)))) {
+      // Whoever reads the result is woken once for a chunk, or for a block's worth.
+      let [picked, size]: [Buffer[], number] = [[], 0];
+      for (const block of batch) {
+        const [spans, mark] = [pick(block), marks.pop()];
+        if (spans.length === 0) continue;
+        if (mark && spans[0]?.[0] === 0) picked.push(mark);
+        const lines = terminated(only(block, spans));
+        picked.push(lines);
+        size += lines.length;
+        if (size < BLOCK_BYTES) continue;
+        yield joined(picked);
+        [picked, size] = [[], 0];
+      }
+      if (size > 0) yield joined(picked);
     }
   });
 }

@@ -47,6 +47,13 @@ export async function* blocksOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<B
   yield* splitter.end();
 }
 
+/** The same blocks, those of each chunk together, for work that should not wait once for each. */
+export async function* batchesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Iterable<Buffer>, void> {
+  const splitter = new Splitter();
+  for await (const chunk of chunks) yield splitter.push(chunk);
+  yield splitter.end();
+}
+
 export function* blocksOfSync(chunks: Iterable<Buffer>): Generator<Buffer, void> {
   const splitter = new Splitter();
   for (const chunk of chunks) yield* splitter.push(chunk);

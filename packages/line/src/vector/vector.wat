@@ -1,20 +1,20 @@
 ;; The loops that look at 16 bytes at a time. tooling/build/generated.ts assembles this, and vector.ts calls it.
-;; The text is at the start of the memory. A load may reach past its end, where vector.ts has put zeros.
+;; A text is the memory from $at up to $end. A load may reach a little past that, and what it finds there is ignored.
 (module
-  (memory (export "memory") 2)
+  (memory (export "memory") 6)
 
-  ;; The number of LFs in the text.
-  (func (export "count") (param $length i32) (result i32)
-    (local $at i32) (local $total i32)
+  ;; The number of LFs in the text, whose length is a multiple of 16 and not 0.
+  (func (export "count") (param $at i32) (param $end i32) (result i32)
+    (local $total i32)
     (loop $next
       (local.set $total (i32.add (local.get $total) (i32.popcnt (i8x16.bitmask
         (i8x16.eq (v128.load (local.get $at)) (i8x16.splat (i32.const 10)))))))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
     (local.get $total))
 
-  ;; Where the $size bytes at $word first are in the text, from $at on, or -1. A place is looked at closely only if it
+  ;; Where the $size bytes at $word first are in the text, or -1. A place is looked at closely only if it
   ;; has both the first byte and the last.
-  (func (export "find") (param $at i32) (param $length i32) (param $word i32) (param $size i32) (result i32)
+  (func (export "find") (param $at i32) (param $end i32) (param $word i32) (param $size i32) (result i32)
     (local $first v128) (local $last v128) (local $reach i32) (local $likely i32) (local $place i32) (local $same i32)
     (local.set $reach (i32.sub (local.get $size) (i32.const 1)))
     (local.set $first (v128.load8_splat (local.get $word)))
@@ -26,7 +26,7 @@
       (loop $candidates
         (if (local.get $likely) (then
           (local.set $place (i32.add (local.get $at) (i32.ctz (local.get $likely))))
-          (if (i32.gt_u (i32.add (local.get $place) (local.get $size)) (local.get $length))
+          (if (i32.gt_u (i32.add (local.get $place) (local.get $size)) (local.get $end))
             (then (return (i32.const -1))))
           (local.set $same (i32.const 0))
           (loop $compare
@@ -38,5 +38,5 @@
           ;; This clears the lowest bit.
           (local.set $likely (i32.and (local.get $likely) (i32.sub (local.get $likely) (i32.const 1))))
           (br $candidates))))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
     (i32.const -1)))

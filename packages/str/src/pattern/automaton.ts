@@ -49,10 +49,11 @@ export class Automaton {
     this.#forget();
   }
 
-  test(text: string): boolean {
+  /** What comes before `from` is not seen, so that may be above 0 only if the pattern begins with a character. */
+  test(text: string, from: number): boolean {
     let table = this.#table;
     let row = 0;
-    for (let at = 0; at < text.length; ) {
+    for (let at = from; at < text.length; ) {
       const unit = text.charCodeAt(at);
       const known = unit < COLUMNS ? (table[row + unit] as number) : UNKNOWN;
       if (known > 0) {

@@ -5,7 +5,7 @@ import { backtracker } from './backtracker.ts';
 import { assemble, type Step } from './program.ts';
 import { sweep } from './simulation.ts';
 import type { Slots } from './slots.ts';
-import { checkLimits, isAnchored, literalOf, partsOf, requiredOf, type Tree } from './tree.ts';
+import { checkLimits, isAnchored, literalOf, partsOf, prefixOf, requiredOf, type Tree } from './tree.ts';
 
 /** How many times over a text may be read in trying each place in turn, before one slower pass takes over. */
 const MAX_READINGS = 16;
@@ -14,6 +14,7 @@ const MAX_READINGS = 16;
 export class Matcher {
   readonly literal: string | undefined;
   readonly required: string;
+  readonly #prefix: string;
   readonly #tree: Tree;
   readonly #source: string;
   readonly #groups: number;
@@ -29,6 +30,7 @@ export class Matcher {
     const parts = partsOf(tree);
     this.literal = literalOf(tree);
     this.required = requiredOf(tree);
+    this.#prefix = prefixOf(tree);
     this.#tree = tree;
     this.#source = source;
     this.#groups = parts.filter(({ kind }) => kind === 'group').length;
@@ -37,11 +39,12 @@ export class Matcher {
   }
 
   test(text: string): boolean {
-    if (!text.includes(this.required)) return false;
+    const from = text.indexOf(this.#prefix);
+    if (from < 0 || (this.required !== this.#prefix && !text.includes(this.required))) return false;
     if (this.literal !== undefined) return true;
     if (this.#hasReferences) return !this.spans(text).next().done;
     this.#tester ??= new Automaton(assemble(this.#tree), isAnchored(this.#tree, 'start') ? 'start' : 'anywhere');
-    return this.#tester.test(text);
+    return this.#tester.test(text, from);
   }
 
   /** Each match from left to right, less any empty one that comes straight after another. */

@@ -70,6 +70,12 @@ export function literalOf(tree: Tree): string | undefined {
   return characters.includes(undefined) ? undefined : characters.join('');
 }
 
+/** The characters with which every match begins. */
+export function prefixOf(tree: Tree): string {
+  const characters = [...flatten(tree).map(characterOf), undefined];
+  return characters.slice(0, characters.indexOf(undefined)).join('');
+}
+
 /** The longest run of characters that is seen to be in every match. */
 export function requiredOf(tree: Tree): string {
   let longest = '';
