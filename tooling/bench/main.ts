@@ -6,7 +6,7 @@ import { functions } from './functions.ts';
 import { jobs } from './jobs.ts';
 import { costOf } from './memory.ts';
 import { gigabyteLog } from './samples.ts';
-import { bashFunctions, imports, startUp } from './start.ts';
+import { bashFunctions, imports, scriptStart, startUp } from './start.ts';
 import { streams } from './streams.ts';
 import { crowded, report } from './watching.ts';
 
@@ -31,7 +31,16 @@ console.log(
 );
 row('Work', 'Peer', 'shellac', 'Peer', 'Ratio', 'Target');
 row(...Array(6).fill('---'));
-for (const contest of [...startUp, report, ...bashFunctions, ...streams, ...functions, ...jobs, ...imports]) {
+for (const contest of [
+  ...startUp,
+  report,
+  ...scriptStart,
+  ...bashFunctions,
+  ...streams,
+  ...functions,
+  ...jobs,
+  ...imports,
+]) {
   if (wanted.test(contest.work)) show(contest, await run(contest));
 }
 

@@ -49,6 +49,25 @@ export const startUp: Contest[] = CALLS.map((call) => ({
   },
 }));
 
+/** zx cannot run TypeScript on Node 20, so it is given the same script without its type. */
+export const scriptStart: Contest[] = [
+  { peer: 'zx', file: 'job.mjs', program: 'zx/build/cli.js' },
+  { peer: 'tsx', file: 'job.ts', program: 'tsx/dist/cli.mjs' },
+].map(({ peer, file, program }) => ({
+  work: '`shellac job.ts`',
+  peer,
+  target: 1,
+  rounds: 21,
+  prepare() {
+    const job = (name: string) =>
+      sample(name, () => [`const n${name.endsWith('.ts') ? ': number' : ''} = 1; console.log(n);`]);
+    return {
+      ours: () => output([SHELLAC, job('job.ts')]),
+      theirs: () => output(['node', fromRoot('node_modules', program), job(file)]),
+    };
+  },
+}));
+
 export const bashFunctions: Contest[] = [
   ...FUNCTION_CALLS.map((call): Contest => {
     const repeats = 1000;

@@ -1,6 +1,6 @@
 import { type } from 'node:os';
 import { arch, hostname, isDebianLike, isRedhatLike, kernel, os, osRelease } from '@shellac/sys';
-import { words } from '../../bash/quote.ts';
+import { word } from '../../bash/quote.ts';
 import { bashFunction, command } from '../../command/declaration.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { fact, section } from './conventions.ts';
@@ -35,8 +35,9 @@ export default section(['sys/os'], {
     summary: 'Export OSSTR, OSVER, OS_DISTRO, OS_FAMILY, OS_ARCH, OS, KERNEL and RELEASE',
     legacy: '`sys_os`',
     details: "It also exports OSBOOTTIME, which is what who -b prints, and bash's own HOSTTYPE and MACHTYPE.",
-    onInclude: { 'sys/os': 'sys_os_export', 'core/stdlib': 'sys_os_export' },
-    run(_, shell, context) {
+    onInclude: { 'sys/os': 'sys_os_export', 'core/stdlib': 'sys_os_export --missing' },
+    options: { missing: ['--missing', 'Leave a variable of the first eight alone if it is set'] },
+    run({ missing }, shell, context) {
       const options = rootOf(context);
       const [system, release] = [os(options), kernel(options)];
       const variables = {
@@ -49,7 +50,9 @@ export default section(['sys/os'], {
         KERNEL: release,
         RELEASE: release,
       };
-      shell.run(`builtin export ${words(Object.entries(variables).map(([name, value = '']) => `${name}=${value}`))}`);
+      for (const [name, value = ''] of Object.entries(variables)) {
+        shell.run(`${missing ? `[[ \${${name}+set} ]] || ` : ''}builtin export ${word(`${name}=${value}`)}`);
+      }
       shell.run(`OSBOOTTIME=$(builtin command who -b 2>/dev/null) || OSBOOTTIME=''`);
       shell.run('builtin export OSBOOTTIME HOSTTYPE MACHTYPE');
     },

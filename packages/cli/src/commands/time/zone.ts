@@ -5,7 +5,7 @@ import { LOCAL, section } from './conventions.ts';
 
 export default section(['time/dst'], {
   time_dst: command({
-    summary: 'Print the days on which the local clocks change, as for daylight saving, this year or in YEAR',
+    summary: 'Print the days on which the local clocks change for daylight saving, in YEAR',
     ...LOCAL,
     operands: '[YEAR]',
     run: ({ year }) => transitions(integer(year || timestamp('%Y'), 'YEAR')),
