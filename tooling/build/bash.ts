@@ -31,6 +31,9 @@ if builtin compgen -A function >/dev/null; then _shellac_file=missing-functions.
 const ENDING = `. "\${BASH_SOURCE[0]%/*}/$_shellac_file" >/dev/null
 [[ ! $_shellac_traced ]] || builtin set -x`;
 
+/** The function that reaches any command which needs a process of its own. */
+const STANDALONE = '_shellac_standalone';
+
 /** A file of `bash/`, or with a `unit`, which is its name, one of `bash/on-demand/`. */
 interface Source {
   unit: string | undefined;
@@ -38,26 +41,29 @@ interface Source {
   functions: string[];
 }
 
-/** The functions that the generated ones need: those of `init.bash`, and those that each unit adds as it loads. */
-type Inner = Map<Source['unit'], Set<string>>;
+/** Something for each unit, and under `undefined` for `init.bash`. */
+type ByUnit = Map<Source['unit'], Set<string>>;
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const write = (file: string, lines: readonly string[]) => writeFileSync(`${DIST}/${file}`, `${lines.join('\n')}\n`);
 const filesOf = (folder: string, ending: string) => readdirSync(folder).filter((file) => file.endsWith(ending));
+const unitsOf = (sources: readonly Source[]) => new Set(sources.map(({ unit }) => unit));
+const codeOf = (unit: Source['unit'], sources: readonly Source[]) =>
+  sources.filter((source) => source.unit === unit).map(({ code }) => code);
 
 /** Writes what `shellac init bash` loads: the files of `bash/`, and a function for every name of every command. */
 export function writeBash(functions: readonly Entry[]): void {
-  const sources = readSources();
+  const sources = [...readSources(), standaloneSource(functions)];
   exitOnProblems(problemsOf(sources, functions));
-  const inner: Inner = new Map(sources.map(({ unit }) => [unit, new Set()]));
-  const definitions = functions.flatMap((entry) => definitionsOf(entry, sources, inner));
-  const codeOf = (unit: Source['unit']) => [
-    ...sources.filter((source) => source.unit === unit).map(({ code }) => code),
-    ...(inner.get(unit) ?? []),
-  ];
+  const mentions = mentionsOf(sources, functions);
+  const inner: ByUnit = new Map(Array.from(unitsOf(sources), (unit) => [unit, new Set()]));
+  const definitions = functions.flatMap((entry) => definitionsOf(entry, sources, mentions, inner));
+  for (const [unit, generated] of inner) {
+    const lines = [...standIns(unit, sources, mentions), ...codeOf(unit, sources), ...generated];
+    if (unit) write(`on-demand.${unit}.bash`, lines);
+    else write('init.bash', [BEGINNING, ...lines, ENDING]);
+  }
 
-  write('init.bash', [BEGINNING, ...standIns(sources, functions), ...codeOf(undefined), ENDING]);
-  for (const { unit } of sources) if (unit) write(`on-demand.${unit}.bash`, codeOf(unit));
   const unlessOwn = (name: string) => `builtin declare -F ${name}||`;
   const unlessProgram = (name: string) => (yieldsToProgram(name) ? `builtin type -P ${name}||` : '');
   write(
@@ -89,6 +95,23 @@ function readSources(): Source[] {
   ];
 }
 
+/** The words that hand a command's variables to one of the functions of `bash/call.bash`. */
+function routeOf(caller: string, { env }: Entry): string {
+  return [caller, ...Array.from(new Set(env), (each) => `\${${each}+"${each}=$${each}"}`)].join(' ');
+}
+
+/** The commands that start a process have the most variables, and can well afford to load them. */
+function standaloneSource(functions: readonly Entry[]): Source {
+  const names = new Map<string, string[]>();
+  for (const entry of functions.filter(({ standalone }) => standalone)) {
+    const route = routeOf('_shellac_spawn', entry);
+    names.set(route, [...(names.get(route) ?? []), ...namesOf(entry)]);
+  }
+  const branches = Array.from(names, ([route, each]) => `${each.join('|')}) ${route} "$@" ;;\n`).join('');
+  const code = `${STANDALONE}() {\ncase $1 in\n${branches}*) _shellac_spawn "$@" ;;\nesac\n}`;
+  return { unit: 'standalone', code, functions: [STANDALONE] };
+}
+
 function problemsOf(sources: readonly Source[], functions: readonly Entry[]): string[] {
   const defined = sources.flatMap((source) => source.functions);
   return [
@@ -109,22 +132,32 @@ function writtenAs(name: string, sources: readonly Source[]): { written: string;
   )[0];
 }
 
-/** For each function of a unit that is named outside it, one that loads the unit, and so is replaced, and calls again. */
-function standIns(sources: readonly Source[], functions: readonly Entry[]): string[] {
-  const mentions = (code: string) => new Set(code.match(/_shellac_\w+/g));
-  const others = [
+/** The names of ours in the files that `init` loads or in one unit. What may run at any time counts as the former. */
+function mentionsOf(sources: readonly Source[], functions: readonly Entry[]): ByUnit {
+  const anyTime = [
     ...filesOf(DIST, '.cjs').map((file) => read(`${DIST}/${file}`)),
     ...filesOf(`${SOURCE}/scripts`, '.bash').map((file) => read(`${SOURCE}/scripts/${file}`)),
+    STANDALONE,
     ...functions.map(({ shortcut }) => shortcut?.run),
     // `scripts/program.bash` looks for these.
     ...functions.filter(({ wraps }) => wraps).map(({ name }) => `_shellac_fn_${name} _shellac_host_${name}`),
   ];
-  const named = [...sources.map(({ code }) => code), others.join('\n')].map(mentions);
-  return sources.flatMap(({ unit, functions: defined }, own) =>
-    defined
-      .filter((name) => unit && named.some((names, at) => at !== own && names.has(name)))
-      .map((name) => `${name}() { _shellac_demand ${unit} && ${name} "$@"; }`),
-  );
+  const textOf = (unit: Source['unit']) => [...codeOf(unit, sources), ...(unit ? [] : anyTime)].join('\n');
+  return new Map(Array.from(unitsOf(sources), (unit) => [unit, new Set(textOf(unit).match(/_shellac_\w+/g))]));
+}
+
+/** For each function of another unit that this one names, one that loads it, and so is replaced, and calls again. */
+function standIns(own: Source['unit'], sources: readonly Source[], mentions: ByUnit): string[] {
+  // `init` has defined its own, and a unit may find the real one there.
+  const isWanted = (name: string) => mentions.get(own)?.has(name) && !(own && mentions.get(undefined)?.has(name));
+  const unlessLoaded = (name: string) => (own ? `builtin declare -F ${name} >/dev/null || ` : '');
+  return sources
+    .filter(({ unit }) => unit && unit !== own)
+    .flatMap(({ unit, functions }) =>
+      functions
+        .filter(isWanted)
+        .map((name) => `${unlessLoaded(name)}${name}() { _shellac_demand ${unit} && ${name} "$@"; }`),
+    );
 }
 
 /**
@@ -133,12 +166,19 @@ function standIns(sources: readonly Source[], functions: readonly Entry[]): stri
  * Where `bash/` defines `_shellac_fn_NAME`, they call that, and it reaches the command as `_shellac_NAME`. It is
  * `_shellac_host_NAME` if it runs a function of the caller's, and so must not be in a condition: see `bash/invoke.bash`.
  */
-function definitionsOf(entry: Entry, sources: readonly Source[], inner: Inner): [name: string, code: string][] {
+function definitionsOf(
+  entry: Entry,
+  sources: readonly Source[],
+  mentions: ByUnit,
+  inner: ByUnit,
+): [name: string, code: string][] {
   const { written, unit } = writtenAs(entry.name, sources) ?? {};
-  const variables = [...new Set(entry.env)].map((each) => `\${${each}+"${each}=$${each}"}`);
-  const route = [entry.standalone ? '_shellac_spawn' : '_shellac_call', ...variables].join(' ');
-  if (written && entry.bashOnly !== 'written')
-    inner.get(undefined)?.add(`_shellac_${entry.name}() { ${route} ${entry.name} "$@"; }`);
+  const route = entry.standalone ? STANDALONE : routeOf('_shellac_call', entry);
+  if (written && entry.bashOnly !== 'written') {
+    const command = `_shellac_${entry.name}`;
+    const isShared = [...mentions].some(([other, names]) => other !== unit && names.has(command));
+    inner.get(isShared ? undefined : unit)?.add(`${command}() { ${route} ${entry.name} "$@"; }`);
+  }
 
   /** Gives the name of a function that commands share. It means the same in every version that a shell may load. */
   const share = (body: string, loaded?: string): string => {

@@ -62,9 +62,23 @@ _shellac_kill_quietly() {
   kill -s "$_shellac_signal" "$1" 2>/dev/null
 }
 
+# The EXIT trap of on-demand/cleanup.bash.
+# shellcheck disable=SC2016
+_shellac_finisher='{ _shellac_final=$?; _shellac_in; } 2>&-; _shellac_finish "$@"'
+
+# Whether this shell has that trap.
+_shellac_is_armed() {
+  [[ ${_shellac_armed-} == "${BASHPID-$$.$BASH_SUBSHELL}" ]]
+}
+
 # Bash 5.2 may parse a trap as if it were inside the $(...) that it has interrupted, and then drops it unless it finds
 # the closing bracket. At any other time the script has ended before the bracket is read.
 _shellac_bracket=$'\n)'
 
+# Where there is no trap there is nothing to print, and so no failure to print it, which saves a fork.
+_shellac_traps_urg() {
+  ! { ((_shellac_version >= 500)) && trap -p URG >&- 2>&-; } && [[ $(trap -p URG) == *\'* ]]
+}
+
 # shellcheck disable=SC2064
-[[ $- == *i* || $(trap -p URG) == *\'* ]] || trap "exit 1$_shellac_bracket" URG
+[[ $- == *i* ]] || _shellac_traps_urg || trap "exit 1$_shellac_bracket" URG

@@ -1,18 +1,18 @@
 # The operands of the functions of arrays. Each has the locals that these set, since a trap may call another meanwhile.
 
 # _shellac_named LEAST MOST NAME OPERAND...
-# Checks the number of operands, which an empty MOST does not limit, and examines NAME. The command words the complaint.
+# Checks the number of operands, which an empty MOST does not limit, and examines NAME.
 _shellac_named() {
-  if (($# - 2 < $1 || $# - 2 > ${2:-$#})); then
-    local _shellac_command
-    _shellac_find_command
-    shift 2
-    _shellac_call "$_shellac_command" "$@"
-  elif _shellac_is_name "$3"; then
-    _shellac_examine "$3"
-  else
-    _shellac_object 2 'not a valid variable name' "$3"
-  fi
+  if (($# - 2 >= $1 && $# - 2 <= ${2:-$#})) && _shellac_is_name "$3"; then _shellac_examine "$3"; else _shellac_misnamed "$@"; fi
+}
+
+# The command words the complaint about a wrong number.
+_shellac_misnamed() {
+  local _shellac_command
+  _shellac_find_command
+  (($# - 2 < $1 || $# - 2 > ${2:-$#})) || _shellac_object 2 'not a valid variable name' "$3" || return 2
+  shift 2
+  _shellac_call "$_shellac_command" "$@"
 }
 
 # The same, for a function that does not take an associative array.
@@ -33,7 +33,10 @@ _shellac_take_keys() {
 # _shellac_accepts NAME [VALUE...]
 # Refuses to change it if it is read-only, or would evaluate a VALUE.
 _shellac_accepts() {
-  [[ $_shellac_flags == *[ri]* ]] || return 0
+  [[ $_shellac_flags != *[ri]* ]] || _shellac_accepts_warily "$@"
+}
+
+_shellac_accepts_warily() {
   [[ $_shellac_flags != *r* ]] || _shellac_object 2 'cannot change a read-only variable' "$1" || return 2
   local _shellac_each _shellac_array=$1
   shift

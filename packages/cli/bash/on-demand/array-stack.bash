@@ -19,13 +19,16 @@ _shellac_fn_array_concat() {
 }
 
 _shellac_fn_array_pop() {
-  local _shellac_flags _shellac_size _shellac_list
+  local _shellac_flags _shellac_size _shellac_list _shellac_last=-1 _shellac_probe _shellac_before
   _shellac_indexed 1 1 "$@" && _shellac_accepts "$1" || return "$?"
   ((_shellac_size)) || _shellac_object 1 'the array has no elements' "$1" || return 1
-  # An element at or past the size shows that there are gaps, which are closed first.
-  eval "_shellac_list=(\"\${$1[@]:_shellac_size:1}\")"
-  [[ $_shellac_flags == a* && ${#_shellac_list[@]} == 0 ]] || { _shellac_take "$1"; _shellac_store "$1"; }
-  eval "builtin printf '%s\n' \"\${$1[_shellac_size - 1]}\" && :" && unset "$1[$((_shellac_size - 1))]"
+  [[ $_shellac_flags == a* && $_shellac_version -ge 403 ]] ||
+    { _shellac_take "$1" && _shellac_store "$1" && _shellac_last=$((_shellac_size - 1)); }
+  _shellac_last="$1[$_shellac_last]" _shellac_probe="$1[$((--_shellac_size))]"
+  _shellac_before=${!_shellac_probe+set}
+  printf '%s\n' "${!_shellac_last}" && unset "$_shellac_last" || return "$?"
+  # There are no gaps to close if that was the element which has gone.
+  [[ $_shellac_before && ! ${!_shellac_probe+set} ]] || { _shellac_take "$1" && _shellac_store "$1"; }
 }
 
 _shellac_fn_array_clear() {

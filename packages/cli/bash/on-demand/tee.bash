@@ -29,7 +29,6 @@ _shellac_tee() {
 # Waits for the copiers. If a program that was left running keeps their pipes open, it waits until those are empty.
 _shellac_end_tees() {
   local _shellac_fd
-  ((${#_shellac_tees[@]} > 0)) || return 0
   [[ -p /dev/fd/1 ]] && _shellac_redirect '218</dev/fd/1'
   [[ -p /dev/fd/2 ]] && _shellac_redirect '219</dev/fd/2'
   _shellac_redirect '>/dev/null 2>&1'

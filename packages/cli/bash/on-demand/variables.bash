@@ -8,23 +8,23 @@ _shellac_is_name() {
 # _shellac_examine NAME
 # Sets _shellac_size to its number of elements, and _shellac_flags to the letters that `declare` shows for it or for the
 # variable that it refers to. An associative array has `h` for `A`, which nocasematch would take for `a`.
+#
+# Without a subscript bash would go through all the elements, and with one that exists it would lose its place among them.
 _shellac_examine() {
-  if [[ -o nounset ]]; then
-    set +u
-    _shellac_examine "$1"
-    set -u
-  else
-    _shellac_flags=''
-    ((_shellac_version < 404)) || eval "_shellac_flags=\${$1@a}"
-    # Until 5.1 that is empty for a variable without a value.
-    [[ $_shellac_flags || $_shellac_version -ge 501 ]] || _shellac_read_declaration "$1"
-    [[ ${_shellac_flags#A} == "$_shellac_flags" ]] || _shellac_flags=h${_shellac_flags#A}
-    eval "_shellac_size=\${#$1[@]}"
-  fi
+  local _shellac_options=$-
+  [[ ! -o nounset ]] || set +u
+  if ((_shellac_version >= 501)); then eval "_shellac_flags=\${$1[1<<62]@a} _shellac_size=\${#$1[@]}"; else _shellac_examine_slowly "$1"; fi
+  [[ $_shellac_options != *u* ]] || set -u
+  [[ ${_shellac_flags#A} == "$_shellac_flags" ]] || _shellac_flags=h${_shellac_flags#A}
 }
 
-_shellac_read_declaration() {
-  _shellac_flags=$(_shellac_resolve "$1" && builtin declare -p "$_shellac_target" 2>/dev/null) || :
+# Until 5.1 the letters cannot be had for a variable without a value, and until 4.4 not at all, but from a subshell.
+_shellac_examine_slowly() {
+  _shellac_flags=''
+  eval "_shellac_size=\${#$1[@]}"
+  ((_shellac_version < 404)) || eval "_shellac_flags=\${$1@a}"
+  [[ ! $_shellac_flags ]] || return 0
+  _shellac_flags=$(_shellac_resolve "$1" && declare -p "$_shellac_target" 2>/dev/null) || :
   _shellac_flags=${_shellac_flags#declare -} _shellac_flags=${_shellac_flags%% *}
 }
 

@@ -64,7 +64,7 @@ async function follow(plan: Plan, context: Context): Promise<number> {
   }
 }
 
-/** In bash the loop is `_shellac_retry` of bash/invoke.bash, which calls the command before each attempt. */
+/** In bash the loop is `_shellac_retry` of bash/on-demand/attempt.bash, which calls the command before each attempt. */
 function guide(shell: Shell, plan: Plan, context: Context): number {
   const [failures, began] = [Number(context.env._shellac_failures), Number(context.env._shellac_began)];
   if (failures === 0) {

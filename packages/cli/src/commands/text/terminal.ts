@@ -39,7 +39,7 @@ export default section(['sys/terminal_size', 'goodies/ansi_cursor'], {
     run: () => queryCursor(),
     format: ({ column, row }) => `${column} ${row}`,
   }),
-  // The function of bash/terminal.bash sets the trap, and this is what the trap runs.
+  // The function of bash/on-demand/terminal.bash sets the trap, and this is what the trap runs.
   text_on_resize: bashFunction({
     summary: 'Have COMMAND run, with the new rows and columns, when the terminal is resized',
     details: 'It sets the WINCH trap, or with no COMMAND clears it.',

@@ -4,5 +4,6 @@ _shellac_fn_time_date_ordinal() {
   for _shellac_word; do
     [[ $_shellac_word != *%o* ]] || { _shellac_time_date_ordinal "$@"; return "$?"; }
   done
-  command date "$@"
+  # Through `builtin`, `command` would forget that it is in a condition, and errexit would apply.
+  (exec date "$@")
 }

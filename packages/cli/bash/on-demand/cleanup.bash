@@ -1,8 +1,5 @@
 # What happens as a shell ends: its cleanups, then its own EXIT trap, and last the end of `log_tee`.
 
-# shellcheck disable=SC2016
-_shellac_finisher='{ _shellac_final=$?; _shellac_in; } 2>&-; _shellac_finish "$@"'
-
 # Takes over the EXIT trap, and the keyboard's signals.
 _shellac_arm() {
   local _shellac_trap _shellac_signal
@@ -14,10 +11,6 @@ _shellac_arm() {
   _shellac_read_trap EXIT
   [[ $_shellac_trap == "$_shellac_finisher" ]] || _shellac_keep_exit_trap "$_shellac_trap"
   trap -- "$_shellac_finisher" EXIT
-}
-
-_shellac_is_armed() {
-  [[ ${_shellac_armed-} == "${BASHPID-$$.$BASH_SUBSHELL}" ]]
 }
 
 # _shellac_exit_on SIGNAL STATUS
@@ -38,6 +31,7 @@ _shellac_keep_exit_trap() {
   _shellac_exit_trap=$1
   [[ $1 ]] || return 0
   _shellac_code+=$(eval "builtin declare -f -- ${1//[![:alnum:]_:.-]/ }" 2>/dev/null || :)
+  # shellcheck disable=SC2016
   [[ $_shellac_code == *'$?'* || $_shellac_code == *'${?'* || $_shellac_code == *exit\ [[:digit:]\"\$]* ]] || return 0
   _shellac_exit_on HUP 129
   _shellac_exit_on TERM 143
@@ -91,7 +85,7 @@ _shellac_unwind() {
   done
   _shellac_step=$_shellac_exit_trap _shellac_exit_trap='' _shellac_may_change=1
   [[ ! $_shellac_step ]] || _shellac_aloud _shellac_run_exit_trap ${_shellac_arguments[@]+"${_shellac_arguments[@]}"}
-  _shellac_end_tees
+  ((${#_shellac_tees[@]} == 0)) || _shellac_end_tees
 }
 
 _shellac_clean() {
