@@ -11,7 +11,7 @@ test.each(packageNames())('the tarball of %s is complete, and has no tests', (na
   const folder = scratch();
   run(['tar', '--extract', '--strip-components=1', '--file', tarball(name), '--directory', folder]);
   const files = readdirSync(folder, { recursive: true });
-  const sourceMap = expect.stringMatching(/^dist\/(index|shared)\.js\.map$/);
+  const sourceMap = expect.stringMatching(/^dist\/(index|internal)\.js\.map$/);
   expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'dist/index.d.ts', sourceMap]));
   expect(files.filter((file) => /\.(test|fixture)\./.test(file))).toEqual([]);
   expect(readManifest(folder)).toMatchObject({

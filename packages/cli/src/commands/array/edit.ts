@@ -24,7 +24,7 @@ export default section(['array/concat', 'array/remove', 'array/shift', 'array/fu
     operands: 'NAME INDEX [VALUE...]',
   }),
   array_splice: writtenInBash({
-    summary: 'Take COUNT elements out of an array, print them, and put the VALUEs in their place',
+    summary: 'Take COUNT elements out of an array, print them, and put the VALUEs there',
     details: 'A negative START counts from the end. COUNT is by default all the rest.',
     operands: 'NAME START [COUNT [VALUE...]]',
   }),

@@ -3,7 +3,7 @@ import { section } from './conventions.ts';
 
 export default section([], {
   sh_stack_add: writtenInBash({
-    summary: 'Add MESSAGE to the array SH_STACK, with the seconds since init and the depth of the call',
+    summary: 'Add MESSAGE to the array SH_STACK, with the time and the depth of the call',
     legacy: '`debug`',
     operands: '[MESSAGE...]',
   }),

@@ -29,7 +29,7 @@ function listing(part: 'public' | 'secret'): Command {
 
 function exporting(form: string, flags: readonly string[], extension: string): Command {
   return action({
-    summary: `Write a public key of gpg ${form} to DEST, or to DEST/KEY${extension} if that is a folder`,
+    summary: `Write a public key of gpg ${form} to DEST, or to DEST/KEY${extension}`,
     ...GPG,
     operands: 'KEY DEST',
     async run({ key, dest }) {

@@ -71,12 +71,12 @@ export default section(['path/realpaths'], {
     run: ({ path }, shell) => shell.set('REPLY', follow(path)),
   }),
   realpath_resolved: bashFunction({
-    summary: 'Set REPLY to the absolute path at the end of the chain of symlinks that starts at PATH',
+    summary: 'Set REPLY to the absolute path that the symlinks from PATH lead to',
     ...RESOLVING,
     run: ({ path = '' }, shell, context) => shell.set('REPLY', fromHere([follow(path)], context)),
   }),
   realpath_location: bashFunction({
-    summary: 'Set REPLY to the directory that holds the end of the chain of symlinks that starts at PATH',
+    summary: 'Set REPLY to the directory that holds what the symlinks from PATH lead to',
     ...RESOLVING,
     run: ({ path = '' }, shell, context) => shell.set('REPLY', dirname(fromHere([follow(path)], context))),
   }),
