@@ -13,7 +13,7 @@ const ENDLESS = ['text_spinner'];
 
 /** A stack, or a fault of our own that has been printed as if it were the caller's. */
 const CRASH =
-  /^\s+at |Cannot read properties|is not (a function|iterable|defined)|\[object \w+\]|\bERR_[A-Z]|\bReceived |\b(undefined|NaN)\b/m;
+  /^\s+at .*:\d|Cannot read properties|is not (a function|iterable|defined)|\[object \w+\]|\bERR_[A-Z]|\bReceived |\b(undefined|NaN)\b/m;
 
 /** What the script of all a command's calls prints if none of them has ended it. */
 const END = 'all calls have returned';
