@@ -29,5 +29,6 @@ export { childrenOf, fileBehind, hasProc } from './process/table.ts';
 export { after, checkDurations, elapsedMs, pause } from './process/timer.ts';
 export { addScratch, scratchPaths } from './scratch.ts';
 export { addSecret, conceal, concealError } from './secrets.ts';
+export { shared } from './shared.ts';
 export { trustOnly } from './trust.ts';
 export { IDENTIFIER, isOn, parseSwitch, restored, variable } from './variables.ts';

@@ -1,3 +1,4 @@
+import { shared } from './shared.ts';
 import { variable } from './variables.ts';
 
 /** Where every copy of this package keeps the paths, so that one knows what another has made. */
@@ -15,8 +16,5 @@ export function scratchPaths(): string[] {
 }
 
 function registry(): string[] {
-  const shared = globalThis as Record<symbol, string[] | undefined>;
-  const paths = shared[Symbol.for(REGISTRY)] ?? [];
-  shared[Symbol.for(REGISTRY)] = paths;
-  return paths;
+  return shared(REGISTRY, () => []);
 }

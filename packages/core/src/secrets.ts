@@ -1,3 +1,5 @@
+import { shared } from './shared.ts';
+
 const MASK = '***';
 
 /** A shorter line of a secret, such as a brace, is likely to turn up elsewhere. */
@@ -57,10 +59,7 @@ export function concealError<Failure extends Error>(error: Failure): Failure {
 }
 
 function registry(): Set<readonly string[]> {
-  const shared = globalThis as Record<symbol, Set<readonly string[]> | undefined>;
-  const secrets = shared[Symbol.for(REGISTRY)] ?? new Set();
-  shared[Symbol.for(REGISTRY)] = secrets;
-  return secrets;
+  return shared(REGISTRY, () => new Set());
 }
 
 /** As it is and as it gets quoted: for a shell, in JSON, by `util.inspect` and in a URL. */

@@ -1,4 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { shared } from '../shared.ts';
 
 /** Something that must know how the script ends. */
 export interface Watcher {
@@ -19,17 +20,25 @@ const OURS = '@shellac/script';
 
 const DENO_DELIVERY_MS = 500;
 
-const watchers = /* @__PURE__ */ new Set<Watcher>();
-let isListening = false;
+/** A script ends once, however many copies of this package it has. */
+interface Ending {
+  watchers: Set<Watcher>;
+  /** Is there while a copy is listening. */
+  stopListening?: (() => void) | undefined;
+  exitOnSignal(status: number): void;
+  /** Marks the calls that are still wanted, once the script is ending. */
+  lastTask?: AsyncLocalStorage<true>;
+}
+
 let hasLingered = false;
 let justHandled: string | undefined;
-let exitOnSignal: (status: number) => void = (status) => process.exit(status);
 
-/** Marks the calls that are still wanted, once the script is ending. */
-let lastTask: AsyncLocalStorage<true> | undefined;
+const ending = () =>
+  shared<Ending>('@shellac/ending', () => ({ watchers: new Set(), exitOnSignal: (status) => process.exit(status) }));
 
 /** Adds a watcher, and gives the function that removes it. Neither keeps the process alive. */
 export function watch(watcher: Watcher): () => void {
+  const { watchers } = ending();
   watchers.add(watcher);
   listen(true);
   return () => {
@@ -45,12 +54,12 @@ export function watch(watcher: Watcher): () => void {
 
 /** Does at once what the signal does to the script. */
 export function receive(signal: NodeJS.Signals): void {
-  const all = [...watchers];
+  const all = [...ending().watchers];
   const isFatal = !survives(signal);
   for (const watcher of all) watcher.onSignal?.(signal, isFatal);
   if (!isFatal) return;
   if (all.some(({ instead }) => instead === 'exit')) {
-    exitOnSignal(statusOfSignal(signal));
+    ending().exitOnSignal(statusOfSignal(signal));
   } else {
     listen(false);
     process.kill(process.pid, signal);
@@ -61,26 +70,28 @@ export function receive(signal: NodeJS.Signals): void {
 
 /** Tells whether the script would go on after the signal, since it handles it or a watcher says so. */
 export function survives(signal: NodeJS.Signals): boolean {
-  return isHandled(signal) || [...watchers].some(({ instead }) => instead === 'survive');
+  return isHandled(signal) || [...ending().watchers].some(({ instead }) => instead === 'survive');
 }
 
 /** Has `exit` called where a signal would make the script exit at once. */
 export function takeOverExit(exit: (status: number) => void): void {
-  exitOnSignal = exit;
+  ending().exitOnSignal = exit;
 }
 
 export function announceFailure(): void {
-  for (const watcher of [...watchers]) watcher.onFailure?.();
+  for (const watcher of [...ending().watchers]) watcher.onFailure?.();
 }
 
 /** Runs the script's last task. While that waits, the rest of the script still runs, but {@link checkNotEnding} stops it. */
 export function asLastTask<T>(task: () => T): T {
-  lastTask ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return lastTask.run(true, task);
+  const state = ending();
+  state.lastTask ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return state.lastTask.run(true, task);
 }
 
 /** Keeps a script that has been told to end from going on with its work beside its cleanups. */
 export function checkNotEnding(): void {
+  const { lastTask } = ending();
   if (lastTask && !lastTask.getStore()) throw new Error('Cannot go on: the script is ending');
 }
 
@@ -95,10 +106,16 @@ export function afterPoll(action: () => void): void {
 
 /** While it is listening, a signal waits for the event loop. */
 function listen(wanted: boolean): void {
-  if (wanted === isListening) return;
-  isListening = wanted;
+  const state = ending();
+  if (wanted === (state.stopListening !== undefined)) return;
   // Going first, `receive` still sees a handler that was added with `once`.
-  const change = (wanted ? process.prependListener : process.off).bind(process) as NodeJS.EventEmitter['on'];
+  if (wanted) changeListeners(process.prependListener);
+  else state.stopListening?.();
+  state.stopListening = wanted ? () => changeListeners(process.off) : undefined;
+}
+
+function changeListeners(method: typeof process.prependListener | typeof process.off): void {
+  const change = method.bind(process) as NodeJS.EventEmitter['on'];
   for (const signal of SIGNALS) change(signal, Object.assign(receive, { [OURS]: true }));
   change('exit', finish);
   change('beforeExit', linger);
@@ -139,6 +156,7 @@ function crash(): void {
 }
 
 function finish(status: number): void {
+  const { watchers } = ending();
   while (watchers.size > 0) {
     for (const watcher of [...watchers].reverse()) if (watchers.delete(watcher)) watcher.onExit?.(status);
   }

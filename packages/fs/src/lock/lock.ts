@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isDryRun } from '@shellac/core';
+import { shared } from '@shellac/core/internal';
 import { basename, canonical, dirname, exists, toBytes, toFsPath } from '@shellac/path';
 import { naming } from '../file/errors.ts';
 import { pause } from '../file/pause.ts';
@@ -15,7 +16,7 @@ export interface EditLockOptions {
 const MAX_PAUSE_MS = 40;
 
 /** Where the names that this thread holds are kept, so that every copy of the package in a program knows them. */
-const HELD = /* @__PURE__ */ Symbol.for('shellac.fs.locks');
+const HELD = 'shellac.fs.locks';
 
 /**
  * Runs a function that reads, changes and writes a file, while every other edit or write of that file by shellac waits.
@@ -62,9 +63,7 @@ export function isLockedHere(path: string): boolean {
 }
 
 function heldNames(): Set<string> {
-  const shared = globalThis as { [HELD]?: Set<string> };
-  shared[HELD] ??= new Set();
-  return shared[HELD];
+  return shared(HELD, () => new Set());
 }
 
 /**

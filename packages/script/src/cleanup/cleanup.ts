@@ -1,9 +1,9 @@
-import { after, asLastTask, conceal, messageOf, report, watch, writeAtOnce } from '@shellac/core/internal';
+import { after, asLastTask, conceal, messageOf, report, shared, watch, writeAtOnce } from '@shellac/core/internal';
 
 class CleanupEnded extends Error {}
 
 /** Those that have not run, the oldest first. Calling one runs it, and takes it out. */
-const cleanups = /* @__PURE__ */ new Set<(status: number) => Promise<unknown> | undefined>();
+const cleanups = () => shared('@shellac/cleanups', () => new Set<(status: number) => Promise<unknown> | undefined>());
 
 /**
  * Registers a cleanup. Cleanups run once each, the last registered first, however the script ends: normally, by
@@ -32,7 +32,7 @@ const cleanups = /* @__PURE__ */ new Set<(status: number) => Promise<unknown> | 
  */
 export function onExit(cleanup: (status: number) => unknown): () => void {
   const cancel = (): void => {
-    cleanups.delete(runOnce);
+    cleanups().delete(runOnce);
     unwatch();
   };
   const runOnce = (status: number) => {
@@ -46,12 +46,12 @@ export function onExit(cleanup: (status: number) => unknown): () => void {
         report('An async cleanup may not have finished: only main can wait, and not after an exit\n');
     },
   });
-  cleanups.add(runOnce);
+  cleanups().add(runOnce);
   return cancel;
 }
 
 export function hasCleanups(): boolean {
-  return cleanups.size > 0;
+  return cleanups().size > 0;
 }
 
 /** Runs the cleanups, each after the last has finished, and exits. If none is async, nothing else runs meanwhile. */
@@ -65,7 +65,7 @@ export function cleanUpAndExit(status: number, graceMs: number): void {
     process.exit(status);
   });
   asLastTask(async () => {
-    for (let next = [...cleanups].pop(); next; next = [...cleanups].pop()) {
+    for (let next = [...cleanups()].pop(); next; next = [...cleanups()].pop()) {
       const pending = next(status);
       if (pending) await pending;
     }
