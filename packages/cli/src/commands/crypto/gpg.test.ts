@@ -30,7 +30,8 @@ describe.runIf(installed('gpg', 'dirmngr'))('with gpg', () => {
   test('a key has the very password that it was given, until another is typed', () => {
     const code = `opens() { gpg --batch --pinentry-mode loopback --passphrase "$1" --sign </dev/null &>/dev/null; echo $?; }
       id=$(shellac gpg_create 'Nächtlich' ops@example.invalid '' ' old pass 1 ')
-      [[ $(shellac gpg_list_keys_secret nobody Nächtlich ops@) == "$id" ]] && echo listed
+      [[ $(shellac gpg_list_keys_secret nobody Nächtlich ops@) == "$id" ]] &&
+        [[ $(LC_ALL=C shellac gpg_list_keys_public Nächtlich) == "$id" ]] && echo listed
       opens 'old pass 1'; opens ' old pass 1 '
       shellac gpg_password_prompt "$id"; echo "cancelled $?"
       printf '%s\\n' '%20old pass 1%20' 'new pass 2' 'new pass 2' >pinentry.answers

@@ -8,7 +8,8 @@ import { tidily } from './openssl.ts';
 const NO_MATCH = [9, 17];
 
 export function gpg(flags: readonly string[], operands: readonly string[], options: ProgramOptions = {}) {
-  const args = ['--batch', '--no-tty', ...flags, '--', ...operands];
+  // Otherwise it reads an operand in the encoding of the locale, and in that of cron finds no Jörg.
+  const args = ['--batch', '--no-tty', '--utf8-strings', ...flags, '--', ...operands];
   return tidily((signal) => runProgram('gpg', args, { ...options, signal }));
 }
 

@@ -21,6 +21,13 @@ describe.runIf(installed('keytool', 'openssl'))('with keytool', () => {
     });
   });
 
+  test('two calls at once both keep their entries', () => {
+    const code = `${CERTS}; for name in a b; do shellac ssl_create_jks -k $name.key -p secret1 -o new/s.jks $name.pem & done
+      wait; shellac ssl_split_jks new/s.jks secret1 out; ls out`;
+    const stdout = '2 certificates extracted\na.pem\nb.pem\n';
+    expect(bash(code, { cwd: scratch() })).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
   test('no certificate is lost to a name that is taken, or to a password that is needed', () => {
     const code = `${CERTS}; cp a.pem x:y.pem; cp b.pem x_y.pem; cp b.pem A.pem
       shellac ssl_create_truststore t.jks secret1 x:y.pem x_y.pem; shellac ssl_split_jks t.jks '' out; ls out

@@ -1,8 +1,8 @@
 import { requires } from '@shellac/core';
 import { certSplit, createP12, genPasswd } from '@shellac/crypto';
 import { plainBundle, truststoreOf } from '@shellac/crypto/internal';
-import { writeFile } from '@shellac/fs';
-import { changeFiles, REAL } from '@shellac/fs/internal';
+import { withEditLock, writeFile } from '@shellac/fs';
+import { changeFiles, makeParents, REAL } from '@shellac/fs/internal';
 import { basename, isFile } from '@shellac/path';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
@@ -40,6 +40,26 @@ async function readTrusted(files: readonly string[], context: Context): Promise<
   return entries;
 }
 
+/** No lock can be held while keytool runs, so its work is done again if another has changed the store meanwhile. */
+async function revise(
+  file: string,
+  context: Context,
+  next: (old: Buffer | undefined) => Promise<Buffer>,
+): Promise<void> {
+  const read = () => (isFile(file) ? openFile(file, context).bytes() : Buffer.alloc(0));
+  for (let isWritten = false; !isWritten; ) {
+    const old = read();
+    // An empty file, as mktemp leaves, is no store yet.
+    const content = await next(old.length > 0 ? old : undefined);
+    makeParents(file);
+    isWritten = withEditLock(file, () => {
+      if (!read().equals(old)) return false;
+      writeFile(file, content, { ...PRIVATE, ...REAL });
+      return true;
+    });
+  }
+}
+
 export default section(['crypto/ssl_keystore'], {
   ssl_create_jks: action({
     summary: 'Store a key with its certificates, the leaf first, in a Java keystore',
@@ -63,12 +83,8 @@ export default section(['crypto/ssl_keystore'], {
       requires('keytool', 'openssl');
       const once = genPasswd();
       const p12 = await tidily((signal) => createP12(privateKey, [chain], { alias: ENTRY, password: once, signal }));
-      const make = async () => {
-        const old = isFile(out) ? openFile(out, context).bytes() : undefined;
-        // An empty file, as mktemp leaves, is no store yet.
-        const store = { file: out, content: old?.length ? old : undefined, password };
-        writeFile(out, await imported(store, p12, once, alias), { ...PRIVATE, ...REAL });
-      };
+      const make = () =>
+        revise(out, context, (content) => imported({ file: out, content, password }, p12, once, alias));
       await changeFiles({ action: `store the key ${alias} in ${out}`, file: out, make }, {});
     },
   }),
