@@ -27,8 +27,8 @@ function forms(): string[] {
   const time = clock(':');
   // Any word is taken for a zone, so that the error can say what is wrong with it.
   const zone = String.raw`(?: ?(?<zone>[a-z]{1,5}|[-+]\d\d(?::?\d\d)?))?`;
-  // In 2024-03-05-14 the last number is more likely an hour than an offset.
-  const noTime = String.raw`(?!-\d+$)`;
+  // In 2024-03-05-14:07 the end is more likely a time than an offset.
+  const noTime = String.raw`(?!-[\d:]+$)`;
   return [
     String.raw`${weekday}${year}(?<mark>[-/])${two('month')}\k<mark>${two('day')}(?:[T ]${time}|${noTime})${zone}`,
     `${year}${two('month')}${two('day')}T${clock('')}${zone}`,

@@ -83,6 +83,7 @@ test.each([
   ['20240305', SyntaxError, 'bare number'],
   ['Tue Mar  5 14:07:09 CST 2024', SyntaxError, 'CST must be'],
   ['2024-03-05-14', SyntaxError, 'known form'],
+  ['2024-03-05-14:07', SyntaxError, 'known form'],
   ['2024-03/05', SyntaxError, 'known form'],
   ['[2024-03-05', SyntaxError, 'known form'],
   ['', SyntaxError, 'known form'],

@@ -43,6 +43,7 @@ export default section(['time/epoch'], {
       if (!day || !year) throw new Failure(`missing argument ${day ? 'YEAR' : 'DAY'}`, 'missing');
       if (surplus.length > 0) throw new Failure(`unexpected argument ${JSON.stringify(surplus[0])}`, 'usage');
       if (!monthNamed(name)) throw new RangeError(`MONTH must be an English name, got ${JSON.stringify(name)}`);
+      if (!/^\d+$/.test(year)) throw new RangeError(`YEAR must be decimal digits, got ${JSON.stringify(year)}`);
       const clock = time.replace(/\b\d\b/g, '0$&');
       return epochOf(parse(`${name.slice(0, 3)} ${day} ${year.padStart(4, '0')} ${clock}`, { timeZone: 'UTC' }));
     },
