@@ -442,6 +442,9 @@ importers:
       '@shellac/path':
         specifier: workspace:^
         version: link:../path
+      '@shellac/time':
+        specifier: workspace:^
+        version: link:../time
 
   packages/git:
     dependencies:

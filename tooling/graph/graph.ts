@@ -22,6 +22,7 @@ export const EDGES: readonly Edge[] = [
   { from: 'exec', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8' },
   { from: 'fs', to: 'core', reason: 'infrastructure', purpose: 'the dry run, and running archivers' },
   { from: 'fs', to: 'path', reason: 'infrastructure', purpose: 'names that are not UTF-8, and symlink targets' },
+  { from: 'fs', to: 'time', reason: 'functional', purpose: 'the local time in the names of backups' },
   { from: 'git', to: 'core', reason: 'infrastructure', purpose: 'requiring git' },
   { from: 'json-print', to: 'core', reason: 'infrastructure', purpose: 'finding commands' },
   { from: 'json-print', to: 'num', reason: 'functional', purpose: 'exact decimals' },

@@ -5,6 +5,19 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backup, isBackedUp, permissions, readFile, restore, writeFile } from '../index.ts';
 import { STRAY } from '../names.fixture.ts';
 
+test.each([
+  ['IST-5:30', '173000'],
+  ['CET-1CEST,M3.5.0,M10.5.0/3', '140000'],
+  ['<-03>3', '090000'],
+  ['Nowhere', '120000'],
+])('under TZ=%s a backup is named by the clock that date shows', (zone, clock) => {
+  enterScratch({ f: '' });
+  vi.stubEnv('TZ', zone);
+  vi.setSystemTime(new Date('2024-07-01T12:00Z'));
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+  expect(backup('f')).toBe(`f.bak.20240701-${clock}`);
+});
+
 test('backups within one second are numbered, in local time, and the last is restored', () => {
   enterScratch();
   vi.setSystemTime(new Date(2024, 0, 31, 9, 5, 7));

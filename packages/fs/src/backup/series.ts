@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isFile, toFsPath } from '@shellac/path';
+import { localZone, MINUTE_MS, wallAt } from '@shellac/time/internal';
 import { list, within } from '../file/listing.ts';
 
 /** One of the backups in a folder that are of files with one name. */
@@ -14,8 +15,6 @@ const STAMP = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)(?:\.(\d{3}))?$/;
 
 /** A further one would have four digits, and sort before the others. */
 const MAX_SERIAL = 999;
-
-const MINUTE_MS = 60_000;
 
 /** Every time zone is a multiple of this from UTC, and at most 14 hours. */
 const ZONE_STEP_MS = 15 * MINUTE_MS;
@@ -33,9 +32,10 @@ export function seriesOf(folder: string, name: string): Member[] {
 
 /** The stamps for a new backup to try in turn: the local time, unless that would not sort after all the others. */
 export function* stampsAfter(series: readonly Member[]): Generator<string, never> {
-  const now = new Date();
+  const zone = localZone();
   const last = series.at(-1)?.stamp ?? '';
-  let stamp = stampAt(now.getTime() - now.getTimezoneOffset() * MINUTE_MS);
+  // A TZ that means nothing is no reason to go without a backup, and `date` takes it for UTC too.
+  let stamp = stampAt(zone ? wallAt(zone, Date.now()) : Date.now());
   if (stamp <= last) stamp = successor(last);
   for (; ; stamp = successor(stamp)) yield stamp;
 }

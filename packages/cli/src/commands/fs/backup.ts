@@ -11,7 +11,7 @@ export default section(['fs/backup'], {
     details,
     aliases: ['file_backup'],
     operands: 'FILE',
-    env: ['SHELLAC_BACKUP_DIR', 'TZ'],
+    env: ['SHELLAC_BACKUP_DIR', 'TZ', 'TZDIR'],
     changes: true,
     run: ({ file }, context) => inTurn(file, context, () => backup(file, { dir: context.env.SHELLAC_BACKUP_DIR })),
   }),
