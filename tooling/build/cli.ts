@@ -17,7 +17,7 @@ const chunkOf = ({ module, section }: Entry): string => `${module}.${section}`;
 /** The parsers that are loaded only when their format is met. Each is a bundle of its own, so that this stays so. */
 const PARSERS = {
   'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
-  sucrase: 'sucrase/dist/esm/index.js',
+  sucrase: fromCli('src/file/sucrase.mjs'),
   'toml-eslint-parser': 'toml-eslint-parser',
   yaml: 'yaml',
 };
@@ -60,7 +60,7 @@ function indexOf(entries: readonly Entry[]): string {
 async function bundle(name: string, source: string): Promise<RolldownOutput['output']> {
   const { output } = await build({
     input: { [name]: source },
-    plugins: [{ name: 'parsers', resolveId: parserFile }],
+    plugins: Object.hasOwn(PARSERS, name) ? [] : [{ name: 'parsers', resolveId: parserFile }],
     platform: 'node',
     tsconfig: fromRoot('tooling/tsconfig.json'),
     external: ['./catalogue.json', './hooks.program.cjs'],

@@ -4,13 +4,20 @@ import { dirname, resolve as resolvePath } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { libraryFile } from './library.ts';
 import { EXTENSION } from './name.ts';
+import { register, type Script } from './registration.ts';
 import { asMain, type Compiled, fromJavaScript, fromTypeScript } from './source.ts';
 
 type Next<Context> = (target: string, context: Context) => unknown;
 
-let script: { entry: string; library: string | undefined };
+let script: Script;
 
-export function initialize(data: typeof script): void {
+export function install(origin: Omit<Script, 'main'>): void {
+  const [, main = ''] = process.argv;
+  initialize({ ...origin, main: isFile(main) ? realpathSync(main) : undefined });
+  register({ resolve, load, redirect, compile }, script);
+}
+
+export function initialize(data: Script): void {
   script = data;
 }
 
@@ -34,21 +41,22 @@ export function load<Context>(url: string, context: Context, next: Next<Context>
 }
 
 /** The file of an import that Node would not find: one of the library, or TypeScript under another ending or none. */
-export function redirect(specifier: string, importer: string | undefined): string | undefined {
+function redirect(specifier: string, importer: string | undefined): string | undefined {
   if (importer === undefined) return undefined;
-  if (!/^\.\.?\//.test(specifier)) return libraryFile(specifier, importer, script.library);
+  if (!/^\.\.?(\/|$)/.test(specifier)) return libraryFile(specifier, importer, script.library);
   if (!isTypeScript(importer)) return undefined;
   const path = resolvePath(dirname(importer), specifier);
-  const candidates = [path, path.replace(/js$/, 'ts'), `${path}.ts`, `${path}.js`, `${path}/index.ts`];
-  const found = candidates.find(isFile);
+  const isFolder = /(^|\/)\.{0,2}$/.test(specifier);
+  const files = isFolder ? [] : [path, path.replace(/js$/, 'ts'), `${path}.ts`, `${path}.js`];
+  const found = [...files, `${path}/index.ts`, `${path}/index.js`].find(isFile);
   return found && found !== path ? realpathSync(found) : undefined;
 }
 
 /** What to run for a file, unless Node is to read it as it is. */
-export function compile(file: string): Compiled | undefined {
+function compile(file: string): Compiled | undefined {
   const isOwn = file.startsWith(`${dirname(script.entry)}/`) && !/\/node_modules\//.test(file);
   const compiled = isTypeScript(file) ? fromTypeScript(file) : isOwn ? fromJavaScript(file) : undefined;
-  return compiled && file === script.entry ? asMain(compiled) : compiled;
+  return compiled && file === script.main ? asMain(compiled) : compiled;
 }
 
 /** A script that is known by its first line alone is TypeScript, which takes in JavaScript. */

@@ -12,18 +12,20 @@ export function findLibrary(): string | undefined {
   );
 }
 
-/** The installation's file for an import of shellac's, unless the importer's project has that package. */
+/** The file for an import of shellac's that the importer's project lacks: that of its @shellac/all, or else ours. */
 export function libraryFile(specifier: string, importer: string, library: string | undefined): string | undefined {
   const [, whole, subpath = 'index', single, name = subpath] = OURS.exec(specifier) ?? [];
   const wanted = whole ?? single;
-  if (wanted === undefined || isInstalled(wanted, dirname(importer))) return undefined;
-  if (library !== undefined) return existsSync(`${library}/${name}.js`) ? `${library}/${name}.js` : undefined;
+  if (wanted === undefined || installed(wanted, dirname(importer))) return undefined;
+  const folder = installed('@shellac/all/dist', dirname(importer)) ?? library;
+  if (folder !== undefined)
+    return existsSync(`${folder}/${name}.js`) ? realpathSync(`${folder}/${name}.js`) : undefined;
   const rule = 'the project or the executable must have it, and @shellac/cli is the command alone';
   throw new Error(`Cannot import ${specifier}: ${rule}; install @shellac/all`);
 }
 
-function isInstalled(name: string, folder: string): boolean {
-  return (
-    existsSync(`${folder}/node_modules/${name}`) || (folder !== dirname(folder) && isInstalled(name, dirname(folder)))
-  );
+function installed(name: string, folder: string): string | undefined {
+  const path = `${folder}/node_modules/${name}`;
+  if (existsSync(path)) return path;
+  return folder === dirname(folder) ? undefined : installed(name, dirname(folder));
 }

@@ -1,37 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { readInRoot } from '@shellac/core';
-import type * as Sucrase from 'sucrase';
+import { withoutTypes } from './erasure.ts';
 
 export interface Compiled {
   format: 'module' | 'commonjs';
   source: string;
 }
 
-const NAMESPACE = /(?<!\bdeclare\s+)\b(?:export\s+)?(?:namespace|module)[ \t]+[\w$.]+\s*\{/g;
-
-/** TypeScript is an ES module unless it ends in `.cts`, whatever a manifest says. Every line stays where it was. */
+/** TypeScript is an ES module unless it ends in `.cts`, whatever a manifest says. */
 export function fromTypeScript(file: string): Compiled {
   const [text, isCommon] = [readInRoot(file), file.endsWith('.cts')];
-  const source = withoutTypes(text, file, isCommon);
-  // Sucrase takes every namespace for one of types, and would drop its code in silence. An enum that is put before one
-  // becomes a variable, unless it is in a string, a comment or a declaration.
-  const marked = text.replace(NAMESPACE, (found, at) => `enum _shellac_${at} {} ${found}`);
-  const [, at] = (marked !== text && /var _shellac_(\d+)/.exec(withoutTypes(marked, file, isCommon))) || [];
-  if (at !== undefined) {
-    const advice = 'A namespace cannot be run; use a module, or `declare namespace` for types alone';
-    throw syntaxError(file, text.slice(0, Number(at)).split('\n').length, advice);
-  }
-  return { format: isCommon ? 'commonjs' : 'module', source };
-}
-
-function withoutTypes(text: string, file: string, isCommon: boolean): string {
-  const { transform }: typeof Sucrase = require('sucrase');
-  const transforms: Sucrase.Transform[] = isCommon ? ['typescript', 'imports'] : ['typescript'];
   try {
-    return transform(text, { transforms, disableESTransforms: true, preserveDynamicImport: true }).code;
+    return { format: isCommon ? 'commonjs' : 'module', source: withoutTypes(text, isCommon) };
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number } };
-    throw syntaxError(file, loc?.line ?? 1, message.replace(/ \(\d+:\d+\)$/, ''));
+    const { message, pos = 0 } = error as Error & { pos?: number };
+    throw syntaxError(file, text.slice(0, pos).split('\n').length, message.replace(/ \(\d+:\d+\)$/, ''));
   }
 }
 

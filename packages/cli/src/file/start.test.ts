@@ -1,4 +1,4 @@
-import { chmodSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, symlinkSync } from 'node:fs';
 import { run, scratch, shellac, start } from '@shellac/testing';
 import { expect, test } from 'vitest';
 
@@ -29,6 +29,95 @@ test("the project's own copy of a package comes first", () => {
   expect(inFolder(tree, 'jobs/job.ts')).toEqual(printing('own a\n'));
 });
 
+test("the project's @shellac/all stands for the names that it lacks, and another's shellac is left alone", () => {
+  const tree = {
+    'node_modules/@shellac/all/package.json': '{ "type": "module" }',
+    'node_modules/@shellac/all/dist/str.js': "export const snakeCase = () => 'own';",
+    'node_modules/shellac/index.js': "module.exports = 'other';",
+    'job.ts': "import { snakeCase } from '@shellac/str'; import other from 'shellac'; console.log(snakeCase(), other);",
+  };
+  expect(inFolder(tree, 'job.ts')).toEqual(printing('own other\n'));
+});
+
+test("a script ends as one, when some packages are the project's and some are lent", async () => {
+  const cwd = scratch({
+    'job.ts': `import { main, onExit } from '@shellac/script'; import { fs, script } from 'shellac';
+      import { once } from 'node:events'; import { setTimeout as pause } from 'node:timers/promises';
+      const ending = new EventTarget();
+      once(ending, 'begun').then(() => fs.ensureDir('late')).catch((error) => console.log(error.message));
+      await main({}, async () => {
+        script.onExit(async () => { await pause(); console.log('lent'); });
+        onExit(async () => { ending.dispatchEvent(new Event('begun')); await pause(); console.log('own'); });
+        console.log(onExit === script.onExit, 'ready');
+        await new Promise(() => setInterval(() => {}, 1000));
+      });`,
+  });
+  for (const name of ['core', 'exec', 'fs', 'path', 'script', 'time']) {
+    for (const part of ['package.json', 'dist']) {
+      cpSync(new URL(`../../../${name}/${part}`, import.meta.url), `${cwd}/node_modules/@shellac/${name}/${part}`, {
+        recursive: true,
+      });
+    }
+  }
+  const { child, waitFor, done } = start(['shellac', 'job.ts'], { cwd });
+  await waitFor('ready');
+  child.kill('SIGTERM');
+  const stdout = 'false ready\nCannot go on: the script is ending\nown\nlent\n';
+  expect(await done).toEqual({ status: 143, stdout, stderr: '' });
+});
+
+test('dropping the types changes the meaning of nothing', () => {
+  const code = `const seen = [], kept = { public: [0], private() {} }.public[0], see = (value) => (seen.push(value), see), word = 'w'
+    see(1)
+    type A = 1
+    ;[2].forEach(see)
+    see(3)
+    interface B {}
+    (seen.push(4))
+    see(5)
+    import type { C } from './none.ts'
+    ;[6].forEach(see)
+    see(7) as unknown
+    [8].forEach(see)
+    see(4 as number
+      + 5)
+    see<number>
+      (10)
+    function first(this: void,
+      [value]: number[]) { return <
+      T,
+    >(other: T) => value }
+    function cast() { return <{
+      a: 1 }>12 }
+    see(first([11])(0))(cast())
+    class D { a = 13
+      private ['b'] = 14 }
+    Object.values(new D()).forEach(see)
+    enum E { a = \`\${word}x\`, b = a, c = 1 << 1, d }
+    console.log(seen.join(), Object.values(E).join(), /:(\\d+):/.exec(new Error().stack)[1])`;
+  expect(inFolder({ 'job.ts': code }, 'job.ts')).toEqual(
+    printing('1,2,3,4,5,6,7,8,9,10,11,12,13,14 c,d,wx,wx,2,3 28\n'),
+  );
+});
+
+test('its forks and its workers run TypeScript, find the library, and know which module is the main one', () => {
+  const tree = {
+    'package.json': '{ "type": "commonjs" }',
+    'other.ts': "import './job';",
+    job: `#!/usr/bin/env shellac
+      import { fork } from 'node:child_process'; import { once } from 'node:events'; import { writeSync } from 'node:fs';
+      import { isMainThread, Worker } from 'node:worker_threads'; import { stem } from '@shellac/path';
+      writeSync(1, \`\${stem(process.argv[1] as string)} \${Boolean(import.meta.main)}\\n\`);
+      if (isMainThread && !process.send) {
+        await once(fork(import.meta.filename), 'exit');
+        await once(fork('other.ts'), 'exit');
+        await once(new Worker('./other.ts'), 'exit');
+        new Worker('require("node:fs").writeSync(1, "text")', { eval: true });
+      }`,
+  };
+  expect(inFolder(tree, './job')).toEqual(printing('job true\njob true\nother false\nother false\ntext'));
+});
+
 test.each([
   ['job.js', "import { stem } from '@shellac/path'; if (import.meta.main) console.log(stem('a.b'));"],
   [
@@ -48,7 +137,7 @@ test('its own files are imported by any usual spelling, each once', () => {
   const tree = {
     'job.ts': `import './a.ts'; import './a.js'; import './a'; import './b'; import './c.js'; import './d.cjs';`,
     'a.ts': "console.log('a' as string, Boolean(import.meta.main));",
-    'b/index.ts': "console.log('b' as string);",
+    'b/index.ts': "import '.'; import '../b/'; console.log('b' as string);",
     'c.js': "export {}; console.log('c');",
     'c.ts': "console.log('not this');",
     'd.cjs': "console.log(require('./d.json'));",
@@ -92,6 +181,11 @@ test.each([
     'declare global {}\nlet a; export namespace A {\n  console.log(1);\n}',
     1,
     /A namespace cannot be run.*\n +at .*job\.ts:2/,
+  ],
+  [
+    'type A = `${1}`;\nnamespace /* of */ Ärger.b // c\n{ console.log(1) }',
+    1,
+    /A namespace cannot.*\n +at .*job\.ts:2/,
   ],
   ["import '@shellac/zq';", 1, /Cannot find package '@shellac\/zq'/],
   ['await new Promise(() => {});', 13, /^/],

@@ -6,14 +6,6 @@ import type * as Hooks from './hooks.ts';
 import { findLibrary } from './library.ts';
 import { EXTENSION } from './name.ts';
 
-/** What `node:module` has beyond its declarations for Node 20. */
-interface Internals {
-  registerHooks?(hooks: Pick<typeof Hooks, 'resolve' | 'load'>): void;
-  runMain(path: string): void;
-  _resolveFilename(request: string, parent: { filename?: string } | undefined, ...rest: unknown[]): string;
-  _extensions: Record<string, (module: { _compile(code: string, file: string): void }, file: string) => void>;
-}
-
 const FIRST_LINE_BYTES = 256;
 
 /** @throws Failure unless the path leads to a file of TypeScript or JavaScript. */
@@ -30,27 +22,10 @@ export function checkScript(path: string): void {
 }
 
 export function startScript(path: string, args: readonly string[]): void {
-  const modules = process.getBuiltinModule('node:module');
-  const internals = modules as unknown as Internals;
-  const hooks: typeof Hooks = require('./hooks.program.cjs');
-  const data = { entry: realpathSync(path), library: findLibrary() };
-  const door = `${__dirname}/hooks.mjs`;
-  hooks.initialize(data);
-  if (internals.registerHooks) internals.registerHooks(hooks);
-  else {
-    modules.register(process.getBuiltinModule('node:url').pathToFileURL(door), { data });
-    hookRequire(internals, hooks);
-  }
+  const { install }: typeof Hooks = require('./hooks.program.cjs');
+  const origin = { entry: realpathSync(path), library: findLibrary() };
   process.argv.splice(1, Infinity, resolve(path), ...args);
+  install(origin);
   // Only a name that ends in .mjs is sure to reach the hooks, which put the script in its place.
-  internals.runMain(door);
-}
-
-/** Before Node 22.15 the hooks have a thread of their own, and `require` does not ask them. */
-function hookRequire(internals: Internals, { redirect, compile }: typeof Hooks): void {
-  const usual = internals._resolveFilename;
-  internals._resolveFilename = function (request, parent, ...rest) {
-    return redirect(request, parent?.filename) ?? usual.call(this, request, parent, ...rest);
-  };
-  internals._extensions['.cts'] = (module, file) => module._compile(compile(file)?.source ?? '', file);
+  process.getBuiltinModule('node:module').runMain(`${__dirname}/hooks.mjs`);
 }

@@ -1,0 +1,87 @@
+// Sucrase drops types with no regard for what the rest then means. This mends each such case, or refuses it.
+import type * as Sucrase from 'sucrase';
+import type * as Parser from 'sucrase/dist/types/parser/index.js';
+
+interface Token {
+  text: string;
+  start: number;
+  end: number;
+  isType: boolean;
+}
+
+/** How Sucrase sets a member of an enum that is not a plain string: both ways, which is right only for a number. */
+const MEMBER = /([\p{ID_Continue}$]+)\[\1\[("[^"\n]*")\] = (.+?)\] = \2;/gu;
+
+/** These are reserved, so no variable has such a name. */
+const MODIFIER = /^(private|protected|public)$/;
+
+/** No line may end between one of these and what follows it. */
+const CLINGING = /^(return|throw|yield|async)$/;
+
+/** Every line stays where it was. An error has the `pos` in `text` that it is about. */
+export function withoutTypes(text: string, isCommon: boolean): string {
+  const { transform }: typeof Sucrase = require('sucrase');
+  const transforms: Sucrase.Transform[] = isCommon ? ['typescript', 'imports'] : ['typescript'];
+  const { code } = transform(guarded(text), { transforms, disableESTransforms: true, preserveDynamicImport: true });
+  return text.includes('enum') ? code.replace(MEMBER, "if (typeof ($1[$2] = $3) === 'number') $1[$1[$2]] = $2;") : code;
+}
+
+/** The same program, written so that it does not depend on its types to say where a statement ends. */
+function guarded(text: string): string {
+  const { parse }: typeof Parser = require('sucrase/dist/parser');
+  const tokens = parse(text, false, true, false).tokens.map(({ start, end, isType }) => ({
+    text: text.slice(start, end),
+    start,
+    end,
+    isType,
+  }));
+  let [result, copied] = ['', 0];
+  const replace = (start: number, end: number, replacement: string): void => {
+    result += text.slice(copied, start) + replacement;
+    copied = end;
+  };
+  for (const [from, to] of erasedRanges(tokens)) {
+    const types = tokens.slice(from, to);
+    const [first, last, next] = [types[0], types.at(-1), tokens[to]] as [Token, Token, Token];
+    checkNoNamespace(types);
+    if (!first.isType && MODIFIER.test(first.text)) replace(first.start, first.end, ';');
+    else if (first.text === '<') {
+      let keyword = from;
+      while (CLINGING.test(tokens[keyword - 1]?.text ?? '')) keyword--;
+      const { start } = tokens[keyword] as Token;
+      const breaks = text.slice(first.start, next.start).replace(/[^\n]/g, '');
+      if (keyword < from && breaks) replace(start, next.start, `${breaks}${text.slice(start, first.start)} `);
+    } else {
+      const isEnded =
+        /^[;}]$/.test(last.text) || (last.text !== ',' && text.slice(last.end, next.start).includes('\n'));
+      // After a cast an operator does go on with the expression.
+      const joining = /^(as|satisfies)$/.test(first.text) && last.text !== ';' ? /^[([`]/ : /^[-+*([`/]/;
+      if (isEnded && joining.test(next.text)) replace(next.start, next.start, ';');
+    }
+  }
+  return result + text.slice(copied);
+}
+
+/** Where each run of types begins and ends. So too for what else may be dropped: a modifier, and the end of an import. */
+function* erasedRanges(tokens: readonly Token[]): Generator<[from: number, to: number]> {
+  for (let at = 0; at < tokens.length; at++) {
+    const [from, { text, isType }] = [at, tokens[at] as Token];
+    const [before, after] = [tokens[at - 1]?.text ?? '', tokens[at + 1]?.text ?? ''];
+    if (isType) while (tokens[at + 1]?.isType) at++;
+    else if (text === 'from' && /^['"]/.test(after)) at += tokens[at + 2]?.text === ';' ? 2 : 1;
+    else if (!MODIFIER.test(text) || /[.#]$/.test(before) || !/^[[*]$/.test(after)) continue;
+    yield [from, at + 1];
+  }
+}
+
+/** Sucrase takes every namespace for one of types, and would drop its code in silence. */
+function checkNoNamespace(types: readonly Token[]): void {
+  let depth = 0;
+  for (const [at, { text, start }] of types.entries()) {
+    depth += Number(text === '{' || text === '${') - Number(text === '}');
+    if (depth > 0 || !/^(namespace|module)$/.test(text) || types[at - 1]?.text === 'declare') continue;
+    if (!/^[.{]$/.test(types[at + 2]?.text ?? '') || !/^[\p{ID_Start}$_]/u.test(types[at + 1]?.text ?? '')) continue;
+    const advice = 'A namespace cannot be run; use a module, or `declare namespace` for types alone';
+    throw Object.assign(new SyntaxError(advice), { pos: start });
+  }
+}
