@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { fromRoot } from '../workspace.ts';
 
 export const SHELLAC = fromRoot('packages/cli/bin/shellac.js');
@@ -21,6 +22,18 @@ export function output([program = '', ...args]: readonly string[], env = {}): st
 /** What a piece of bash prints, with `args` as `$1` and so on. */
 export function shell(code: string, ...args: string[]): string {
   return output(['bash', '--norc', '-o', 'pipefail', '-c', code, 'bash', ...args]);
+}
+
+/** Starts a bash that has the functions. The result has it run a command so many times, and waits until it has. */
+export function loopingShell(repeats: number): (command: string) => Promise<void> {
+  const code = `eval "$(shellac init bash)"
+    while read -ra words; do for ((i = 0; i < ${repeats}; i++)); do "\${words[@]}" || exit; done >/dev/null; echo; done`;
+  const bash = spawn('bash', ['--norc', '-c', code], { env: ENV, stdio: ['pipe', 'pipe', 'inherit'] });
+  bash.on('exit', (status) => bash.stdout.destroy(new Error(`The loop ended with status ${status}`)));
+  return async (command) => {
+    bash.stdin.write(`${command}\n`);
+    await once(bash.stdout, 'data');
+  };
 }
 
 /** A package as it is shipped. */

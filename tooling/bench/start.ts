@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { fromRoot, libraryNames } from '../workspace.ts';
 import { type Contest, OwnTime } from './contest.ts';
-import { ENV, output, SHELLAC, shell } from './programs.ts';
+import { ENV, loopingShell, output, SHELLAC, shell } from './programs.ts';
 import { sample } from './samples.ts';
 
 /** A typical call of each package. Those of git and svc include starting another program. */
@@ -105,18 +103,6 @@ export const bashFunctions: Contest[] = [
     }),
   },
 ];
-
-/** Starts a bash that has the functions. The result has it run a command so many times, and waits until it has. */
-function loopingShell(repeats: number): (command: string) => Promise<void> {
-  const code = `eval "$(shellac init bash)"
-    while read -ra words; do for ((i = 0; i < ${repeats}; i++)); do "\${words[@]}" || exit; done >/dev/null; echo; done`;
-  const bash = spawn('bash', ['--norc', '-c', code], { env: ENV, stdio: ['pipe', 'pipe', 'inherit'] });
-  bash.on('exit', (status) => bash.stdout.destroy(new Error(`The loop ended with status ${status}`)));
-  return async (command) => {
-    bash.stdin.write(`${command}\n`);
-    await once(bash.stdout, 'data');
-  };
-}
 
 /** Each side reports how long its own `import` took, since Node's start is the same for both. */
 export const imports: Contest[] = libraryNames().map((name) => ({
