@@ -44,6 +44,14 @@ export const KINDS = {
     lines: (size) => filled(size, (at) => `key${at}=value ${scattered(at)}\n`),
     line: (size) => `key=${'a value '.repeat(size / 8)}\n`,
   },
+  env: {
+    lines: (size) => filled(size / 2, (at) => `key${at}="a value of some length, ${scattered(at)}"\n`),
+    line: (size) => `key1="${'a value '.repeat(size / 16)}"\n`,
+  },
+  times: {
+    lines: (size) => filled(size, (at) => `${new Date(scattered(at) * 1e4).toISOString()}\n`),
+    line: (size) => `2026-01-01${' '.repeat(size)}12:00\n`,
+  },
   keys: {
     lines: (size) => filled(size, (at) => `${KEY} user${at}@example.com\n`),
     line: (size) => `${KEY} ${'a'.repeat(size)}\n`,
@@ -59,7 +67,14 @@ export const OUTPUT_FILE = 'written';
 
 /** For the commands that need some. */
 const OPERANDS: Readonly<Record<string, string>> = {
+  config_get: '--format env key1',
+  fs_diff: '/etc/passwd -',
+  fs_ensure_file: OUTPUT_FILE,
   fs_write_file: OUTPUT_FILE,
+  line_ensure_block: `name ${OUTPUT_FILE}`,
+  line_field: '2',
+  line_read: '-',
+  num_percentile: '95',
   line_at: '999999999',
   line_between: '- Item never',
   line_filter: 'web-[0-9]+7.*y',
@@ -95,6 +110,8 @@ const OPERANDS: Readonly<Record<string, string>> = {
 /** The first that fits a command's name. The others read text. */
 const INPUTS: readonly [RegExp, Reader['input']][] = [
   [/^ssh_/, 'keys'],
+  [/^config_/, 'env'],
+  [/^time_parse/, 'times'],
   [/^json_readloop/, 'settings'],
   [/^json_/, 'json'],
   [/^str_(from|is)_base64/, 'base64'],
@@ -102,10 +119,10 @@ const INPUTS: readonly [RegExp, Reader['input']][] = [
 ];
 
 const HOLDS_ALL =
-  /^(fs_sponge|json_(pretty|validate|readloop)|line_(reverse|sort|unique)|num_(median|mode)|ssh_key_fingerprint|str_from_base64|text_(table|wordwrap))$/;
+  /^(config_get|fs_(diff|ensure_file|sponge)|json_(pretty|validate|readloop)|line_(ensure_block|reverse|shuffle|sort|tally|unique)|num_(median|mode|percentile)|ssh_key_fingerprint|str_from_base64|text_(table|wordwrap))$/;
 
 /** They prompt, wait, or run a program for each line. */
-const NOT_BY_SIZE = /^(prompt_.*|ssl_.*|line_scroll|speedrun_least|line_map|requires)$/;
+const NOT_BY_SIZE = /^(prompt_.*|tui_.*|ssl_.*|time_date_ordinal|line_scroll|speedrun_least|line_map|requires)$/;
 
 /** Every command that says that it reads stdin, and can be given any amount without harm. */
 export function readers(): Reader[] {

@@ -41,7 +41,7 @@ group: Reference
 
 | | Tested | Not tested |
 | --- | --- | --- |
-| System | Debian 12 on x86-64 | macOS, the BSDs and other architectures |
+| System | Debian 12 on x86-64, and the arm64 download under qemu | macOS, the BSDs and real ARM machines |
 | Node | 20.20 and 24 | Other versions; 20.19 is the oldest that is allowed |
 | The library packages, also | Bun 1.5.0 and Deno 2.9.6 | Other versions; the command is for Node alone |
 | The bash functions | bash 5.2 | bash 3.2 and 4 |

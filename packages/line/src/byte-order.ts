@@ -1,4 +1,4 @@
-import { BLOCK_BYTES, contentEnd, LF } from './block.ts';
+import { BLOCK_BYTES, contentEnd, LF } from './stream/block.ts';
 
 /** As many as a number holds exactly, with three bits to spare for how many of them there are. */
 const KEY_BYTES = 6;

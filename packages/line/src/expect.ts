@@ -1,7 +1,7 @@
-import { contentEnd, nextLine, spansWhere } from './block.ts';
-import { derive, type Input, type LineOptions, type Lines, lineText, sift, sourceOf } from './lines.ts';
-import { bodyOf, type Source } from './source.ts';
-import { blocksOf } from './splitter.ts';
+import { contentEnd, nextLine, spansWhere } from './stream/block.ts';
+import { derive, type Input, type LineOptions, type Lines, lineText, sift, sourceOf } from './stream/lines.ts';
+import { bodyOf, type Source } from './stream/source.ts';
+import { blocksOf } from './stream/splitter.ts';
 
 /**
  * Gives the only line, or `undefined` for empty input.

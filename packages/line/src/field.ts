@@ -1,9 +1,9 @@
 import { toBytes } from '@shellac/path';
 import { checkInteger, checkType } from './argument.ts';
-import { asLatin1 } from './block.ts';
-import { derive, type Input, type Lines } from './lines.ts';
-import { rewrite, runStart } from './rewrite.ts';
-import { bodyOf } from './source.ts';
+import { rewrite, runStart } from './edit/rewrite.ts';
+import { asLatin1 } from './stream/block.ts';
+import { derive, type Input, type Lines } from './stream/lines.ts';
+import { bodyOf } from './stream/source.ts';
 
 /** Options of {@link field}. */
 export interface FieldOptions {

@@ -1,9 +1,9 @@
-import { eachLine, gaps, spansWhere } from './block.ts';
-import { type Input, type Lines, sift, sourceOf } from './lines.ts';
 import { checkMatch, finder, type Match } from './match.ts';
 import { LineSet } from './set.ts';
-import { bodyOf } from './source.ts';
-import { blocksOf } from './splitter.ts';
+import { eachLine, gaps, spansWhere } from './stream/block.ts';
+import { type Input, type Lines, sift, sourceOf } from './stream/lines.ts';
+import { bodyOf } from './stream/source.ts';
+import { blocksOf } from './stream/splitter.ts';
 
 /**
  * Gives the lines that match.

@@ -1,6 +1,15 @@
 import { toBytes } from '@shellac/path';
 import { shown } from './argument.ts';
-import { contentEnd, contentsOf, type Decode, LF, type LineTest, nextLine, type Span, spansWhere } from './block.ts';
+import {
+  contentEnd,
+  contentsOf,
+  type Decode,
+  LF,
+  type LineTest,
+  nextLine,
+  type Span,
+  spansWhere,
+} from './stream/block.ts';
 import { searcher } from './vector/vector.ts';
 
 /**

@@ -1,8 +1,8 @@
-import { Allowance } from './allowance.ts';
 import { checkType } from './argument.ts';
-import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, isOpen, only, spansWhere, terminated } from './block.ts';
 import { inByteOrder } from './byte-order.ts';
-import { type Input, type Lines, rework } from './lines.ts';
+import { Allowance } from './stream/allowance.ts';
+import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, isOpen, only, spansWhere, terminated } from './stream/block.ts';
+import { type Input, type Lines, rework } from './stream/lines.ts';
 import { countEndings } from './vector/vector.ts';
 
 /** Options of {@link sort}. */

@@ -3,7 +3,7 @@ import { enterScratch, run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { count, dropLast, filter, head, reject, tail } from './index.ts';
-import { anyBytes, printed, raw } from './model.fixture.ts';
+import { anyBytes, printed, raw } from './stream/model.fixture.ts';
 
 /** Up to a few chunks long, with lines that straddle them or end just where they do. */
 const anyFile = fc

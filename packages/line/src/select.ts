@@ -1,12 +1,12 @@
 import { checkInteger, shown } from './argument.ts';
-import { advance, isOpen, LF, spansWhere } from './block.ts';
-import { OpenFile } from './file.ts';
-import type { Step } from './form.ts';
-import { type Input, LineStream, type Lines, select, sift, sourceOf } from './lines.ts';
 import { recogniser } from './match.ts';
-import { narrowed, sourceOver } from './source.ts';
-import { blocksOf } from './splitter.ts';
-import { Window } from './window.ts';
+import { advance, isOpen, LF, spansWhere } from './stream/block.ts';
+import { OpenFile } from './stream/file.ts';
+import type { Step } from './stream/form.ts';
+import { type Input, LineStream, type Lines, select, sift, sourceOf } from './stream/lines.ts';
+import { narrowed, sourceOver } from './stream/source.ts';
+import { blocksOf } from './stream/splitter.ts';
+import { Window } from './stream/window.ts';
 
 /**
  * Gives the first line, and reads no further.

@@ -1,4 +1,4 @@
-import { Allowance } from './allowance.ts';
+import { Allowance } from './stream/allowance.ts';
 
 /** V8 hashes a longer string by its length alone, which makes a `Set` of such lines quadratic. */
 export const MAX_KEY_BYTES = 16_000;

@@ -1,8 +1,8 @@
 import { checkType } from './argument.ts';
-import { contentsOf, eachLine, isOpen } from './block.ts';
-import { type Input, type LineOptions, lineText, sourceOf } from './lines.ts';
-import { bodyOf } from './source.ts';
-import { blocksOf } from './splitter.ts';
+import { contentsOf, eachLine, isOpen } from './stream/block.ts';
+import { type Input, type LineOptions, lineText, sourceOf } from './stream/lines.ts';
+import { bodyOf } from './stream/source.ts';
+import { blocksOf } from './stream/splitter.ts';
 import { countEndings } from './vector/vector.ts';
 
 /**

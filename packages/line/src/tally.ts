@@ -1,9 +1,9 @@
-import { Allowance } from './allowance.ts';
-import { asLatin1, contentsOf } from './block.ts';
-import { type Input, sourceOf } from './lines.ts';
 import { digestOf, MAX_KEY_BYTES } from './set.ts';
-import { bodyOf } from './source.ts';
-import { blocksOf } from './splitter.ts';
+import { Allowance } from './stream/allowance.ts';
+import { asLatin1, contentsOf } from './stream/block.ts';
+import { type Input, sourceOf } from './stream/lines.ts';
+import { bodyOf } from './stream/source.ts';
+import { blocksOf } from './stream/splitter.ts';
 
 /** How often a line came. */
 export interface Tally {

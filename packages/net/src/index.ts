@@ -1,5 +1,4 @@
-export type { Family } from './address.ts';
-export type { NetOptions } from './call.ts';
+export type { Family } from './address/address.ts';
 export {
   broadcastAddress,
   type Cidr,
@@ -10,15 +9,21 @@ export {
   parseCidr,
   type SubnetSizeOptions,
   subnetSize,
-} from './cidr.ts';
-export { type Connection, type ConnectionsOptions, connections } from './connections.ts';
-export { dns } from './dns.ts';
-export { type Download, type DownloadOptions, type DownloadProgress, download } from './download.ts';
-export type { HttpHeaders } from './headers.ts';
-export { gateway, type InterfaceOptions, type IpOptions, ip, mac } from './interface.ts';
-export type { InterfaceAddress } from './link.ts';
-export { type Nic, type NicsOptions, nics } from './nics.ts';
-export { type QueryParameters, urlBuildQuery, urlDecode, urlEncode, urlParam, urlParseQuery } from './parameters.ts';
+} from './address/cidr.ts';
+export { type ValidateOptions, validate } from './address/validate.ts';
+export type { NetOptions } from './call.ts';
+export { type Download, type DownloadOptions, type DownloadProgress, download } from './http/download.ts';
+export type { HttpHeaders } from './http/headers.ts';
+export { type HttpOptions, type QueryHttpOptions, queryHttp } from './http/request.ts';
+export { HttpError, type HttpResponse } from './http/response.ts';
+export { type HttpCategory, type HttpStatus, httpCodeExplain, httpCodes } from './http/status.ts';
+export { type ConnectionsOptions, connections } from './machine/connections.ts';
+export { dns } from './machine/dns.ts';
+export { gateway, type InterfaceOptions, type IpOptions, ip, mac } from './machine/interface.ts';
+export type { InterfaceAddress } from './machine/link.ts';
+export { type Nic, type NicsOptions, nics } from './machine/nics.ts';
+export type { Connection, SocketState } from './machine/sockets.ts';
+export { type InterfaceIo, type InterfaceIoRates, io, ioRates } from './machine/traffic.ts';
 export { type NextPortOptions, nextPort } from './port.ts';
 export {
   type ProbeInternetOptions,
@@ -27,7 +32,7 @@ export {
   probeWait,
   type QueryPortOptions,
   queryPort,
-} from './probe.ts';
+} from './remote/probe.ts';
 export {
   type IpInfo,
   type QueryHttpCodeOptions,
@@ -36,13 +41,15 @@ export {
   queryHttpCode,
   queryIp,
   queryIpinfo,
-} from './query.ts';
-export { type HttpOptions, type QueryHttpOptions, queryHttp } from './request.ts';
-export { type DnsResolveOptions, dnsResolve } from './resolver.ts';
-export { HttpError, type HttpResponse } from './response.ts';
-export type { SocketState } from './sockets.ts';
-export { type HttpCategory, type HttpStatus, httpCodeExplain, httpCodes } from './status.ts';
-export { type InterfaceIo, type InterfaceIoRates, io, ioRates } from './traffic.ts';
-export { parseUrl, type UrlParts } from './url.ts';
-export { type ValidateOptions, validate } from './validate.ts';
-export { type Announcement, type QueryAsnOptions, queryAsnAttr, queryAsnLines } from './whois.ts';
+} from './remote/query.ts';
+export { type DnsResolveOptions, dnsResolve } from './remote/resolver.ts';
+export { type Announcement, type QueryAsnOptions, queryAsnAttr, queryAsnLines } from './remote/whois.ts';
+export {
+  type QueryParameters,
+  urlBuildQuery,
+  urlDecode,
+  urlEncode,
+  urlParam,
+  urlParseQuery,
+} from './url/parameters.ts';
+export { parseUrl, type UrlParts } from './url/url.ts';

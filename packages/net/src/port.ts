@@ -1,5 +1,5 @@
 import type { Root } from '@shellac/core';
-import { read, readIfPresent } from './files.ts';
+import { read, readIfPresent } from './machine/files.ts';
 
 /** Options of {@link nextPort}. */
 export interface NextPortOptions extends Root {

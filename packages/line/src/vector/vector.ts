@@ -1,6 +1,6 @@
 // JavaScript has no vector instructions, and `indexOf` stops at every copy of the first byte that it looks for. So a
 // long input is searched by the few loops of vector.wat, a block at a time.
-import { advance, BLOCK_BYTES } from '../block.ts';
+import { advance, BLOCK_BYTES } from '../stream/block.ts';
 import { VECTOR } from './vector.generated.ts';
 
 /** As much of it as is used. Node has none under `--jitless`. */
