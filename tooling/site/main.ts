@@ -18,7 +18,7 @@ import {
 } from 'typedoc';
 import { readCatalogue } from '../catalogue.ts';
 import { drawGraph } from '../graph/drawing.ts';
-import { fromRoot } from '../workspace.ts';
+import { fromRoot, libraryNames } from '../workspace.ts';
 import { commandsPage, usageBlock } from './commands.ts';
 import { limitsPage } from './limits.ts';
 import { packagesPage } from './packages.ts';
@@ -32,6 +32,10 @@ writeFileSync(fromRoot('docs/limits.md'), limitsPage());
 const { functions } = readCatalogue();
 const app = await Application.bootstrap({
   options: fromRoot('docs/typedoc.json'),
+  // A name belongs to the first package that exports it, and script exports some of exec's and of time's.
+  entryPoints: [...libraryNames().filter((name) => name !== 'script'), 'script'].map((name) =>
+    fromRoot('packages', name, 'src/index.ts'),
+  ),
   blockTags: [...OptionDefaults.blockTags, '@shell'],
   groupOrder: ['none', 'Recipes', 'Reference', '*'],
 });
@@ -115,6 +119,7 @@ app.converter.on(
 
 // typedoc has one order of groups for all modules, and each of ours has its own.
 app.converter.on(Converter.EVENT_END, ({ project }) => {
+  project.groups?.find(({ title }) => title === 'Packages')?.children.sort((a, b) => (a.name < b.name ? -1 : 1));
   for (const { name, groups } of project.getChildrenByKind(ReflectionKind.Module)) {
     groups?.sort((a, b) => tasksOf(name).indexOf(a.title) - tasksOf(name).indexOf(b.title));
     for (const { children } of groups ?? []) children.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));

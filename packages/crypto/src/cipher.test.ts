@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { installed } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { decrypt, encrypt } from './index.ts';
-import { openssl, savedForms } from './pki.fixture.ts';
+import { openssl, savedForms } from './pki/pki.fixture.ts';
 
 const SEALED = 'U2FsdGVkX18kKNz3HzRC3jFWiSvwl+hU1w0os6V+V+c=\n';
 const AES = 'aes-256-cbc -a -salt -pbkdf2 -iter 600000 -pass pass:pä$$ -in data';

@@ -1,7 +1,7 @@
 import { installed } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { passwdHash } from './index.ts';
-import { openssl } from './pki.fixture.ts';
+import { openssl } from './pki/pki.fixture.ts';
 
 test.skipIf(!installed('openssl')).each([
   ['sha512', '-6', 'rounds=1000$abc', ` ${'é'.repeat(127)} `],

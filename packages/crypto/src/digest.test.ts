@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { enterScratch, installed } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { dgst, dgstSign, dgstVerify, viewKey } from './index.ts';
-import { newKey, openssl, savedForms } from './pki.fixture.ts';
+import { newKey, openssl, savedForms } from './pki/pki.fixture.ts';
 
 const data = randomBytes(2_500_000);
 

@@ -2,8 +2,8 @@ import { createHash, createSign, createVerify, type KeyObject } from 'node:crypt
 import { createReadStream, type PathLike } from 'node:fs';
 import { withAlgorithm } from './algorithm.ts';
 import type { Data } from './data.ts';
-import { readPrivateKey, readPublicKey } from './key.ts';
 import type { KeyOptions } from './password.ts';
+import { readPrivateKey, readPublicKey } from './pki/key.ts';
 
 /** Options of {@link dgst} and {@link dgstVerify}. */
 export interface DigestOptions {

@@ -1,4 +1,10 @@
-export { certJoin, certSplit, toDer, toPem } from './bundle.ts';
+export { decrypt, encrypt } from './cipher.ts';
+export { type PasswdHashOptions, passwdHash } from './crypt.ts';
+export type { Data } from './data.ts';
+export { type DigestOptions, dgst, dgstSign, dgstVerify, type SignOptions } from './digest.ts';
+export type { ToolOptions } from './openssl.ts';
+export type { KeyOptions } from './password.ts';
+export { certJoin, certSplit, toDer, toPem } from './pki/bundle.ts';
 export {
   type CertDates,
   type CertInfo,
@@ -11,11 +17,7 @@ export {
   type FingerprintOptions,
   validateExpiry,
   viewCert,
-} from './certificate.ts';
-export { decrypt, encrypt } from './cipher.ts';
-export { type PasswdHashOptions, passwdHash } from './crypt.ts';
-export type { Data } from './data.ts';
-export { type DigestOptions, dgst, dgstSign, dgstVerify, type SignOptions } from './digest.ts';
+} from './pki/certificate.ts';
 export {
   type EcOptions,
   genKeyEc,
@@ -24,12 +26,9 @@ export {
   keyStripPassphrase,
   type RsaOptions,
   viewKey,
-} from './key.ts';
-export { type SshHostKey, type SshScanOptions, sshFingerprint } from './keyscan.ts';
-export { type AltNames, formatName, type Name, type NamePart } from './name.ts';
-export type { ToolOptions } from './openssl.ts';
-export type { KeyOptions } from './password.ts';
-export { publicKeyPin } from './pin.ts';
+} from './pki/key.ts';
+export { type AltNames, formatName, type Name, type NamePart } from './pki/name.ts';
+export { publicKeyPin } from './pki/pin.ts';
 export {
   type CreateP12Options,
   createP12,
@@ -39,8 +38,7 @@ export {
   type P12Options,
   p12ToPem,
   viewP12,
-} from './pkcs12.ts';
-export { randomInt } from './random.ts';
+} from './pki/pkcs12.ts';
 export {
   type CsrInfo,
   type CsrOptions,
@@ -49,10 +47,17 @@ export {
   type SelfSignedOptions,
   selfSigned,
   viewCsr,
-} from './request.ts';
-export { genPasswd, genPhrase, type PasswdOptions, type PhraseOptions } from './secrets.ts';
-export { type SshKey, sshKeyFingerprint } from './ssh.ts';
-export { type FetchCertOptions, type FetchedCert, fetchCert } from './tls.ts';
+} from './pki/request.ts';
+export { type FetchCertOptions, type FetchedCert, fetchCert } from './pki/tls.ts';
+export {
+  type ChainOptions,
+  type ChainVerdict,
+  type MatchOptions,
+  modulusMatch,
+  verifyChain,
+} from './pki/verification.ts';
+export { randomInt } from './random/random.ts';
+export { genPasswd, genPhrase, type PasswdOptions, type PhraseOptions } from './random/secrets.ts';
 export {
   type UuidNamespace,
   type UuidV8Options,
@@ -64,6 +69,7 @@ export {
   uuidV4,
   uuidV5,
   uuidV8,
-} from './uuid.ts';
-export { type UuidClockOptions, type UuidV7Options, uuidV1, uuidV6, uuidV7 } from './uuid-clock.ts';
-export { type ChainOptions, type ChainVerdict, type MatchOptions, modulusMatch, verifyChain } from './verification.ts';
+} from './random/uuid.ts';
+export { type UuidClockOptions, type UuidV7Options, uuidV1, uuidV6, uuidV7 } from './random/uuid-clock.ts';
+export { type SshHostKey, type SshScanOptions, sshFingerprint } from './ssh/keyscan.ts';
+export { type SshKey, sshKeyFingerprint } from './ssh/ssh.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fakeProgram, installed, run, scratch } from '@shellac/testing';
 import { expect, test, vi } from 'vitest';
 import { createP12, createP12Truststore, genCsr, p12ToPem, passwdHash, selfSigned } from './index.ts';
-import { newKey } from './pki.fixture.ts';
+import { newKey } from './pki/pki.fixture.ts';
 
 function temporaryFolder() {
   const folder = scratch();

@@ -18,6 +18,10 @@ const MODIFIER = /^(private|protected|public)$/;
 /** No line may end between one of these and what follows it. */
 const CLINGING = /^(return|throw|yield|async)$/;
 
+/** The operators that bind at least as tightly as a cast, from the loosest. */
+const LEVELS = [/^([<>]=?|in|instanceof)$/, /^(<<|>>>?)$/, /^[-+]$/, /^[*/%]$/, /^\*\*$/];
+const levelOf = (token: Token | undefined): number => LEVELS.findIndex((level) => level.test(token?.text ?? ''));
+
 /** Every line stays where it was. An error has the `pos` in `text` that it is about. */
 export function withoutTypes(text: string, isCommon: boolean): string {
   const { transform }: typeof Sucrase = require('sucrase');
@@ -44,6 +48,7 @@ function guarded(text: string): string {
     const types = tokens.slice(from, to);
     const [first, last, next] = [types[0], types.at(-1), tokens[to]] as [Token, Token, Token];
     checkNoNamespace(types);
+    if (/^(as|satisfies)$/.test(first.text)) checkGrouping(tokens, from, next, text);
     if (!first.isType && MODIFIER.test(first.text)) replace(first.start, first.end, ';');
     else if (first.text === '<') {
       let keyword = from;
@@ -83,5 +88,25 @@ function checkNoNamespace(types: readonly Token[]): void {
     if (!/^[.{]$/.test(types[at + 2]?.text ?? '') || !/^[\p{ID_Start}$_]/u.test(types[at + 1]?.text ?? '')) continue;
     const advice = 'A namespace cannot be run; use a module, or `declare namespace` for types alone';
     throw Object.assign(new SyntaxError(advice), { pos: start });
+  }
+}
+
+/** TypeScript reads `a + b as T * c` as `(a + b) * c`, which it no longer is without the cast. */
+function checkGrouping(tokens: readonly Token[], cast: number, next: Token, text: string): void {
+  for (let [at, depth] = [cast - 1, 0]; at > 0 && levelOf(next) > 0; at--) {
+    const [before, token] = [tokens[at - 1], tokens[at]] as [Token, Token];
+    if (token.isType) continue;
+    depth += Number(/^[)\]}]$/.test(token.text)) - Number(/^([([{]|\$\{)$/.test(token.text));
+    if (depth > 0) continue;
+    const [level, followsValue] = [
+      levelOf(token),
+      /[\p{ID_Continue}$)\]'"`]$/u.test(before.text) && !CLINGING.test(before.text),
+    ];
+    if (depth < 0 || (level < 0 && /^[-+*/%<>=!&|^?:;,]+$/.test(token.text) && !/^(!|\+\+|--)$/.test(token.text)))
+      return;
+    if (level >= 0 && followsValue && (level < levelOf(next) || token.text + next.text === '****')) {
+      throw Object.assign(new SyntaxError('This cast needs parentheses to say what it takes in'), { pos: next.start });
+    }
+    if (level < 0 && followsValue && token.text !== '.' && text.slice(before.end, token.start).includes('\n')) return;
   }
 }

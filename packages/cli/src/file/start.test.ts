@@ -187,6 +187,11 @@ test.each([
     1,
     /A namespace cannot.*\n +at .*job\.ts:2/,
   ],
+  [
+    'const a = 1 - 2\n;console.log(-a as number * 2, (a + 1) as number * 2, a * 2 as number + 1,\na + f(1, 2) as number * 2)',
+    1,
+    /cast needs parentheses.*\n +at .*job\.ts:3/,
+  ],
   ["import '@shellac/zq';", 1, /Cannot find package '@shellac\/zq'/],
   ['await new Promise(() => {});', 13, /^/],
 ])('%j fails, and says where', (code, status, message) => {

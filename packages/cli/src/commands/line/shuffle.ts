@@ -3,13 +3,14 @@ import { randomInt } from '@shellac/crypto';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
+import type { Input } from '../../io/input.ts';
 import { digits } from '../../shapes/lines.ts';
 import { ABOUT, describeStandIn } from '../../shapes/stand-in.ts';
 import { section } from './conventions.ts';
 
 const SHUF = { shadows: 'shuf', standIn: true, usage: ['[-n COUNT] [-r] [FILE | -i LOW-HIGH | -e WORD...]'] };
 
-/** Each number that has been drawn from a range must be remembered. */
+/** Each line, and each number that has been drawn from a range, must be remembered. */
 const MAX_DISTINCT = 10_000_000n;
 
 /** What is drawn from. A range may have more lines than could be held. */
@@ -20,6 +21,16 @@ interface Urn {
 
 function urnOf(lines: readonly string[]): Urn {
   return { size: BigInt(lines.length), at: (index) => lines[Number(index)] as string };
+}
+
+function linesIn(input: Input): string[] {
+  const lines = input
+    .asText()
+    .text()
+    .split('\n', Number(MAX_DISTINCT) + 2);
+  if (lines.at(-1) === '' && lines.length < MAX_DISTINCT + 2n) lines.pop();
+  if (lines.length > MAX_DISTINCT) throw new Failure(`${input.name} has too many lines: the limit is ${MAX_DISTINCT}`);
+  return lines;
 }
 
 function rangeUrn(range: string): Urn {
@@ -35,7 +46,7 @@ function urnFor(words: string[], range: string | undefined, echoes: boolean, con
   if (echoes) return urnOf(words);
   const surplus = words[range === undefined ? 1 : 0];
   if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
-  return range === undefined ? urnOf([...context.open(words[0]).asText().lines()]) : rangeUrn(range);
+  return range === undefined ? urnOf(linesIn(context.open(words[0]))) : rangeUrn(range);
 }
 
 function* draw({ size, at }: Urn, count: bigint, repeats: boolean): Generator<string> {
@@ -57,7 +68,7 @@ function* draw({ size, at }: Urn, count: bigint, repeats: boolean): Generator<st
 export default section(['utils/shuf'], {
   line_shuffle: command({
     summary: 'Print the lines in a random order',
-    details: `Every order is equally likely. Without -r, at most ${MAX_DISTINCT} numbers are drawn from a range.`,
+    details: `Every order is equally likely. It holds at most ${MAX_DISTINCT} lines, or without -r numbers of a range.`,
     ...SHUF,
     options: {
       limit: ['-n COUNT', 'Print at most this many'],

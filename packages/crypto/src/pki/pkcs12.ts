@@ -1,10 +1,10 @@
 import type { ProgramResult } from '@shellac/core';
+import type { Data } from '../data.ts';
+import { failureOf, openssl, runOpenssl, type ToolOptions } from '../openssl.ts';
+import { badPassword, checkPassword } from '../password.ts';
 import { certSplit, plainBundle } from './bundle.ts';
 import { viewCert } from './certificate.ts';
-import type { Data } from './data.ts';
 import { pemOfKey, readPrivateKey } from './key.ts';
-import { failureOf, openssl, runOpenssl, type ToolOptions } from './openssl.ts';
-import { badPassword, checkPassword } from './password.ts';
 import { truststoreOf } from './truststore.ts';
 import { modulusMatch } from './verification.ts';
 

@@ -1,8 +1,8 @@
 import { parseEndpoint, runProgram } from '@shellac/core';
-import { checkInteger } from './bounds.ts';
-import type { ToolOptions } from './openssl.ts';
+import { checkInteger } from '../bounds.ts';
+import type { ToolOptions } from '../openssl.ts';
+import { checkTimeout, MAX_TIMEOUT_MS } from '../timeout.ts';
 import { type SshKey, sshKeyFingerprint } from './ssh.ts';
-import { checkTimeout, MAX_TIMEOUT_MS } from './timeout.ts';
 
 /** A key that a server presented. */
 export interface SshHostKey extends SshKey {

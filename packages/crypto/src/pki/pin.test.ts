@@ -1,6 +1,6 @@
 import { installed } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
-import { publicKeyPin, toDer } from './index.ts';
+import { publicKeyPin, toDer } from '../index.ts';
 import { issue, newKey, openssl, savedForms } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('a pin', () => {

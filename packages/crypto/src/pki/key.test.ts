@@ -1,7 +1,7 @@
 import { createPrivateKey } from 'node:crypto';
 import { installed } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { genKeyEc, genKeyRsa, keyStripPassphrase, viewKey } from './index.ts';
+import { genKeyEc, genKeyRsa, keyStripPassphrase, viewKey } from '../index.ts';
 import { newKey, openssl, savedForms } from './pki.fixture.ts';
 
 const LEGACY = '-provider legacy -provider default';

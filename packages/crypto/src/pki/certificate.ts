@@ -1,8 +1,8 @@
 import { createHash, type X509Certificate } from 'node:crypto';
-import { withAlgorithm } from './algorithm.ts';
+import { withAlgorithm } from '../algorithm.ts';
+import type { Data } from '../data.ts';
 import { decodeName } from './attributes.ts';
 import { readCert } from './bundle.ts';
-import type { Data } from './data.ts';
 import { dateOf, type Element, elementAt, elementsIn, extensionValues, oidOf, SEQUENCE } from './der.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
 

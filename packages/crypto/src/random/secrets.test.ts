@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { genPasswd, genPhrase } from '../index.ts';
 import { expectUniform, times } from './distribution.fixture.ts';
-import { genPasswd, genPhrase } from './index.ts';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 

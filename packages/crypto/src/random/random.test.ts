@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomInt } from '../index.ts';
 import { expectUniform, times } from './distribution.fixture.ts';
-import { randomInt } from './index.ts';
 
 test('a small range is uniform, both ends included', () => {
   expectUniform(

@@ -1,6 +1,6 @@
 import { installed, run, scratch } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
-import { certSplit, createP12, createP12Truststore, p12ToPem, viewP12 } from './index.ts';
+import { certSplit, createP12, createP12Truststore, p12ToPem, viewP12 } from '../index.ts';
 import { issue, issueChain, newKey, openssl } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('PKCS#12', () => {

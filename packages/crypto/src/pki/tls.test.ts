@@ -3,7 +3,7 @@ import { createServer as createPlainServer } from 'node:net';
 import { createServer } from 'node:tls';
 import { hasFault, installed, runtime, scratch, slowFirstAddress } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fetchCert } from './index.ts';
+import { fetchCert } from '../index.ts';
 import { issue, issueChain, newKey } from './pki.fixture.ts';
 
 const HOST = '127.0.0.1';

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { enterScratch, installed, run } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { sshKeyFingerprint } from './index.ts';
-import { savedForms } from './pki.fixture.ts';
+import { sshKeyFingerprint } from '../index.ts';
+import { savedForms } from '../pki/pki.fixture.ts';
 import { KEY, PRINT } from './ssh.fixture.ts';
 
 /** Expects `key.pub`, a certificate for it, and a file of both to be described as by ssh-keygen. */

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { uuidV1, uuidV6, uuidV7 } from '../index.ts';
 import { times } from './distribution.fixture.ts';
-import { uuidV1, uuidV6, uuidV7 } from './index.ts';
 
 const at = new Date('2022-02-22T14:22:22-05:00');
 

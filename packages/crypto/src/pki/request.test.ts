@@ -1,6 +1,6 @@
 import { installed } from '@shellac/testing';
 import { describe, expect, test } from 'vitest';
-import { genCsr, selfSigned, viewCert, viewCsr, viewKey } from './index.ts';
+import { genCsr, selfSigned, viewCert, viewCsr, viewKey } from '../index.ts';
 import { issue, newKey, openssl, savedForms } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('requests', () => {

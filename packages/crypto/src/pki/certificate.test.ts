@@ -9,7 +9,7 @@ import {
   toDer,
   validateExpiry,
   viewCert,
-} from './index.ts';
+} from '../index.ts';
 import { issue, newKey, openssl } from './pki.fixture.ts';
 
 const DAY = 86_400_000;

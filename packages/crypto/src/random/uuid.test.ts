@@ -1,7 +1,7 @@
 import { installed, run } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { uuidIsValid, uuidSwitchEndian, uuidV3, uuidV4, uuidV5, uuidV8 } from './index.ts';
+import { uuidIsValid, uuidSwitchEndian, uuidV3, uuidV4, uuidV5, uuidV8 } from '../index.ts';
 
 test('the vectors of RFC 9562', () => {
   expect(uuidV3('www.example.com', 'dns')).toBe('5df41881-3aed-3515-88a7-2f4a814cf09e');

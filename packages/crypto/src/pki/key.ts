@@ -8,12 +8,12 @@ import {
   verify,
 } from 'node:crypto';
 import { isCommand } from '@shellac/core';
-import { checkInteger } from './bounds.ts';
+import { checkInteger } from '../bounds.ts';
+import { type Data, fromBase64 } from '../data.ts';
+import { badPassword, checkPassword, type KeyOptions } from '../password.ts';
 import { readCert } from './bundle.ts';
-import { type Data, fromBase64 } from './data.ts';
 import { elementAt, OCTET_STRING, SEQUENCE } from './der.ts';
 import { openLegacyKey } from './legacy.ts';
-import { badPassword, checkPassword, type KeyOptions } from './password.ts';
 import { type Block, pemOf, readEncoded, textOfBlock } from './pem.ts';
 
 /** Options of {@link genKeyRsa}. */

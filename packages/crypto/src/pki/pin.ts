@@ -1,7 +1,7 @@
 import { createHash, createPublicKey, type KeyObject } from 'node:crypto';
-import type { Data } from './data.ts';
+import type { Data } from '../data.ts';
+import type { KeyOptions } from '../password.ts';
 import { readPrivateKey, readPublicKey } from './key.ts';
-import type { KeyOptions } from './password.ts';
 import { readEncoded } from './pem.ts';
 
 const ACTION = 'make a pin';

@@ -1,8 +1,8 @@
 import { parseEndpoint, trustStore } from '@shellac/core';
+import type { Data } from '../data.ts';
+import { checkTimeout } from '../timeout.ts';
 import { toPem } from './bundle.ts';
-import type { Data } from './data.ts';
 import { presentedBy } from './handshake.ts';
-import { checkTimeout } from './timeout.ts';
 
 /** Options of {@link fetchCert}. */
 export interface FetchCertOptions {

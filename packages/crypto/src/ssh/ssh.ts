@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { checkInteger } from './bounds.ts';
-import { type Data, fromBase64, textOf } from './data.ts';
+import { checkInteger } from '../bounds.ts';
+import { type Data, fromBase64, textOf } from '../data.ts';
 
 /** An SSH public key, as `ssh-keygen -l` describes it. */
 export interface SshKey {

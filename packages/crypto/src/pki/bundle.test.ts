@@ -1,7 +1,7 @@
 import { installed } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { certJoin, certSplit, createP12, createP12Truststore, toDer, toPem, viewCert } from './index.ts';
+import { certJoin, certSplit, createP12, createP12Truststore, toDer, toPem, viewCert } from '../index.ts';
 import { issue, openssl, savedForms } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('bundles', () => {

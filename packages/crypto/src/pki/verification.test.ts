@@ -1,6 +1,6 @@
 import { installed, scratch } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { modulusMatch, verifyChain } from './index.ts';
+import { modulusMatch, verifyChain } from '../index.ts';
 import { issue, issueChain, newKey } from './pki.fixture.ts';
 
 describe.skipIf(!installed('openssl'))('verification', () => {

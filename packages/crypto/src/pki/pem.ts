@@ -1,4 +1,4 @@
-import { bytesOf, type Data, fromBase64, textOf, toBase64Lines } from './data.ts';
+import { bytesOf, type Data, fromBase64, textOf, toBase64Lines } from '../data.ts';
 import { elementsIn, isDer } from './der.ts';
 
 /** What lies between a `BEGIN` line and its `END` line. */

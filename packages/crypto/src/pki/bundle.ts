@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto';
-import type { Data } from './data.ts';
+import type { Data } from '../data.ts';
 import { elementAt, elementsIn, SEQUENCE } from './der.ts';
 import { pemOf, readItems } from './pem.ts';
 

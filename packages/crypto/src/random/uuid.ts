@@ -1,4 +1,4 @@
-import { bytesOf, type Data } from './data.ts';
+import { bytesOf, type Data } from '../data.ts';
 import { nodeCrypto, randomBits } from './random.ts';
 
 /** What a name-based UUID is a name in: one of the four standard namespaces, or any UUID. */

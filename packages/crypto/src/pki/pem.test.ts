@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { rootCertificates } from 'node:tls';
 import { expect, test } from 'vitest';
-import { keyStripPassphrase, toPem } from './index.ts';
+import { keyStripPassphrase, toPem } from '../index.ts';
 
 const [first, second] = rootCertificates.map((pem) => `${pem}\n`);
 const utf16 = (text) => Buffer.from(text, 'utf16le');

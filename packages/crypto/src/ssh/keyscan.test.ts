@@ -1,6 +1,6 @@
 import { fakeProgram } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { sshFingerprint } from './index.ts';
+import { sshFingerprint } from '../index.ts';
 import { KEY, PRINT } from './ssh.fixture.ts';
 
 test('a scan passes its options on, and reads the lines', async () => {

@@ -1,9 +1,9 @@
 import { createPublicKey } from 'node:crypto';
+import type { Data } from '../data.ts';
+import { failureOf, runOpenssl, type ToolOptions } from '../openssl.ts';
+import type { KeyOptions } from '../password.ts';
 import { readCert, toPem } from './bundle.ts';
-import type { Data } from './data.ts';
 import { readPrivateKey } from './key.ts';
-import { failureOf, runOpenssl, type ToolOptions } from './openssl.ts';
-import type { KeyOptions } from './password.ts';
 import { viewCsr } from './request.ts';
 
 /** Options of {@link modulusMatch}. */

@@ -1,11 +1,11 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
-import { checkInteger } from './bounds.ts';
-import type { Data } from './data.ts';
+import { checkInteger } from '../bounds.ts';
+import type { Data } from '../data.ts';
+import { failureOf, openssl, runOpenssl, type ToolOptions } from '../openssl.ts';
+import type { KeyOptions } from '../password.ts';
 import { elementAt, elementsIn, oidOf } from './der.ts';
 import { genKeyRsa, pemOfKey, readPrivateKey } from './key.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
-import { failureOf, openssl, runOpenssl, type ToolOptions } from './openssl.ts';
-import type { KeyOptions } from './password.ts';
 import { pemOf, readItems } from './pem.ts';
 
 /** Options of {@link genCsr}. */
