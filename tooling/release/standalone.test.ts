@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { installed, isRoot, run, scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
 import { readCatalogue } from '../catalogue.ts';
@@ -46,6 +47,8 @@ test('the archive works through a symlink, with its own Node, which it keeps to 
     ['--ENV-FILE', 'a', job, 'the wrong Node', 'from_bash', 'RESIDENT', version, ''],
     '',
   ]);
+  const elsewhere = `PATH=${dirname(process.execPath)}:$PATH; source "$PWD/bin/shellac"; echo "$_shellac_node"`;
+  expect(inBash(elsewhere).stdout).toBe(`${folder}/lib/node\n`);
   expect(readFileSync(`${folder}/licences/node.txt`, 'utf8')).toContain('Node.js');
 });
 

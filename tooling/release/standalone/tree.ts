@@ -38,12 +38,14 @@ function manifest(): string {
   return `${JSON.stringify({ name, version, license, type, exports }, null, 2).replaceAll('./bundle/', './')}\n`;
 }
 
-/** The executable's lines of `sh`, with ours for each `node` that they start. */
+/** The executable's lines of `sh`, with ours for each `node` that they start or look for. */
 function withOwnNode(executable: string): string {
   const lines = executable.split('\n');
-  const starts = (line: string) => line.startsWith("':'") && line.includes(' node -- ');
-  const own = lines.map((line) => (starts(line) ? line.replaceAll(' node -- ', ' "$_shellac_node" -- ') : line));
-  return own.toSpliced(lines.findIndex(starts), 0, FIND_NODE).join('\n');
+  const own = lines.map((line) =>
+    line.startsWith("':'") ? line.replace(/ node(?= -- |\))/g, ' "$_shellac_node"') : line,
+  );
+  const first = own.findIndex((line, at) => line !== lines[at]);
+  return own.toSpliced(first, 0, FIND_NODE).join('\n');
 }
 
 /** Only the Node that is to run it can make it, so a download for another architecture has none. */

@@ -10,6 +10,7 @@ export default section([], {
     details: 'Use it as eval "$(shellac init bash)".',
     operands: 'SHELL=bash',
     changes: false,
+    // bash/scripts/init.sh prints the same lines, where it can.
     run(_, { env, stdout }) {
       // After `shellac --dry-run init bash`, nobody expects the functions to change anything.
       if (env.SHELLAC_DRY_RUN === '1') stdout.write('export SHELLAC_DRY_RUN=1\n');
