@@ -24,10 +24,10 @@ export function shell(code: string, ...args: string[]): string {
   return output(['bash', '--norc', '-o', 'pipefail', '-c', code, 'bash', ...args]);
 }
 
-/** Starts a bash that has the functions. The result has it run a command so many times, and waits until it has. */
-export function loopingShell(repeats: number): (command: string) => Promise<void> {
-  const code = `eval "$(shellac init bash)"
-    while read -ra words; do for ((i = 0; i < ${repeats}; i++)); do "\${words[@]}" || exit; done >/dev/null; echo; done`;
+/** Starts a bash that has the functions and runs `setup`. The result has it run a line so many times, and waits. */
+export function loopingShell(repeats: number, setup = ''): (command: string) => Promise<void> {
+  const code = `eval "$(shellac init bash)"; ${setup}
+    while read -r line; do eval "for ((i = 0; i < ${repeats}; i++)); do $line || exit; done" >/dev/null; echo; done`;
   const bash = spawn('bash', ['--norc', '-c', code], { env: ENV, stdio: ['pipe', 'pipe', 'inherit'] });
   bash.on('exit', (status) => bash.stdout.destroy(new Error(`The loop ended with status ${status}`)));
   return async (command) => {

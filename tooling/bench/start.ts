@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { word } from '../../packages/cli/src/bash/quote.ts';
 import { fromRoot, libraryNames } from '../workspace.ts';
 import { type Contest, OwnTime } from './contest.ts';
 import { ENV, loopingShell, output, SHELLAC, shell } from './programs.ts';
@@ -28,6 +29,13 @@ const CALLS = [
 ];
 
 const FUNCTION_CALLS = ['str_snake_case helloWorld', 'json_auto count 12', 'sys_mem_total', 'uuid_v4'];
+
+/** Each trivial test, and the body of the function that a script would write in its place. */
+const TRIVIAL_TESTS = {
+  'str_is_int 42': '[[ $1 =~ ^-?[0-9]+$ ]]',
+  "str_is_empty ''": '[[ -z $1 ]]',
+  'path_is_file package.json': '[[ -f $1 ]]',
+};
 
 /** The two sides do different work, so there is nothing to compare but that both succeed. */
 const done = (side: () => unknown) => () => void side();
@@ -67,35 +75,34 @@ export const scriptStart: Contest[] = [
 }));
 
 export const bashFunctions: Contest[] = [
-  ...FUNCTION_CALLS.map((call): Contest => {
-    const repeats = 1000;
-    return {
-      work: `\`${call}\` in a bash loop`,
-      peer: '`/usr/bin/basename`',
-      target: 1 / 5,
-      rounds: 9,
-      repeats,
-      prepare() {
-        const loop = loopingShell(repeats);
-        return { ours: () => loop(call), theirs: () => loop('/usr/bin/basename a/b') };
-      },
-    };
-  }),
-  {
+  ...Object.entries(TRIVIAL_TESTS).map(([call, body]) =>
+    inLoop(call, call.replace(/\w+/, 'own'), {
+      peer: `a function of \`${body}\``,
+      target: 2,
+      repeats: 10_000,
+      setup: `own() { ${body}; }`,
+    }),
+  ),
+  ...FUNCTION_CALLS.map((call) =>
+    inLoop(call, '/usr/bin/basename a/b', { peer: '`/usr/bin/basename`', target: 1 / 5, repeats: 1000 }),
+  ),
+  inLoop('config_get engines.node package.json', 'jq -r .engines.node package.json', {
     work: '`config_get` of a `package.json` in a bash loop',
     peer: '`jq`',
     target: 1 / 5,
-    rounds: 9,
     repeats: 100,
-    prepare() {
-      const [loop, file] = [loopingShell(100), fromRoot('package.json')];
-      return { ours: () => loop(`config_get engines.node ${file}`), theirs: () => loop(`jq -r .engines.node ${file}`) };
-    },
-  },
+  }),
+  inLoop('git_current_branch', 'git branch --show-current', {
+    target: 2,
+    repeats: 100,
+    // The checkout may be on no branch, or no repository at all.
+    setup: 'script_temp_dir folder; cd "$folder"; git init --quiet',
+  }),
+  inLoop('var_capture x str_snake_case helloWorld', 'x=$(str_snake_case helloWorld)', { target: 1 / 2, repeats: 100 }),
   {
     work: '`init bash` and one call',
     peer: '`node -e 0`',
-    target: 3,
+    target: 1.8,
     rounds: 51,
     prepare: () => ({
       ours: done(() => shell('eval "$(shellac init bash)"; str_snake_case helloWorld')),
@@ -103,6 +110,24 @@ export const bashFunctions: Contest[] = [
     }),
   },
 ];
+
+/** A contest between two commands of one bash, which has the functions and has run `setup`. */
+function inLoop(
+  ours: string,
+  theirs: string,
+  { setup = '', ...contest }: Partial<Contest> & { target: number; repeats: number; setup?: string },
+): Contest {
+  return {
+    work: `\`${ours}\` in a bash loop`,
+    peer: `\`${theirs}\``,
+    rounds: 9,
+    ...contest,
+    prepare() {
+      const loop = loopingShell(contest.repeats, `cd ${word(fromRoot())}; ${setup}`);
+      return { ours: () => loop(ours), theirs: () => loop(theirs) };
+    },
+  };
+}
 
 /** Each side reports how long its own `import` took, since Node's start is the same for both. */
 export const imports: Contest[] = libraryNames().map((name) => ({
