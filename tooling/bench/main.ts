@@ -9,6 +9,7 @@ import { gigabyteLog } from './samples.ts';
 import { bashFunctions, imports, scriptStart, startUp } from './start.ts';
 import { streams } from './streams.ts';
 import { crowded, report } from './watching.ts';
+import { wrappers } from './wrappers.ts';
 
 const MAX_PEAK_MB = 128;
 const wanted = new RegExp(process.argv[2] ?? '');
@@ -36,6 +37,7 @@ for (const contest of [
   report,
   ...scriptStart,
   ...bashFunctions,
+  ...wrappers,
   ...streams,
   ...functions,
   ...jobs,

@@ -3,8 +3,7 @@
 _shellac_fn_anim_start() {
   local _shellac_ms _shellac_from=${BASHPID-$$}
   (($# > 1)) || _shellac_misuse 'anim_start: missing argument; usage: anim_start SECONDS FRAME...' || return "$?"
-  # In a subshell, so that BASH_REMATCH stays the caller's.
-  _shellac_ms=$(_shellac_read_duration "$1" && echo "$_shellac_ms") ||
+  _shellac_read_duration "$1" ||
     _shellac_misuse "anim_start: SECONDS must be a number, 0 or more, got \"${1//[[:cntrl:]]/?}\"" || return "$?"
   shift
   _shellac_end_animation

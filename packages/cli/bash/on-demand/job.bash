@@ -46,7 +46,7 @@ _shellac_locate() {
 # With _shellac_setsid set, each has a session of its own, and timeout.bash stops them after _shellac_allowed_ms.
 # It sets _shellac_statuses, and _shellac_received to the last signal that came.
 _shellac_job() {
-  local _shellac_name=$1 _shellac_heeded=() _shellac_pids=() _shellac_has_terminal _shellac_fields _shellac_each
+  local _shellac_name=$1 _shellac_heeded=() _shellac_pids=() _shellac_has_terminal _shellac_fields=() _shellac_each
   local _shellac_in _shellac_out _shellac_report _shellac_slice=0.1 _shellac_deadline='' _shellac_now _shellac_verdict=''
   shift
   _shellac_received='' _shellac_statuses=()
@@ -57,7 +57,6 @@ _shellac_job() {
   \exec {_shellac_in}<&- {_shellac_out}>&-
 
   while _shellac_hear; do
-    _shellac_is_wanted || { _shellac_from='' _shellac_received=TERM; _shellac_signal_all TERM; }
     [[ ! ${_shellac_allowed_ms-} || ! ${_shellac_pids[0]} || ${_shellac_statuses[0]} ]] || _shellac_keep_time
   done
   \exec {_shellac_report}<&-
@@ -87,8 +86,13 @@ _shellac_is_wanted() {
 # time may lose a byte, so it takes only the first of two blanks.
 _shellac_hear() {
   local REPLY
-  read -r -N 1 -t "$_shellac_slice" -u "$_shellac_report" || { (($? > 128)); return; }
-  read -r -u "$_shellac_report" && eval "$REPLY"
+  if read -r -N 1 -t "$_shellac_slice" -u "$_shellac_report"; then
+    read -r -u "$_shellac_report" && eval "$REPLY"
+  else
+    (($? > 128)) || return 1
+    _shellac_is_wanted || { _shellac_from='' _shellac_received=TERM; _shellac_signal_all TERM; }
+    return 0
+  fi
 }
 
 # Notes a program that has started, and gives it a signal that came too early.
@@ -101,7 +105,7 @@ _shellac_started() {
 # Traps the signals that are not ignored: a trap would undo that for the programs.
 _shellac_heed_signals() {
   local _shellac_ignored=0
-  _shellac_stat /proc/self
+  [[ ${_shellac_fields-} ]] || _shellac_stat /proc/self
   _shellac_has_terminal=$((_shellac_fields[7] != 0))
   # A program's bash ignores QUIT for itself, but cannot trap what was ignored when it started.
   [[ ${_shellac_is_program-} ]] || _shellac_ignored=${_shellac_fields[33]}

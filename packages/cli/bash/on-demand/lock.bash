@@ -39,7 +39,8 @@ _shellac_with_lock() {
   _shellac_lock cmd_with_lock "$_shellac_program" "$_shellac_file" "$_shellac_ms" || return 1
   _shellac_job cmd_with_lock "$_shellac_stage"
   set -- "$?"
-  # What COMMAND has left running still has the descriptor.
+  # What COMMAND has left running still has the descriptor. With no status to keep, letting go needs no fork.
+  (($1 != 0)) || exec "$_shellac_program" -u "$_shellac_fd"
   "$_shellac_program" -u "$_shellac_fd"
   _shellac_return "$1"
   _shellac_end_job

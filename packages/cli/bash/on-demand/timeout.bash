@@ -38,16 +38,18 @@ _shellac_read_timeout() {
 
 # Sets _shellac_ms, rounding up.
 _shellac_read_duration() {
-  local _shellac_form='^([[:digit:]]{0,10})(\.([[:digit:]]{0,9}))?([smhd]?)$' _shellac_unit _shellac_nanos
-  [[ $1 == *[[:digit:]]* && $1 =~ $_shellac_form ]] || return 1
-  case ${BASH_REMATCH[4]} in
-    m) _shellac_unit=60 ;;
-    h) _shellac_unit=3600 ;;
-    d) _shellac_unit=86400 ;;
-    *) _shellac_unit=1 ;;
+  local _shellac_number=${1%[smhd]} _shellac_unit=1
+  local _shellac_whole=${_shellac_number%%.*}
+  local _shellac_nanos=${_shellac_number:${#_shellac_whole} + 1}
+  [[ $_shellac_whole$_shellac_nanos && $_shellac_whole$_shellac_nanos != *[!0123456789]* ]] &&
+    ((${#_shellac_whole} <= 10 && ${#_shellac_nanos} <= 9)) || return 1
+  case $1 in
+    *m) _shellac_unit=60 ;;
+    *h) _shellac_unit=3600 ;;
+    *d) _shellac_unit=86400 ;;
   esac
-  _shellac_nanos=${BASH_REMATCH[3]}000000000
-  _shellac_ms=$((10#0${BASH_REMATCH[1]} * _shellac_unit * 1000 + (10#${_shellac_nanos:0:9} * _shellac_unit + 999999) / 1000000))
+  _shellac_nanos+=000000000
+  _shellac_ms=$((10#0$_shellac_whole * _shellac_unit * 1000 + (10#${_shellac_nanos:0:9} * _shellac_unit + 999999) / 1000000))
 }
 
 # Sets _shellac_signal to the name of one that is not for real time.
