@@ -21,8 +21,15 @@ const calls = [
   ...[...WORDS, ...FILES, ...PIECES].map((each) => [each]),
   ...['a', 'A', '*', '', 'é', '\udcc3'].map((each) => ['aéa', each]),
   ...['a', 'A', '*', ''].map((each) => ['aba', each]),
+  ...['0', '08', '12'].map((each) => [each, each]),
+  ['env'],
   ...fc.sample(fc.array(operand, { maxLength: 3 }), 60),
 ];
+
+// Where its `when` does not hold, both sides would be the command.
+const tries = shortcuts.map(
+  ({ name, shortcut }) => `[[ ! (${shortcut.when ?? 'always'}) ]] || { ${name} "$@"; echo "$? ${name} $label"; }`,
+);
 
 // A call that is traced never takes its shortcut.
 test.each(['LC_ALL=C.UTF-8', 'LC_ALL=C; set -u; shopt -s nocasematch extglob; shopt -u globasciiranges; IFS=0a'])(
@@ -30,12 +37,11 @@ test.each(['LC_ALL=C.UTF-8', 'LC_ALL=C; set -u; shopt -s nocasematch extglob; sh
   (setup) => {
     const cwd = scratch({ file: 'x', empty: '', 'folder/a': '', link: { link: 'file' }, dangling: { link: 'none' } });
     const code = `mkfifo pipe; ${setup}
-    try_all() { for name in ${shortcuts.map(({ name }) => name).join(' ')}; do "$name" "$@"; echo "$? $name $label"; done; }
+    try_all() { ${tries.join('\n')}; }
     all() { ${calls.map((call) => `label=${words([JSON.stringify(call)])}; try_all ${words(call)}`).join('\n')}; }
-    all >quick 2>/dev/null </dev/null; (set -x; all) >slow 2>/dev/null </dev/null; diff -a quick slow; wc -l <quick`;
-    const { stdout } = withFunctions(code, { cwd });
-    expect(stdout).toMatch(/^\d+\n$/);
-    expect(Number(stdout)).toBeGreaterThanOrEqual(calls.length * shortcuts.length);
+    all >quick 2>/dev/null </dev/null; (set -x; all) >slow 2>/dev/null </dev/null; diff -a quick slow
+    cut -d ' ' -f 2 quick | sort -u | wc -l`;
+    expect(withFunctions(code, { cwd }).stdout).toBe(`${shortcuts.length}\n`);
   },
 );
 
