@@ -5,10 +5,15 @@ _shellac_fn_array_copy() {
   _shellac_indexed 2 2 "$@" && _shellac_take "$1" && _shellac_indexed 1 1 "$2" && _shellac_fill_from_list "$2"
 }
 
+# The command takes over if IFS is read-only, or bash would take a delimiter such as CR for a blank.
 _shellac_fn_array_split() {
   local _shellac_flags _shellac_size _shellac_list
-  _shellac_indexed 3 3 "$@" && { [[ $2 ]] || _shellac_object 1 'missing argument DELIMITERS'; } &&
-    _shellac_split "$2" "$3" && _shellac_fill_from_list "$1"
+  _shellac_indexed 3 3 "$@" && { [[ $2 ]] || _shellac_object 1 'missing argument DELIMITERS'; } || return "$?"
+  if [[ ${2//[$' \t\n']/} != *[[:space:]]* ]] && _shellac_split "$2" "$3"; then
+    _shellac_fill_from_list "$1"
+  else
+    _shellac_accepts "$1" && _shellac_array_split "$@"
+  fi
 }
 
 _shellac_fill_from_list() {
@@ -17,18 +22,11 @@ _shellac_fill_from_list() {
 
 # _shellac_split DELIMITERS TEXT
 _shellac_split() {
-  # shellcheck disable=SC2016,SC2206
-  if ! local IFS="$1" 2>/dev/null; then
-    # Only a new bash is rid of a read-only IFS.
-    eval "_shellac_list=($(printf '%q ' IFS="$1" "$2" | "$BASH" --norc -pfc \
-      'eval "set -- $(</dev/stdin)"; declare "$1"; for field in $2; do printf "%q " "$field"; done'))"
-  elif [[ -o noglob ]]; then
-    _shellac_list=($2)
-  else
-    set -f
-    _shellac_list=($2)
-    set +f
-  fi
+  local _shellac_options=$- IFS="$1" 2>/dev/null || return 1
+  set -f
+  # shellcheck disable=SC2206
+  _shellac_list=($2)
+  [[ $_shellac_options == *f* ]] || set +f
 }
 
 _shellac_fn_array_fill() {

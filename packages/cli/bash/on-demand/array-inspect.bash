@@ -28,6 +28,10 @@ _shellac_print_entries() {
 }
 
 _shellac_fn_array_has_key() {
+  if [[ $# == 2 && $2 ]] && _shellac_is_plain A "$1"; then eval "[[ \${$1[\$2]+set} ]] && :"; else _shellac_has_key "$@"; fi
+}
+
+_shellac_has_key() {
   local _shellac_flags _shellac_size _shellac_number
   _shellac_named 2 2 "$@" || return "$?"
   if [[ $_shellac_flags == h* ]]; then

@@ -3,7 +3,26 @@
 # _shellac_named LEAST MOST NAME OPERAND...
 # Checks the number of operands, which an empty MOST does not limit, and examines NAME.
 _shellac_named() {
-  if (($# - 2 >= $1 && $# - 2 <= ${2:-$#})) && _shellac_is_name "$3"; then _shellac_examine "$3"; else _shellac_misnamed "$@"; fi
+  if (($# - 2 >= $1 && $# - 2 <= ${2:-$#})) && _shellac_is_name "$3"; then
+    _shellac_examine "$3"
+    [[ $_shellac_flags ]] || _shellac_is_whole "$3"
+  else
+    _shellac_misnamed "$@"
+  fi
+}
+
+_shellac_is_whole() {
+  local _shellac_target
+  _shellac_resolve "$1" || _shellac_object 2 'not a reference to a whole variable' "$1"
+}
+
+# _shellac_is_plain a|A NAME
+# Whether it is an array of that kind with no other attribute. The commonest calls then skip all other checks.
+_shellac_is_plain() {
+  ((_shellac_version >= 501)) && _shellac_is_name "$2" || return 1
+  local _shellac_letters="$2[1<<62]"
+  if [[ -o nounset ]]; then set +u; _shellac_letters=${!_shellac_letters@a}; set -u; else _shellac_letters=${!_shellac_letters@a}; fi
+  [[ $_shellac_letters && ! ${_shellac_letters#"$1"} ]]
 }
 
 # The command words the complaint about a wrong number.

@@ -1,8 +1,12 @@
 # Adding to the end of an array and taking from it, at a cost that does not grow with the array.
 
 _shellac_fn_array_append() {
+  { _shellac_is_plain a "${1-}" || _shellac_may_append "$@"; } && eval "shift; $1+=(\${1+\"\$@\"})"
+}
+
+_shellac_may_append() {
   local _shellac_flags _shellac_size
-  _shellac_indexed 1 '' "$@" && _shellac_accepts "$@" && eval "shift; $1+=(\${1+\"\$@\"})"
+  _shellac_indexed 1 '' "$@" && _shellac_accepts "$@"
 }
 
 _shellac_fn_array_concat() {

@@ -13,9 +13,12 @@ _shellac_keyed() {
 }
 
 _shellac_fn_hash_set() {
+  { [[ $# == 3 && $2 ]] && _shellac_is_plain A "$1" || _shellac_prepare_hash "$@"; } && eval "$1[\$2]=\$3"
+}
+
+_shellac_prepare_hash() {
   local _shellac_flags _shellac_size
-  _shellac_keyed 3 "$@" && _shellac_accepts "$1" "$3" && { [[ $_shellac_flags == h* ]] || _shellac_create_hash "$1"; } &&
-    eval "$1[\$2]=\$3"
+  _shellac_keyed 3 "$@" && _shellac_accepts "$1" "$3" && { [[ $_shellac_flags == h* ]] || _shellac_create_hash "$1"; }
 }
 
 # A local that has been declared without -A cannot be given it from here.
@@ -29,8 +32,13 @@ _shellac_create_hash() {
 }
 
 _shellac_fn_hash_get() {
+  { [[ $# == 2 && $2 ]] && _shellac_is_plain A "$1" || _shellac_has_entries "$@"; } &&
+    eval "[[ \${$1[\$2]+set} ]] && builtin printf '%s\n' \"\${$1[\$2]}\" && :"
+}
+
+_shellac_has_entries() {
   local _shellac_flags _shellac_size
-  _shellac_keyed 2 "$@" && ((_shellac_size)) && eval "[[ \${$1[\$2]+set} ]] && builtin printf '%s\n' \"\${$1[\$2]}\" && :"
+  _shellac_keyed 2 "$@" && ((_shellac_size))
 }
 
 _shellac_fn_hash_del() {

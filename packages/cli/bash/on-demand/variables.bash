@@ -31,16 +31,19 @@ _shellac_examine_slowly() {
 # Sets _shellac_target to NAME, or to the name at the end of its references.
 _shellac_resolve() {
   _shellac_target=$1
-  ((_shellac_version < 403)) || ! builtin test -R "$1" || eval "_shellac_target=\${!$1}"
+  # A circle of references would have bash abandon the caller's command.
+  ((_shellac_version < 403)) || ! builtin test -R "$1" || _shellac_target=$(eval "builtin printf %s \"\${!$1}\"" 2>/dev/null) || :
   _shellac_is_name "$_shellac_target"
 }
 
 # _shellac_settable NAME LETTERS
 # Refuses a variable that has any of these attributes. Bash would evaluate text that is put in an integer (i), take a
 # list for keys and values in an associative array (h), and abandon the caller's command over one that is read-only (r).
+# It would do that too for a list and a reference to one element.
 _shellac_settable() {
-  local _shellac_flags _shellac_size _shellac_problem='cannot put text in an integer'
+  local _shellac_flags _shellac_size _shellac_target _shellac_problem='cannot put text in an integer'
   _shellac_examine "$1"
+  [[ $_shellac_flags || $2 != h* ]] || _shellac_resolve "$1" || _shellac_flags=h
   [[ $_shellac_flags == *["$2"]* ]] || return 0
   [[ $_shellac_flags != *r* ]] || _shellac_problem='cannot change a read-only variable'
   [[ $_shellac_flags != h* ]] || _shellac_problem='not an indexed array'

@@ -6,6 +6,18 @@ import { section } from './conventions.ts';
 
 const MAX_WORDS = 10_000_000;
 
+/** Splits by the rules of POSIX for IFS, where the only blanks are the space, the tab and the newline. */
+function fields(text: string, delimiters: string): string[] {
+  const anyOf = (characters: string) =>
+    `[${Array.from(characters, (each) => `\\u{${each.codePointAt(0)?.toString(16)}}`).join('')}]`;
+  const blank = anyOf(delimiters.replace(/[^ \t\n]/g, ''));
+  const other = anyOf(delimiters.replace(/[ \t\n]/g, ''));
+  const found = text
+    .replace(new RegExp(`^${blank}+`, 'u'), '')
+    .split(new RegExp(`${blank}*${other}${blank}*|${blank}+`, 'u'));
+  return found.at(-1) === '' ? found.slice(0, -1) : found;
+}
+
 export default section(['array/fill', 'array/join'], {
   array_range: bashFunction({
     summary: 'Replace an array with the integers from START to END, both included',
@@ -36,9 +48,10 @@ export default section(['array/fill', 'array/join'], {
     summary: 'Add copies of VALUE to an array until it has LENGTH elements',
     operands: 'NAME LENGTH VALUE',
   }),
-  array_split: writtenInBash({
+  array_split: bashFunction({
     summary: 'Replace an array with the fields of TEXT',
     details: 'It is split as bash splits a word when IFS is DELIMITERS. No field is expanded.',
     operands: 'NAME DELIMITERS TEXT',
+    run: ({ name, delimiters, text }, shell) => shell.set(name, fields(text, delimiters)),
   }),
 });

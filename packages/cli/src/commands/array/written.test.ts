@@ -104,6 +104,17 @@ describe.each([
     expect(inBash(code)).toEqual(ok('<p><*><><q\n>0\n'));
   });
 
+  test('split at CR, VT and FF as bash does at a comma', () => {
+    const texts = fc.sample(fc.string({ unit: fc.constantFrom(...'ab,, ]\t\n'), maxLength: 6 }), 40);
+    const split = (mark) => {
+      const call = (text) => `array_split a ${words([` \n]${mark}`, text.replaceAll(',', mark)])}; declare -p a`;
+      return inBash(texts.map(call).join('\n'));
+    };
+    const expected = split(',');
+    expect(expected.stdout.match(/^declare -a/gm)).toHaveLength(texts.length);
+    for (const mark of '\r\v\f') expect(split(mark)).toEqual(ok(expected.stdout));
+  });
+
   test('take an array that is unset, or only declared, for empty', () => {
     const code = `declare -a list; declare -A map
       for name in none list map; do array_length "$name"; array_keys "$name"; array_every "$name" x; array_map "$name" echo; done
@@ -119,6 +130,12 @@ test("they reach a caller's locals, of any name, and through references", () => 
   expect(withFunctions(code).stdout).toBe(
     'q\nq\n0: p\n1: p\nk: v\ndeclare -A made=([k]="v" )\nhash_set: not an associative array, so declare it with -A: "plain"\n',
   );
+});
+
+test('they refuse a reference to an element, or to itself, and the script goes on', () => {
+  const code = `a=(p q); declare -n element='a[1]' one=two two=one
+    for name in element one; do for call in length append sort; do "array_$call" "$name"; printf %s "$?"; done; done; echo " \${a[*]}"`;
+  expect(withFunctions(code).stdout).toBe('222222 p q\n');
 });
 
 test('a subscript is the real one, however great', () => {
