@@ -1,4 +1,11 @@
-# What Linux tells of processes. The files of scripts/ load this too.
+# Starting programs, and what Linux tells of processes. The files of scripts/ load this too.
+
+# _shellac_tool NAME ARGUMENT...
+# Runs a program of the system's, whatever PATH is. Through `builtin`, `command` would forget that it is in a condition,
+# and a failure would set off errexit and the ERR trap.
+_shellac_tool() {
+  if declare -f +t command; then (unset -f command; \command -p "$@"); else \command -p "$@"; fi
+}
 
 # Whether there is a /proc, and of this shell's own namespace.
 _shellac_has_proc() {
@@ -22,7 +29,7 @@ _shellac_lineage() {
     # These are the addresses of its code and its stack.
     _shellac_stat "/proc/$1" && _shellac_parent=${_shellac_fields[4]} _shellac_image=${_shellac_fields[26]}.${_shellac_fields[28]}
   else
-    _shellac_parent=$(command -p ps -o ppid= -p "$1") && _shellac_parent=$((_shellac_parent)) _shellac_image=$(command -p ps -o args= -p "$1")
+    _shellac_parent=$(_shellac_tool ps -o ppid= -p "$1") && _shellac_parent=$((_shellac_parent)) _shellac_image=$(_shellac_tool ps -o args= -p "$1")
   fi
 }
 

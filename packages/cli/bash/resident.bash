@@ -92,5 +92,5 @@ _shellac_pause() {
 # Moves past the bytes that the helper has read from a file on stdin.
 _shellac_skip() {
   local REPLY
-  if local LC_ALL=C 2>/dev/null; then read -r -N "$1" || :; else command -p dd bs="$1" count=1 &>/dev/null; fi
+  if local LC_ALL=C 2>/dev/null; then read -r -N "$1" || :; else _shellac_tool dd bs="$1" count=1 &>/dev/null; fi
 }

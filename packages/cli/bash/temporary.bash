@@ -2,7 +2,7 @@
 
 # A folder that has lost its write permission can be emptied only once it has it back.
 _shellac_remove() {
-  command -p rm -rf -- "$1" 2>/dev/null || { command -p chmod -R u+rwx -- "$1" && command -p rm -rf -- "$1"; }
+  _shellac_tool rm -rf -- "$1" 2>/dev/null || { _shellac_tool chmod -R u+rwx -- "$1" && _shellac_tool rm -rf -- "$1"; }
 }
 
 # Has a path removed when this shell ends: by a cleanup, and failing that by this shell's janitor.

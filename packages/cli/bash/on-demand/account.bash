@@ -13,7 +13,7 @@ _shellac_host_cmd_exec() {
 
 # Bash would warn of a NUL, under a line of ours.
 _shellac_capture() {
-  { _shellac_attempt_last "$@"; _shellac_return "$_shellac_outcome"; } | LC_ALL=C builtin command -p tr -d '\000'
+  { _shellac_attempt_last "$@"; _shellac_return "$_shellac_outcome"; } | LC_ALL=C _shellac_tool tr -d '\000'
   return "${PIPESTATUS[0]}"
 }
 

@@ -23,7 +23,7 @@ _shellac_fn_anim_stop() {
 # _shellac_animate FRAME...
 # A shell that is killed, or has replaced its EXIT trap, tells nobody. So this looks for it ten times a second.
 _shellac_animate() {
-  local _shellac_frame _shellac_left _shellac_slice _shellac_fields _shellac_waiter='builtin command -p sleep'
+  local _shellac_frame _shellac_left _shellac_slice _shellac_fields _shellac_waiter='_shellac_tool sleep'
   # Reading a pipe to which nothing is written takes no further process, which would be left when this one is killed.
   ! _shellac_has_jobs || { \exec <> <(:) && _shellac_waiter='builtin read -t'; }
   while :; do
@@ -46,7 +46,7 @@ _shellac_end_animation() {
   [[ $_shellac_pid ]] && _shellac_lineage "$_shellac_pid" && [[ $_shellac_parent == "${_shellac_animation[1]}" ]] || return 0
   for ((_shellac_tries = 0; _shellac_tries < 200; _shellac_tries++)); do
     kill -KILL "$_shellac_pid" 2>/dev/null || return 0
-    command -p sleep 0.01
+    _shellac_tool sleep 0.01
   done
 }
 

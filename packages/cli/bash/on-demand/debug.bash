@@ -37,7 +37,7 @@ _shellac_fn_debug_breakpoint() {
     printf -v _shellac_line %d "'$_shellac_line"
     case $_shellac_line in
       111) _shellac_list_options ;;
-      112) if [[ -t 1 ]] && type -P less >/dev/null; then _shellac_list_variables -p | command less; else _shellac_list_variables -p; fi ;;
+      112) if [[ -t 1 ]] && type -P less >/dev/null; then _shellac_list_variables -p | (exec less); else _shellac_list_variables -p; fi ;;
       97) _shellac_list_variables -a ;;
       65) ((_shellac_version < 400)) || _shellac_list_variables -A ;;
       # Tracing is off during a call, and entry.bash turns it on afterwards if this is set.

@@ -21,7 +21,7 @@ _shellac_wait_for_lock() {
   [[ $_shellac_complaint ]] || return 1
   # BusyBox's has no -w.
   for ((_shellac_left = $3; _shellac_left > 0; _shellac_left -= 100)); do
-    command -p sleep 0.1
+    _shellac_tool sleep 0.1
     "$2" -n "$_shellac_fd" && return 0
   done
   return 1

@@ -2,7 +2,7 @@
 
 # Copies stdin to FILE and then to stdout, so that a slow reader of that cannot hold back the end of FILE.
 _shellac_copy() {
-  command -p tee /dev/fd/5 5>&1 >>"$1" | command -p cat
+  _shellac_tool tee /dev/fd/5 5>&1 >>"$1" | _shellac_tool cat
 }
 
 # _shellac_tee FILE EMPTY_FOLDER
@@ -10,7 +10,7 @@ _shellac_copy() {
 _shellac_tee() {
   local _shellac_fd
   _shellac_find_fd
-  if command -p mkfifo -- "$2"/{out,err,done}; then
+  if _shellac_tool mkfifo -- "$2"/{out,err,done}; then
     # The copiers hold `done` open for as long as they run, and outlive whatever signal ends the script.
     (
       trap '' HUP INT QUIT TERM
@@ -22,7 +22,7 @@ _shellac_tee() {
     _shellac_arm
     _shellac_tees+=("$_shellac_fd")
   fi
-  command -p rm -rf -- "$2"
+  _shellac_tool rm -rf -- "$2"
   [[ -e /dev/fd/$_shellac_fd ]]
 }
 

@@ -1,4 +1,9 @@
-# When `fs_temp_cleanup` runs by itself.
+# When `fs_temp_cleanup` runs by itself, and what becomes of its list if it never runs.
+
+# _shellac_watch_list FILE
+_shellac_watch_list() {
+  ! _shellac_has_proc || : "$(exec "$BASH" --norc -p -- "$_shellac_dist/sweeper.bash" "$1" 2>/dev/null </dev/null)"
+}
 
 _shellac_fn_fs_temp_exit() {
   _shellac_once_on_exit fs_temp_cleanup

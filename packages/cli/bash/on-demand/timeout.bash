@@ -85,7 +85,7 @@ _shellac_stop_session() {
   [[ $_shellac_signal == STOP ]] || _shellac_signal_all CONT
   _shellac_deadline=$((_shellac_now + _shellac_grace_ms))
   while ((_shellac_now < _shellac_deadline)); do
-    command -p sleep 0.02
+    _shellac_tool sleep 0.02
     _shellac_has_survivors "${_shellac_pids[0]}" || return 0
     _shellac_read_clock
   done

@@ -1,5 +1,6 @@
 import { appendFileSync, lstatSync, readdirSync, readFileSync, type Stats, unlinkSync } from 'node:fs';
 import { basename, dirname, fromBytes, isDirectory, toBytes } from '@shellac/path';
+import { word } from '../../bash/quote.ts';
 import type { Shell } from '../../bash/shell.ts';
 
 export interface Listed {
@@ -13,7 +14,7 @@ export interface Listed {
  * id. bash/resident.bash settles the prefix where there is a /proc, and may add `-$$` to it at any time.
  */
 const STEM = `"\${_shellac_prefix:+\${_shellac_prefix%-$$}}"`;
-const STEM_WITHOUT_PROC = '"/tmp/shellac.$(LC_ALL=C TZ=UTC builtin command -p ps -o lstart= -p $$)"';
+const STEM_WITHOUT_PROC = '"/tmp/shellac.$(LC_ALL=C TZ=UTC _shellac_tool ps -o lstart= -p $$)"';
 
 export function isOwn({ uid }: Stats): boolean {
   return uid === process.geteuid?.();
@@ -27,10 +28,12 @@ export class TempList {
   /** The process id of the script. */
   readonly script: string;
   readonly #stem: string;
+  readonly #shell: Shell;
 
   constructor(shell: Shell) {
     const [script = '', stem] = shell.expand(`"$$" ${STEM}`);
     this.script = script;
+    this.#shell = shell;
     this.#stem = `${stem || shell.expand(STEM_WITHOUT_PROC)[0]}.${script}.list.`;
   }
 
@@ -39,7 +42,13 @@ export class TempList {
     const text = toBytes(entries.map(({ path, isScratch }) => `${Number(isScratch)}${path}\0`).join(''));
     const [file] = this.#files();
     if (file) appendFileSync(file, text, { mode: 0o600 });
-    else appendFileSync(toBytes(this.#stem + crypto.randomUUID()), text, { mode: 0o600, flag: 'ax' });
+    else this.#begin(text);
+  }
+
+  #begin(text: Uint8Array): void {
+    const file = this.#stem + crypto.randomUUID();
+    appendFileSync(toBytes(file), text, { mode: 0o600, flag: 'ax' });
+    this.#shell.run(`_shellac_watch_list ${word(file)}`);
   }
 
   /** Empties the list, and gives what it had. */

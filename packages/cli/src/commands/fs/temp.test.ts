@@ -15,6 +15,14 @@ test.each(['', 'SHELLAC_RESIDENT=0', '_shellac_begin "" ""'])(
   },
 );
 
+test('a list that is never cleaned up goes when the last job of its script has, and its paths stay', () => {
+  const begin = `eval "$(shellac init bash)"; touch "$1"; : "$(fs_temp_register "$1")"`;
+  const code = `bash --norc -c '${begin}; kill -KILL $$' bash kept & wait "$!" 2>&-
+    bash --norc -c '${begin}; { sleep 0.6; fs_temp_cleanup; } &' bash removed | cat
+    while compgen -G "$TMPDIR/*.list.*" >/dev/null; do sleep 0.05; done; ls`;
+  expect(withFunctions(code)).toEqual(ok('kept\n'));
+});
+
 test('the list is private whatever the umask, and one that others could have written does not count', () => {
   const code = `umask 0; touch a; fs_temp_register a; list=$(echo ${LISTS}); stat -c %a "$list"
     mv "$list" real; ln -s "$PWD/real" "$list"; ln real "$list.hard"; cp real "$list.open"; chmod 666 "$list.open"

@@ -94,6 +94,14 @@ describe('script_on_exit', () => {
     const code = `(script_temp_dir d; mkdir -p "$d/a/b"; chmod -R 500 "$d"); readonly r=1; script_temp_file r; echo $?; ls "$TMPDIR" | grep -c ^tmp`;
     expect(job(code)).toMatchObject({ stdout: '1\n0\n', stderr: 'script_temp_file: r is read-only\n' });
   });
+
+  test.each(['', 'command() { echo mine; }'])(
+    'a program of ours that fails in a condition sets off neither errexit nor an ERR trap, after `%s`',
+    (setup) => {
+      const code = `${setup}\nset -eE; trap 'echo trapped' ERR; _shellac_remove . 2>/dev/null || echo refused`;
+      expect(job(code)).toEqual({ status: 0, stdout: 'refused\n', stderr: '' });
+    },
+  );
 });
 
 describe('trap_add', () => {

@@ -79,7 +79,7 @@ function guide(shell: Shell, plan: Plan, context: Context): number {
   const delayMs = afterFailure(failures, began, plan, context);
   if (delayMs === undefined) return 1;
   if (plan.dots) shell.set('_shellac_closing', '\n');
-  if (delayMs > 0) shell.run(`builtin command -p sleep ${seconds(delayMs)} &>/dev/null`);
+  if (delayMs > 0) shell.run(`_shellac_tool sleep ${seconds(delayMs)} &>/dev/null`);
   return 0;
 }
 

@@ -53,7 +53,7 @@ export default section(['sys/os'], {
       for (const [name, value = ''] of Object.entries(variables)) {
         shell.run(`${missing ? `[[ \${${name}+set} ]] || ` : ''}builtin export ${word(`${name}=${value}`)}`);
       }
-      shell.run(`OSBOOTTIME=$(builtin command who -b 2>/dev/null) || OSBOOTTIME=''`);
+      shell.run(`OSBOOTTIME=$(builtin exec who -b 2>/dev/null) || OSBOOTTIME=''`);
       shell.run('builtin export OSBOOTTIME HOSTTYPE MACHTYPE');
     },
   }),
