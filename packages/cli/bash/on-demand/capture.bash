@@ -58,10 +58,10 @@ _shellac_open_spool() {
 # The same elsewhere.
 _shellac_make_spool() {
   local _shellac_file
-  _shellac_file=$(command -p mktemp "${TMPDIR:-/tmp}/shellac.XXXXXXXXXX") || return 1
+  _shellac_file=$(_shellac_tool mktemp "${TMPDIR:-/tmp}/shellac.XXXXXXXXXX") || return 1
   # shellcheck disable=SC2016
   _shellac_redirect '216<"$2" 217>>"$2"' "$_shellac_file"
-  command -p rm -f -- "$_shellac_file" && echo _shellac_ >&217
+  _shellac_tool rm -f -- "$_shellac_file" && echo _shellac_ >&217
 }
 
 # Until bash 5.2 `$(<FILE)` forks. This reads short and plain text without, and fails on any other.

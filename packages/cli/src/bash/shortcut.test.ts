@@ -41,7 +41,10 @@ test.each(['LC_ALL=C.UTF-8', 'LC_ALL=C; set -u; shopt -s nocasematch extglob; sh
     all() { ${calls.map((call) => `label=${words([JSON.stringify(call)])}; try_all ${words(call)}`).join('\n')}; }
     all >quick 2>/dev/null </dev/null; (set -x; all) >slow 2>/dev/null </dev/null; diff -a quick slow
     cut -d ' ' -f 2 quick | sort -u | wc -l`;
-    expect(withFunctions(code, { cwd }).stdout).toBe(`${shortcuts.length}\n`);
+    const tried = shortcuts.filter(
+      ({ shortcut }) => ![setup, shortcut.when].every((each) => each?.includes('nocasematch')),
+    );
+    expect(withFunctions(code, { cwd }).stdout).toBe(`${tried.length}\n`);
   },
 );
 
