@@ -6,7 +6,7 @@ import { INIT, ok, withFunctions } from './init.fixture.ts';
 /** Goes through every part of bash/. */
 const TOUR = `str_toupper a; str_trim $'b\\nc'; (sleep 0.01; builtin echo d) | str_toupper; str_toupper <<<e; str_is_int x || sys_sleep 0
   list=(g f); array_sort_natural list; str_append "\${list[@]}"; str_match h '(h)'; cmd_check ls; sys_path_append /
-  cmd_run str_toupper 'i j'; cmd_retry str_trim k; try str_trim l; (cmd_run basename /m); str_trim n | line_map 'str_toupper'
+  cmd_run str_toupper 'i j'; cmd_retry str_trim k; try str_trim l; (cmd_run basename /m); var_capture got str_trim n; str_trim "$got" | line_map 'str_toupper'
   cmd_timeout -s TERM -k 1 60 basename '/o p'; cmd_with_lock -w 1 lock basename /q; cmd_pipeline basename /r '|' cat
   fs_write_file lib.sh 'str_trim s'; include ./lib.sh core/which; script_lock other; script_temp_dir dir; log_tee log
   trap_add 'str_trim u' EXIT USR1; script_on_exit str_append t 't t'; warn v 'w  x' 2>&1 | cut -d : -f 3; f() { stacktrace; }; f 2>&1 | wc -l
