@@ -12,7 +12,7 @@ case $node in /*) ;; *) exit 1 ;; esac
 cd -P "${node%/*}/" || exit
 node=$PWD/${node##*/}
 case $node in */shims/*) exit 1 ;; */node) ;; *) exit 1 ;; esac
-read -r start <"$node"
+[ -x "$node" ] && read -r start <"$node" || exit
 case $start in ?ELF*) ;; *) exit 1 ;; esac
 
 cd -P "$dist" || exit

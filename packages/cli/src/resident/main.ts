@@ -8,7 +8,7 @@ import { Slots } from './slots.ts';
 /** Bash reads a pipe a byte at a time, so a longer reply is quicker through a file. */
 const MAX_PIPED_REPLY = 500;
 
-const folder = realpathSync(process.argv[2] as string);
+const folder = realpathSync.native(process.argv[2] as string);
 const slots = new Slots(folder, process.argv[3] as string);
 
 async function serve(slot: string, pid: number, inline: string[]): Promise<void> {

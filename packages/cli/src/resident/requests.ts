@@ -1,5 +1,4 @@
 import { constants, openSync, readSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { splitWords } from '../bash/request.ts';
 
 /** A shell loop makes its next call within about this long. Waking a process that has gone to sleep takes a third of it. */
@@ -13,9 +12,13 @@ const ALERT_MS = 0.2;
 export function* incoming(pipe: string): Generator<string[]> {
   const [blocking, polled] = [openSync(pipe, 'r+'), openSync(pipe, constants.O_RDWR | constants.O_NONBLOCK)];
   const buffer = Buffer.alloc(1024 * 1024);
+  const next = (alertMs: number) =>
+    splitWords(buffer.subarray(0, poll(polled, buffer, alertMs) || readSync(blocking, buffer)));
+  // The first caller need not wait for `node:os` to load.
+  yield next(0);
   // On one CPU, staying awake would only keep the caller waiting.
-  const alertMs = availableParallelism() > 1 ? ALERT_MS : 0;
-  for (;;) yield splitWords(buffer.subarray(0, poll(polled, buffer, alertMs) || readSync(blocking, buffer)));
+  const alertMs = process.getBuiltinModule('node:os').availableParallelism() > 1 ? ALERT_MS : 0;
+  for (;;) yield next(alertMs);
 }
 
 function poll(fd: number, buffer: Buffer, forMs: number): number {
