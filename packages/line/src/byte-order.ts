@@ -1,7 +1,16 @@
 import { BLOCK_BYTES, contentEnd, LF } from './stream/block.ts';
 
+/** Where the content of each line is. */
+interface Lines {
+  text: DataView;
+  starts: Int32Array;
+  ends: Int32Array;
+}
+
 /** As many as a number holds exactly, with three bits to spare for how many of them there are. */
 const KEY_BYTES = 6;
+
+const PREFETCH_LINES = 256;
 
 /** Fewer lines are put in order by insertion. */
 const MIN_PARTITION = 12;
@@ -17,8 +26,8 @@ export function* inByteOrder(
   { reverse = false, unique = false }: { reverse?: boolean | undefined; unique?: boolean | undefined },
 ): Generator<Buffer, void> {
   const size = blocks.reduce((sum, block) => sum + block.length, 0);
-  // The room at the end takes a key's read past the last line, and then each block of the result.
-  const text = Buffer.concat(blocks.splice(0), size + 1 + BLOCK_BYTES);
+  // The room at the end takes a key's read past the last line, each block of the result, and a byte of `prefetch`.
+  const text = Buffer.concat(blocks.splice(0), size + 1 + BLOCK_BYTES + 1);
   const [starts, ends] = [new Int32Array(count + 1), new Int32Array(count)];
   for (let line = 0, next = 0; line < count; line++) {
     next = text.indexOf(LF, next) + 1 || size;
@@ -28,14 +37,17 @@ export function* inByteOrder(
   // The last line gets an LF only now, so that a CR before it stays part of the content.
   text[size] = LF;
   if (ends.at(-1) === size) starts[count] = size + 1;
-  const order = sorted(new DataView(text.buffer, text.byteOffset), starts, ends, reverse, unique);
+  const lines = { text: new DataView(text.buffer, text.byteOffset, text.length), starts, ends };
+  const order = sorted(lines, reverse, unique);
 
   const room = size + 1;
   let filled = room;
-  for (const line of order) {
+  for (let at = 0; at < count; at++) {
+    if (at % PREFETCH_LINES === 0) prefetch(lines, order, at, Math.min(at + PREFETCH_LINES, count), 0);
+    const line = order[at] as number;
     if (line < 0) continue;
     const [start, next] = [starts[line] as number, starts[line + 1] as number];
-    if (filled + next - start > text.length) {
+    if (filled + next - start > room + BLOCK_BYTES) {
       yield text.subarray(room, filled);
       filled = room;
     }
@@ -49,24 +61,24 @@ export function* inByteOrder(
 }
 
 /** The numbers of the lines in order, with -1 for a repeat that is not wanted. */
-function sorted(text: DataView, starts: Int32Array, ends: Int32Array, reverse: boolean, unique: boolean): Int32Array {
+function sorted(lines: Lines, reverse: boolean, unique: boolean): Int32Array {
+  const { starts, ends } = lines;
   const order = ends.map((_, line) => line);
   const keys = new Float64Array(order.length);
   // Each is a run of lines that agree in so many bytes.
   const runs = [0, order.length, 0];
   while (runs.length > 0) {
-    const [depth, to, from] = [runs.pop() as number, runs.pop() as number, runs.pop() as number];
-    for (let at = from; at < to; at++) {
-      const line = order[at] as number;
-      const start = (starts[line] as number) + depth;
-      const key = keyOf(text, start, (ends[line] as number) - start);
-      keys[at] = reverse ? -key : key;
-    }
+    const [known, to, from] = [runs.pop() as number, runs.pop() as number, runs.pop() as number];
+    if (to - from < 64 * PREFETCH_LINES) prefetch(lines, order, from, to, known);
+    const depth = sharedLength(lines, order, from, to, known);
+    fillKeys(lines, order, keys, from, to, depth, reverse ? -1 : 1);
     sortByKeys(keys, order, from, to);
     for (let first = from, next = from + 1; first < to; first = next++) {
       while (next < to && keys[next] === keys[first]) next++;
       if (next - first === 1) continue;
-      if (Math.abs(keys[first] as number) % 8 > KEY_BYTES) runs.push(first, next, depth + KEY_BYTES);
+      const line = order[first] as number;
+      if ((ends[line] as number) - (starts[line] as number) > depth + KEY_BYTES)
+        runs.push(first, next, depth + KEY_BYTES);
       else {
         const equal = order.subarray(first, next).sort();
         if (unique) equal.fill(-1, 1);
@@ -74,6 +86,54 @@ function sorted(text: DataView, starts: Int32Array, ends: Int32Array, reverse: b
     }
   }
   return order;
+}
+
+/** Brings lines into the cache. In a loop that does nothing else, the processor waits for many at once. */
+function prefetch({ text, starts }: Lines, order: Int32Array, from: number, to: number, depth: number): void {
+  let seen = 0;
+  for (let at = from; at < to; at++) {
+    const start = (starts[Math.max(order[at] as number, 0)] as number) + depth;
+    seen |= text.getUint8(start) | text.getUint8(start + 64);
+  }
+  // The result must go somewhere, or the compiler drops the loop.
+  text.setUint8(text.byteLength - 1, seen);
+}
+
+/** How far a run of lines agrees at least, by fours of bytes. Reaching a line costs more than reading on in it. */
+function sharedLength(
+  { text, starts, ends }: Lines,
+  order: Int32Array,
+  from: number,
+  to: number,
+  known: number,
+): number {
+  const model = starts[order[from] as number] as number;
+  let shared = text.byteLength;
+  for (let at = from; at < to && shared > known; at++) {
+    const line = order[at] as number;
+    const start = starts[line] as number;
+    const last = Math.min(shared, (ends[line] as number) - start) - 4;
+    let length = known;
+    while (length <= last && text.getInt32(start + length, true) === text.getInt32(model + length, true)) length += 4;
+    shared = length;
+  }
+  return shared;
+}
+
+function fillKeys(
+  { text, starts, ends }: Lines,
+  order: Int32Array,
+  keys: Float64Array,
+  from: number,
+  to: number,
+  depth: number,
+  sign: number,
+): void {
+  for (let at = from; at < to; at++) {
+    const line = order[at] as number;
+    const start = (starts[line] as number) + depth;
+    keys[at] = sign * keyOf(text, start, (ends[line] as number) - start);
+  }
 }
 
 /** Six bytes, with zeros for those that the line lacks, and then how many it has: 7 if there are more. */

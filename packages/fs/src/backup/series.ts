@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { isFile, toFsPath } from '@shellac/path';
-import { localZone, MINUTE_MS, wallAt } from '@shellac/time/internal';
+import { localZone, wallAt } from '@shellac/time/internal';
 import { list, within } from '../file/listing.ts';
 
 /** One of the backups in a folder that are of files with one name. */
@@ -17,6 +17,7 @@ const STAMP = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)(?:\.(\d{3}))?$/;
 const MAX_SERIAL = 999;
 
 /** Every time zone is a multiple of this from UTC, and at most 14 hours. */
+const MINUTE_MS = 60_000;
 const ZONE_STEP_MS = 15 * MINUTE_MS;
 const MAX_ZONE_MS = 14 * 60 * MINUTE_MS;
 

@@ -1,6 +1,7 @@
-import { fromBytes, toBytes } from '@shellac/path';
+import { fromBytes, isFile, toBytes } from '@shellac/path';
 import { readBytes } from '../file/chunks.ts';
 import { codeOf } from '../file/errors.ts';
+import { descriptorAt } from '../write/descriptor.ts';
 
 /** How the characters of a file are stored. */
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
@@ -64,12 +65,15 @@ export function decodeText(bytes: Buffer, path: string, unmarked: Encoding = 'ut
 
 /** Reads a file whose lines are to be searched or edited. A missing one is empty, and one without lines is refused. */
 export function readEditable(path: string, unmarked?: Encoding): TextFile {
+  const empty: TextFile = { path, encoding: 'utf8', mark: Buffer.alloc(0), text: '' };
+  // Reading the pipe behind /dev/stdout would wait for this very process to close it.
+  if (descriptorAt(path)?.isWritable && !isFile(path)) return empty;
   let file: TextFile;
   try {
     file = readText(path, unmarked);
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw error;
-    return { path, encoding: 'utf8', mark: Buffer.alloc(0), text: '' };
+    return empty;
   }
   if (file.text.includes('\0')) throw unreadable(path, NO_NUL);
   if (file.text.includes('\r') && !file.text.includes('\n')) throw unreadable(path, ONLY_CR);

@@ -32,3 +32,7 @@ test.each(['shellac chln 1 /dev/fd/7 new 7<>log', 'shellac fs_write_file /dev/st
     expect(logAfter(code).stdout).toBe('new\n');
   },
 );
+
+test('a line is added to a pipe without reading it', () => {
+  expect(bash('timeout 20 shellac fs_append_line /dev/stdout hi | cat').stdout).toBe('hi\n');
+});

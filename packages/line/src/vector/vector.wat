@@ -15,14 +15,22 @@
   ;; Where the $size bytes at $word first are in the text, or -1. A place is looked at closely only if it
   ;; has both the first byte and the last.
   (func (export "find") (param $at i32) (param $end i32) (param $word i32) (param $size i32) (result i32)
-    (local $first v128) (local $last v128) (local $reach i32) (local $likely i32) (local $place i32) (local $same i32)
+    (local $first v128) (local $last v128) (local $reach i32) (local $far i32)
+    (local $likely i32) (local $place i32) (local $same i32)
     (local.set $reach (i32.sub (local.get $size) (i32.const 1)))
     (local.set $first (v128.load8_splat (local.get $word)))
     (local.set $last (v128.load8_splat (i32.add (local.get $word) (local.get $reach))))
     (loop $next
-      (local.set $likely (i8x16.bitmask (v128.and
-        (i8x16.eq (local.get $first) (v128.load (local.get $at)))
-        (i8x16.eq (local.get $last) (v128.load (i32.add (local.get $at) (local.get $reach)))))))
+      (local.set $far (i32.add (local.get $at) (local.get $reach)))
+      (local.set $likely (i32.or
+        (i8x16.bitmask (v128.and
+          (i8x16.eq (local.get $first) (v128.load (local.get $at)))
+          (i8x16.eq (local.get $last) (v128.load (local.get $far)))))
+        (i32.shl
+          (i8x16.bitmask (v128.and
+            (i8x16.eq (local.get $first) (v128.load offset=16 (local.get $at)))
+            (i8x16.eq (local.get $last) (v128.load offset=16 (local.get $far)))))
+          (i32.const 16))))
       (loop $candidates
         (if (local.get $likely) (then
           (local.set $place (i32.add (local.get $at) (i32.ctz (local.get $likely))))
@@ -38,5 +46,5 @@
           ;; This clears the lowest bit.
           (local.set $likely (i32.and (local.get $likely) (i32.sub (local.get $likely) (i32.const 1))))
           (br $candidates))))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end))))
     (i32.const -1)))

@@ -1,18 +1,20 @@
 import { DAY_MS, daysInMonth, HOUR_MS, isLeapYear, midnightOf } from '../civil.ts';
 import { readOffset, type Setting } from './clock.ts';
 
-const NAME = String.raw`([A-Za-z]{3,}|<[-+A-Za-z\d]{3,}>)`;
-const MINUTES = String.raw`(?::[0-5]?\d){0,2}`;
-const OFFSET = String.raw`([-+]?0*(?:1?\d|2[0-4])${MINUTES})`;
-const CHANGE = String.raw`,(J?\d{1,3}|M(?:0?[1-9]|1[0-2])\.[1-5]\.[0-6])(?:/([-+]?\d{1,3}${MINUTES}))?`;
-const RULE = `^${NAME}${OFFSET}(?:${NAME}${OFFSET}?(?:${CHANGE}${CHANGE})?)?$`;
+function rulePattern(): string {
+  const name = String.raw`([A-Za-z]{3,}|<[-+A-Za-z\d]{3,}>)`;
+  const minutes = String.raw`(?::[0-5]?\d){0,2}`;
+  const offset = String.raw`([-+]?0*(?:1?\d|2[0-4])${minutes})`;
+  const change = String.raw`,(J?\d{1,3}|M(?:0?[1-9]|1[0-2])\.[1-5]\.[0-6])(?:/([-+]?\d{1,3}${minutes}))?`;
+  return `^${name}${offset}(?:${name}${offset}?(?:${change}${change})?)?$`;
+}
 
 /**
  * Reads a zone in the notation of POSIX, such as `IST-5:30` or `CET-1CEST,M3.5.0,M10.5.0/3`, where an offset is that of
  * UTC from the zone. Summer time with no dates has those of the United States, as in the C library.
  */
 export function readRule(text: string): ((instant: number) => Setting) | undefined {
-  const [, name, offset = '', summerName, summerOffset, ...changes] = new RegExp(RULE).exec(text) ?? [];
+  const [, name, offset = '', summerName, summerOffset, ...changes] = new RegExp(rulePattern()).exec(text) ?? [];
   if (name === undefined) return undefined;
   const winter = settingOf(name, 0 - readOffset(offset));
   if (summerName === undefined) return () => winter;
