@@ -19,6 +19,10 @@ test('many lines with long shared starts are in the order of sort', async () => 
   await fc.assert(property, { numRuns: 60 });
 });
 
+test('no lines give none', async () => {
+  expect(await sorted('')).toBe('');
+});
+
 test('equal lines keep their order, and a line may be longer than a block', async () => {
   const [mixed, long] = ['b\r\nb\nb\n'.repeat(20), `${'a'.repeat(70_000)}\n`];
   expect((await sorted(`${mixed}${long}${long}c\r`)) === `${long}${long}${mixed}c\r\n`).toBe(true);

@@ -25,6 +25,7 @@ export function* inByteOrder(
   count: number,
   { reverse = false, unique = false }: { reverse?: boolean | undefined; unique?: boolean | undefined },
 ): Generator<Buffer, void> {
+  if (count === 0) return;
   const size = blocks.reduce((sum, block) => sum + block.length, 0);
   // The room at the end takes a key's read past the last line, each block of the result, and a byte of `prefetch`.
   const text = Buffer.concat(blocks.splice(0), size + 1 + BLOCK_BYTES + 1);
