@@ -9,7 +9,7 @@ _shellac_fn_stacktrace_array() {
 _shellac_fn_debug_err_handler() {
   local _shellac_frames _shellac_caller _shellac_status=1 _shellac_line
   trap - ERR
-  [[ ! ${1-} || $1 == *[!0-9]* || $1 == ??????????* ]] || _shellac_status=$((10#$1))
+  [[ ! ${1-} || $1 == *[!0-9]* || $1 == ??????????* ]] || _shellac_status=$((10#$1 > 255 ? 1 : 10#$1))
   _shellac_trace
   _shellac_line=${_shellac_frames[2]}
   _shellac_abort
