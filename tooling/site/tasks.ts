@@ -10,11 +10,11 @@ const TASKS: Record<string, Record<string, string>> = {
   },
   config: { 'Reading a file': 'lookup', 'Editing a file': 'edit' },
   core: {
-    'Checking requirements': 'requires report command which',
+    'Checking requirements': 'requirements/requires requirements',
     'Dry runs': 'change',
     'Asking a program': 'process',
-    'Reading under a root': 'root text',
-    'Connecting to a host': 'connection endpoint trust',
+    'Reading under a root': 'system',
+    'Connecting to a host': 'network',
     'Guessing a type': 'types',
   },
   crypto: {

@@ -1,8 +1,7 @@
-export { type ChangeOptions, change, isDryRun } from './change.ts';
-export { cmdList, isCommand, type NamePattern } from './command.ts';
-export { type ConnectionOptions, openConnection } from './connection.ts';
-export type { IntervalOptions } from './counters.ts';
-export { type Endpoint, type EndpointOptions, parseEndpoint } from './endpoint.ts';
+export { type ChangeOptions, change, isDryRun } from './change/change.ts';
+export { type ConnectionOptions, openConnection } from './network/connection.ts';
+export { type Endpoint, type EndpointOptions, parseEndpoint } from './network/endpoint.ts';
+export { type TrustStore, trustStore } from './network/trust.ts';
 export {
   ProgramError,
   type ProgramOptions,
@@ -11,10 +10,11 @@ export {
   runProgramSync,
   type WaitOptions,
 } from './process/program.ts';
-export { RequirementError, type UnmetRequirement } from './report.ts';
-export { requires, unmetRequirements } from './requires.ts';
-export { type Root, resolveInRoot } from './root.ts';
-export { readInRoot } from './text.ts';
-export { type TrustStore, trustStore } from './trust.ts';
+export { cmdList, isCommand, type NamePattern } from './requirements/command.ts';
+export { RequirementError, type UnmetRequirement } from './requirements/error.ts';
+export { requires, unmetRequirements } from './requirements/requires.ts';
+export { type SearchOptions, which, whichAll } from './requirements/which.ts';
+export type { IntervalOptions } from './system/counters.ts';
+export { type Root, resolveInRoot } from './system/root.ts';
+export { readInRoot } from './system/text.ts';
 export { type DetectedType, detectType } from './types.ts';
-export { type SearchOptions, which, whichAll } from './which.ts';

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
-import { decode } from '../file.ts';
-import { C_LOCALE } from '../locale.ts';
-import { RequirementError } from '../report.ts';
-import { conceal, concealError } from '../secrets.ts';
-import { which } from '../which.ts';
+import { conceal, concealError } from '../output/secrets.ts';
+import { RequirementError } from '../requirements/error.ts';
+import { which } from '../requirements/which.ts';
+import { decode } from '../system/bytes.ts';
 import { spawnAndWait } from './blocking.ts';
 import { Capture } from './capture.ts';
 import type { Ending } from './child.ts';
 import { statusOfSignal } from './ending.ts';
+import { C_LOCALE } from './locale.ts';
 import { Supervisor } from './supervisor.ts';
 
 /** Options of a call that waits for another program. */

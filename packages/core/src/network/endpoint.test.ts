@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseEndpoint } from './index.ts';
+import { parseEndpoint } from '../index.ts';
 
 test.each([
   ['db', 'db', undefined],

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 // biome-ignore lint/suspicious/noTsIgnore: The error comes only where the declarations are used.
 /** @ts-ignore Whoever uses the rest of this package need not have Node's types. */
 import type { SecureContext } from 'node:tls';
+import { namesIn } from '../system/file.ts';
 import { plainAnchors } from './anchors.ts';
-import { namesIn } from './file.ts';
 
 /** The authorities that a TLS client trusts. */
 export interface TrustStore {

@@ -1,7 +1,7 @@
-import { print, report, warnOnce } from './output.ts';
-import { checkNotEnding } from './process/ending.ts';
-import { conceal } from './secrets.ts';
-import { isOn, parseSwitch } from './variables.ts';
+import { print, report, warnOnce } from '../output/output.ts';
+import { conceal } from '../output/secrets.ts';
+import { checkNotEnding } from '../process/ending.ts';
+import { isOn, parseSwitch } from '../system/variables.ts';
 
 /** Options of every function that changes something. */
 export interface ChangeOptions {

@@ -1,6 +1,6 @@
 import { bash, enterScratch, hasFault, isNode, script } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { cmdList, isCommand } from './index.ts';
+import { cmdList, isCommand } from '../index.ts';
 
 const programs = (...names) => Object.fromEntries(names.map((name) => [name, '#!/bin/sh\n']));
 

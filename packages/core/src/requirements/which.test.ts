@@ -1,6 +1,6 @@
 import { bash, enterScratch, scratch, script } from '@shellac/testing';
 import { expect, test, vi } from 'vitest';
-import { which, whichAll } from './index.ts';
+import { which, whichAll } from '../index.ts';
 
 const PROGRAM = '#!/bin/sh\n';
 

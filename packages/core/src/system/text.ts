@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decode } from './file.ts';
+import { decode } from './bytes.ts';
 import { type Root, resolveInRoot } from './root.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { bash, enterScratch, run, scratch, script } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { RequirementError, requires, unmetRequirements } from './index.ts';
+import { RequirementError, requires, unmetRequirements } from '../index.ts';
 
 const isMet = (item) => unmetRequirements([item]).length === 0;
 const enterWithTool = (body) => enterScratch({ tool: `#!/bin/sh\n${body}\n` });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decode } from './file.ts';
+import { decode } from './bytes.ts';
 
 export const IDENTIFIER = /^[A-Za-z_]\w*$/;
 

@@ -1,5 +1,5 @@
-import { shared } from './shared.ts';
-import { variable } from './variables.ts';
+import { shared } from '../shared.ts';
+import { variable } from '../system/variables.ts';
 
 /** Where every copy of this package keeps the paths, so that one knows what another has made. */
 const REGISTRY = '@shellac/scratch';

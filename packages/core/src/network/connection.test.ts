@@ -3,7 +3,7 @@ import { getEventListeners, once } from 'node:events';
 import net from 'node:net';
 import { closedPort, listen, slowFirstAddress } from '@shellac/testing';
 import { afterEach, expect, test, vi } from 'vitest';
-import { openConnection } from './index.ts';
+import { openConnection } from '../index.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,4 +1,4 @@
-import { isExecutableFile } from './file.ts';
+import { isExecutableFile } from '../system/file.ts';
 
 /** Options of the functions that search for commands. */
 export interface SearchOptions {

@@ -1,7 +1,7 @@
 import type { SpawnOptions, SpawnSyncOptionsWithStringEncoding } from 'node:child_process';
 import { basename } from 'node:path';
+import { C_LOCALE } from '../process/locale.ts';
 import { versionIn } from './banner.ts';
-import { C_LOCALE } from './locale.ts';
 
 const TIMEOUT_MS = 5000;
 const MAX_OUTPUT_BYTES = 1024 * 1024;

@@ -1,6 +1,6 @@
 import { scratch } from '@shellac/testing';
 import { expect, test } from 'vitest';
-import { readInRoot } from './index.ts';
+import { readInRoot } from '../index.ts';
 
 const read = (content) => readInRoot('etc/file', { root: scratch({ 'etc/file': content }) });
 

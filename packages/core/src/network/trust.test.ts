@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:tls';
 import { bash, canIsolate, enterScratch, hasFault, installed, listen, run, start } from '@shellac/testing';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { trustStore } from './index.ts';
+import { trustStore } from '../index.ts';
 
 const VARIABLES = ['CURL_CA_BUNDLE', 'SSL_CERT_FILE', 'SSL_CERT_DIR', 'NODE_EXTRA_CA_CERTS'];
 

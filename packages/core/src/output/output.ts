@@ -1,5 +1,6 @@
+import { shared } from '../shared.ts';
+import { encode } from '../system/bytes.ts';
 import { writeAsNodeDoes } from './console.ts';
-import { encode } from './file.ts';
 
 type Standard = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
@@ -10,16 +11,13 @@ export interface Audience {
   isNew(topic: string): boolean;
 }
 
-/** Where every copy of this package finds the audience. */
-const AUDIENCE = '@shellac/audience';
-
 const warned = /* @__PURE__ */ new Set<string>();
 
-const shared = () => globalThis as Record<symbol, Audience | undefined>;
+const stage = () => shared<{ audience?: Audience }>('@shellac/audience', () => ({}));
 
 /** Has {@link report} and {@link warnOnce} speak to `audience` from now on. */
 export function speakTo(audience: Audience): void {
-  shared()[Symbol.for(AUDIENCE)] = audience;
+  stage().audience = audience;
 }
 
 /** Has stdout and stderr write at once, as they do to a file. What Node has queued for a pipe is lost on an exit. */
@@ -29,7 +27,7 @@ export function writeAtOnce(): void {
 
 /** Writes on stderr. As with `console.error`, a failure to do so does not end the script. */
 export function report(text: string): void {
-  const audience = shared()[Symbol.for(AUDIENCE)];
+  const { audience } = stage();
   if (audience) return void audience.write(text);
   writeAtOnce();
   writeSafely(process.stderr, exact(text));
@@ -49,23 +47,12 @@ export function writeSafely(
 
 /** Reports a warning, unless the script has had one about `topic`, which must be fit for the name of a file. */
 export function warnOnce(topic: string, warning: string): void {
-  if (shared()[Symbol.for(AUDIENCE)]?.isNew(topic) ?? !warned.has(topic)) report(`Warning: ${warning}\n`);
+  if (stage().audience?.isNew(topic) ?? !warned.has(topic)) report(`Warning: ${warning}\n`);
   warned.add(topic);
 }
 
 export function print(text: string): void {
   process.stdout.write(exact(text));
-}
-
-/** Joins the parts of a message by spaces, showing those that are not strings as `util.inspect` does. */
-export function joinParts(parts: readonly unknown[]): string {
-  return parts
-    .map((part) => (typeof part === 'string' ? part : process.getBuiltinModule('node:util').inspect(part)))
-    .join(' ');
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : joinParts([error]);
 }
 
 /** Calls `observer` after each write to a stream, until the returned function is called. */

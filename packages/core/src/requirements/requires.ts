@@ -1,7 +1,7 @@
+import { isReadable } from '../system/file.ts';
 import { isCommand } from './command.ts';
 import { parseConstrained, satisfies, significant } from './constraint.ts';
-import { isReadable } from './file.ts';
-import { RequirementError, type UnmetRequirement } from './report.ts';
+import { RequirementError, type UnmetRequirement } from './error.ts';
 import { versionOf } from './version.ts';
 import { which } from './which.ts';
 

@@ -1,4 +1,4 @@
-import { elapsedMs, pause } from './process/timer.ts';
+import { elapsedMs, pause } from '../process/timer.ts';
 
 /** Options of a function that watches a counter for a while. */
 export interface IntervalOptions {

@@ -3,7 +3,7 @@ import { normalize } from 'node:path';
 import { enterScratch, scratch } from '@shellac/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { resolveInRoot } from './index.ts';
+import { resolveInRoot } from '../index.ts';
 
 const HOST = {
   'etc/passwd': 'outside',

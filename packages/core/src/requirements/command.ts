@@ -1,4 +1,5 @@
-import { inCodePointOrder, isExecutableFile, namesIn } from './file.ts';
+import { inCodePointOrder } from '../system/bytes.ts';
+import { isExecutableFile, namesIn } from '../system/file.ts';
 import { type SearchOptions, searchDirectories, which } from './which.ts';
 
 /** Picks out names: text that they contain, a `RegExp`, or a pattern of another kind that can test them. */
