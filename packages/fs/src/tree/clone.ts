@@ -68,6 +68,12 @@ export function clone(original: Original, to: string, isLast = false): void {
   }
 }
 
+/** What all the hard links of a file have in common. */
+export function inodeOf(path: string): string {
+  const { dev, ino } = linkStats(path);
+  return `${dev}:${ino}`;
+}
+
 /** The mode for a copy. With another owner or group, the set-ID bit of a program would lend out their rights. */
 export function modeFor(original: Stats, copy: Stats): number {
   const lost = (copy.uid === original.uid ? 0 : SET_UID) | (copy.gid === original.gid ? 0 : SET_GID);
@@ -91,10 +97,10 @@ function build({ path, stats, children }: Original, to: string, copies: Map<stri
   if (stats.isSymbolicLink()) return;
   const name = toFsPath(to);
   if (stats.isFile() && stats.nlink > 1) {
-    const { dev, ino } = linkStats(path);
-    const twin = copies.get(`${dev}:${ino}`);
+    const inode = inodeOf(path);
+    const twin = copies.get(inode);
     if (twin && succeeds(['EPERM', 'ENOTSUP', 'EMLINK'], () => linkSync(toFsPath(twin), name))) return;
-    copies.set(`${dev}:${ino}`, to);
+    copies.set(inode, to);
   }
   naming(path, () => (stats.isDirectory() ? makePrivate(to) : copyBytes(path, stats, to, isLast)));
   for (const [child, original] of children) build(original, within(to, child), copies, isLast);

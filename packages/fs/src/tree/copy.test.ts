@@ -47,6 +47,32 @@ describe('copy', () => {
     expect(sh('stat -c %a copy/{empty,locked,a.txt}')).toBe('600\n500\n4750\n');
   });
 
+  test('keeps the hard links of an older copy, but for those that would spoil an original or another copy', () => {
+    enterScratch({
+      'tree/a': 'a',
+      'tree/b': 'b',
+      'tree/c': 'c',
+      'tree/d': 'd',
+      'tree/e': 'e',
+      'copy/a': 'a',
+      kept: '',
+    });
+    sh('ln copy/a copy/b; ln tree/d copy/c; ln kept copy/e');
+    expect([copy('tree', 'copy'), copy('tree', 'copy'), sh('cat tree/* copy/* kept')]).toEqual([
+      true,
+      false,
+      'abcdeabcdee',
+    ]);
+  });
+
+  test('refuses to replace what the tree holds or links to, but may fill the folder above it', () => {
+    enterScratch({ 'a/b/f': 'outer', 'a/b/b/f': 'inner', 'links/f': { link: '../real/f' }, 'real/f': 'only' });
+    const before = stateOf();
+    expect(() => copy('a/b', 'a')).toThrow('must not replace that folder');
+    expect(() => copy('links', 'real')).toThrow('its own target');
+    expect([stateOf(), copy('a/b/b', 'a'), readFile('a/f')]).toEqual([before, true, 'inner']);
+  });
+
   test('takes a symlink for itself, unless it ends in a slash', () => {
     enterScratch({ 'v1/f': '', now: { link: 'v1' } });
     copy('now', 'link');

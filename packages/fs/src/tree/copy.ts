@@ -1,19 +1,16 @@
-import { chmodSync, renameSync, type Stats, unlinkSync } from 'node:fs';
+import { renameSync, type Stats, unlinkSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { basename, dirname, isSameFile, toFsPath } from '@shellac/path';
+import { basename, dirname, isDirectory, isSameFile, toFsPath } from '@shellac/path';
 import { awaitsPath, changeFiles } from '../change/gate.ts';
 import { Preview } from '../change/preview.ts';
-import { hasContent, readChunks } from '../file/chunks.ts';
-import { codeOf, succeeds, systemError } from '../file/errors.ts';
+import { readChunks } from '../file/chunks.ts';
+import { succeeds, systemError } from '../file/errors.ts';
 import { list, within } from '../file/listing.ts';
-import { entryOf, isInside, linkTarget, lstatIfPresent, makeParents, resolved } from '../file/place.ts';
-import { PERMISSION_BITS, SET_ID_BITS } from '../write/attributes.ts';
-import { Replacement } from '../write/replacement.ts';
-import { clone, modeFor, type Original, settle, survey } from './clone.ts';
+import { entryOf, isInside, lstatIfPresent, makeParents, resolved } from '../file/place.ts';
+import { clone, survey } from './clone.ts';
 import { checkNoMounts, checkNotVital } from './guard.ts';
+import { checkKinds, checkNotTarget, plan } from './plan.ts';
 import { erase, ownName } from './remove.ts';
-
-type Step = () => void;
 
 /**
  * Sees to it that `to` is a copy of a file, a symlink or a tree, as `cp -aT` makes one, and tells whether that changed
@@ -21,8 +18,8 @@ type Step = () => void;
  * are made.
  *
  * @param to - The copy's own name, never a folder to copy into.
- * @throws Error, before anything is copied, if a folder would replace something else or the reverse, or if the tree
- * has a device, a FIFO or a socket.
+ * @throws Error, before anything is copied, if a folder would replace something else or the reverse, if the copy would
+ * write into the tree itself, or if that has a device, a FIFO or a socket.
  *
  * @shell fs_copy
  * @example
@@ -38,10 +35,15 @@ export function copy(from: string, to: string, options: ChangeOptions = {}): boo
   if (awaitsPath(action, from, options)) return true;
   // A final slash asks for the folder behind a symlink.
   const place = (path: string) => (path.endsWith('/') ? resolved(path) : entryOf(path));
+  const [source, target] = [place(from), place(to)];
   const original = survey(from);
   checkName(action, original.stats, to);
-  if (place(from) === place(to)) return false;
-  checkApart(action, from, place(from), place(to));
+  if (source === target) return false;
+  checkApart(action, from, source, target);
+  // A copy of `a/b` at `a` would put `a/b/b` over `a/b`.
+  if (isInside(source, target) && isDirectory(within(source, source.slice(target.length)))) {
+    throw new Error(`Cannot ${action}: a part of a folder must not replace that folder`);
+  }
   const steps = plan(original, to);
   if (steps.length === 0) return false;
   const make = (): void => {
@@ -49,7 +51,7 @@ export function copy(from: string, to: string, options: ChangeOptions = {}): boo
     for (const step of steps) step();
   };
   const diff = () => (original.stats.isFile() ? Preview.of(to, readChunks(from), { like: from }) : '');
-  changeFiles({ action, entries: [place(to)], diff, make }, options);
+  changeFiles({ action, entries: [target], diff, make }, options);
   return true;
 }
 
@@ -108,41 +110,6 @@ function relocate(from: string, to: string): void {
   erase(from);
 }
 
-/** The steps that would make `to` a copy. There are none if it is one. */
-function plan(original: Original, to: string): Step[] {
-  const { path, stats, children } = original;
-  const old = lstatIfPresent(to);
-  if (old) checkKinds(stats, old, to);
-  if (!old || old.isSymbolicLink() || stats.isSymbolicLink()) {
-    const isSame = old?.isSymbolicLink() && stats.isSymbolicLink() && linkTarget(path) === linkTarget(to);
-    return isSame ? [] : [() => create(original, to)];
-  }
-
-  const mode = modeFor(stats, old);
-  const hasMode = (old.mode & PERMISSION_BITS) === mode;
-  const finish = () => settle(stats, to);
-  if (stats.isFile()) {
-    if (hasContent(to, readChunks(path))) return hasMode ? [] : [() => chmodSync(toFsPath(to), mode)];
-    const write = () => new Replacement(to, { mode: mode & ~SET_ID_BITS, managesMode: true }).fill(readChunks(path));
-    return [write, finish];
-  }
-  const steps = [...children].flatMap(([name, child]) => plan(child, within(to, name)));
-  if (steps.length === 0 && hasMode) return [];
-  // Whoever is to be shut out must not see the new entries first, and we must be able to write.
-  const open = () => succeeds(['EPERM'], () => chmodSync(toFsPath(to), (old.mode & mode) | 0o700));
-  return [open, ...steps, finish];
-}
-
-function create(original: Original, to: string): void {
-  try {
-    clone(original, to);
-  } catch (error) {
-    // Another process has made the folder meanwhile.
-    if (!['ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '') || !lstatIfPresent(to)?.isDirectory()) throw error;
-    for (const step of plan(original, to)) step();
-  }
-}
-
 function checkName(action: string, stats: Stats, to: string): void {
   if (to === '') throw new RangeError(`Cannot ${action.trim()}: the new name must not be empty, got ""`);
   if (to.endsWith('/') && !stats.isDirectory()) throw systemError('EISDIR', 'open', to);
@@ -150,12 +117,5 @@ function checkName(action: string, stats: Stats, to: string): void {
 
 function checkApart(action: string, from: string, source: string, target: string): void {
   if (isInside(target, source)) throw new Error(`Cannot ${action}: a folder cannot go into itself`);
-  if (resolved(from) === target) throw new Error(`Cannot ${action}: a symlink must not replace its own target`);
-}
-
-function checkKinds(original: Stats, old: Stats, to: string): void {
-  if (old.isDirectory() !== original.isDirectory())
-    throw systemError(old.isDirectory() ? 'EISDIR' : 'ENOTDIR', 'open', to);
-  if (old.isFile() || old.isDirectory() || old.isSymbolicLink()) return;
-  throw new Error(`Cannot replace ${JSON.stringify(to)}: it must not be a device, a FIFO or a socket`);
+  checkNotTarget(action, from, target);
 }
