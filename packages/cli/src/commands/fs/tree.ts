@@ -9,6 +9,12 @@ import { section } from './conventions.ts';
 /** A tree may take long, which the resident helper's other callers must not wait for. */
 const FROM_TO = { operands: 'FROM TO', parsing: { strict: 'always' }, standalone: true } as const;
 
+/** To systemd `3M` is months. Taken for minutes, it would have nearly everything removed. */
+function secondsIn(duration: string): number {
+  if (!/\d\s*M(?![A-Za-z])/.test(duration)) return Number(humanToSeconds(duration));
+  throw new RangeError(`M may be minutes or months, so write m or a number of days, got ${JSON.stringify(duration)}`);
+}
+
 export default section(['fs/tree'], {
   fs_copy: ensuring({
     ...FROM_TO,
@@ -53,7 +59,7 @@ export default section(['fs/tree'], {
     standalone: true,
     run({ dir, name, keep, olderThan }) {
       if ((keep ?? olderThan) === undefined) throw new Failure('--keep or --older-than is required', 'usage');
-      const olderThanSeconds = olderThan === undefined ? undefined : Number(humanToSeconds(olderThan));
+      const olderThanSeconds = olderThan === undefined ? undefined : secondsIn(olderThan);
       return prune(dir, { name, keep: integer(keep, 'N', { min: 0 }), olderThanSeconds });
     },
   }),
