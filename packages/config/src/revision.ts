@@ -22,12 +22,10 @@ export function revise(source: Source, format: Format, key: Key, value: Value | 
     }
     const [at, whole] = wanted === undefined ? [path] : withParents(document.root, path, wanted);
     const text = whole === undefined ? document.remove(at) : document.set(at, whole);
-    const [actual, expected] = [reread({ ...source, text }, format).root, withValue(document.root, at, whole)];
-    checkOutcome(
-      actual,
-      whole === undefined && document.reshaped ? document.reshaped(expected, at, actual) : expected,
-      at,
-    );
+    const actual = reread({ ...source, text }, format).root;
+    let expected = withValue(document.root, at, whole);
+    if (whole === undefined && document.reshaped) expected = document.reshaped(expected, at, actual);
+    checkOutcome(actual, expected, at);
     return text === source.text ? undefined : text;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

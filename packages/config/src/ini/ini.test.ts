@@ -49,6 +49,8 @@ test.each([
     'x',
     '[core]\n\tbare = false\n\n[remote "origin"]\n\turl = x\n',
   ],
+  ['.npmrc', 'fund=false\n', '//r.example/:_authToken', 'x', 'fund=false\n//r.example/:_authToken=x\n'],
+  ['.editorconfig', '[*]\na = 1\n', '"*.js".a', 2, '[*]\na = 1\n\n[*.js]\na = 2\n'],
   ['sysctl.conf', '# tuning\n', 'vm.swappiness', 1, '# tuning\nvm.swappiness = 1\n'],
   ['f.ini', '[a]\nk = 1\nj = 2\n[a]\nk = 3\n', 'a.k', undefined, '[a]\nj = 2\n[a]\n'],
   ['f.ini', '[a]\n\n[b]\nk = 1\n\n; about c\n[c]\n', 'b', undefined, '[a]\n\n; about c\n[c]\n'],
@@ -66,6 +68,9 @@ test.each([
   ['[a]\nnot a setting\n', 2],
   ['[a]\n= 1\n', 2],
 ])('%j is malformed at line %i', (text, line) => expectMalformed('f.ini', text, line));
+
+test('a key that git would read on the line of its section is not passed over', () =>
+  expectMalformed('.gitconfig', '[user] ; me\n[core] bare = true\n', 2));
 
 test('keys above the first section are at the top', () => {
   enterScratch({ 'f.ini': 'a = 1\n[b]\n[c]\nd = 2\n' });

@@ -16,6 +16,9 @@ import type { Value } from '../value.ts';
 import { type IniOutline, iniOutlineOf, locateIni } from './outline.ts';
 import { iniValue, withoutComment } from './value.ts';
 
+/** npm reads no section, and its keys have dots, as in `//registry.example.com/:_authToken`. */
+const SECTIONLESS = /npmrc(\.\w+)?$/i;
+
 /** Every value is text, but that of a key which stands alone is `null`. Of repeated keys the last counts. */
 export function parseIniFile(source: Source): Document {
   const { text } = source;
@@ -27,7 +30,10 @@ export function parseIniFile(source: Source): Document {
 
   return {
     root,
-    locate: (key) => locateIni(outline, pathOf(key)),
+    locate(key) {
+      const path = pathOf(key);
+      return SECTIONLESS.test(source.path) && path.length > 1 ? [path.join('.')] : locateIni(outline, path);
+    },
     stored(value, path) {
       const stored = (each: Value) => (each === null ? null : asText(each));
       if (!(value instanceof Map) || path.length > 1) return stored(value);
@@ -35,15 +41,13 @@ export function parseIniFile(source: Source): Document {
     },
     set(path, value) {
       const [first] = path;
-      if (
-        path.length === 1 &&
-        root.has(String(first)) &&
-        root.get(String(first)) instanceof Map !== value instanceof Map
-      ) {
+      const top = root.get(String(first));
+      const [wasSection, isSection] = [top instanceof Map, value instanceof Map];
+      if (path.length === 1 && top !== undefined && wasSection !== isSection) {
         throw new Refusal('a section must stay a section, and a key a key');
       }
       if (value instanceof Map) {
-        const headed = root.has(String(first)) ? text : insertParagraph(text, text.length, `[${first}]`);
+        const headed = wasSection ? text : insertParagraph(text, text.length, `[${first}]`);
         return setEachKey(headed, (edited) => parseIniFile({ ...source, text: edited }), path, value);
       }
       const old = settingsAt(path).at(-1);

@@ -3,6 +3,7 @@ import {
   DEFAULT_SECTION,
   type Dialect,
   dialectOf,
+  isVoid,
   namesOf,
   type Outline,
   parseIni,
@@ -62,6 +63,9 @@ export function iniOutlineOf(source: Source): IniOutline {
   for (const { section, start } of headers) {
     if (!(root.get(section) instanceof Map) && root.has(section))
       throw fail(start, 'a section must not be named as a key above it is');
+    if (dialect === 'git' && !isVoid((lines[start] as string).trim().slice(`[${section}]`.length))) {
+      throw fail(start, 'a key must not share the line of its [section]');
+    }
     root.set(section, new Map());
   }
   for (const each of settings) {

@@ -10,6 +10,7 @@ test.each([
   ['#UseDNS no\n usedns\t= no # why\nUseDNS no\n', 'UseDNS', 'yes', '#UseDNS no\n usedns\t= yes # why\nUseDNS no\n'],
   ['Port 22\nPort 23\n', 'port', 2222, 'Port 2222\n'],
   ['Port\t22\nUseDNS no\n', 'Port', [22, 23], 'Port\t22\nPort\t23\nUseDNS no\n'],
+  ['KbdInteractiveAuthentication no\n', 'ChallengeResponseAuthentication', 'yes', 'KbdInteractiveAuthentication yes\n'],
   ['', 'AllowUsers', 'a b', 'AllowUsers a b\n'],
   ['', 'Banner', '/a b', 'Banner "/a b"\n'],
   ['Host a\n  User b\nHost *\n  User c\n', 'User', 'd', 'Host a\n  User b\nHost *\n  User d\n'],
@@ -37,6 +38,12 @@ test('an included file that wins is read, and is named in place of an edit that 
   expect(() => remove('sshd_config', 'PasswordAuthentication')).toThrow('which is included');
   expect(set('sshd_config', 'UseDNS', 'no')).toBe(true);
   expect(textOf('sshd_config')).toBe(`${text}UseDNS no\n`);
+});
+
+test('a server has every port, and a client the first, also of what it includes', () => {
+  const text = 'Port 22\nInclude more\n';
+  enterScratch({ sshd_config: text, ssh_config: text, more: 'Port 23\n' });
+  expect([get('sshd_config', 'Port'), get('ssh_config', 'Port')]).toEqual([['22', '23'], '22']);
 });
 
 test('a file that includes itself is refused', () => {

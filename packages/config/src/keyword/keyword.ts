@@ -1,13 +1,14 @@
+import { resolve } from 'node:path';
 import { asText, type Document, Refusal } from '../document.ts';
 import { nameOf } from '../key.ts';
 import { headingStart, insertLines, nextLine, removeLines, splice } from '../lines.ts';
 import { placeOf, type Source } from '../source.ts';
 import type { Value } from '../value.ts';
-import { argumentsOf, type Line, linesOf } from './lines.ts';
+import { argumentsOf, idOf, type Line, linesOf } from './lines.ts';
 
 /** The keywords of which every line counts, and not only the first. */
 const CUMULATIVE =
-  /^(?:acceptenv|(?:allow|deny)(?:groups|users)|(?:certificate|identity)file|(?:dynamic|local|remote)forward|host(?:certificate|key)|include|listenaddress|port|sendenv|subsystem)$/;
+  /^(?:acceptenv|(?:allow|deny)(?:groups|users)|(?:certificate|identity)file|(?:dynamic|local|remote)forward|host(?:certificate|key)|include|listenaddress|sendenv|subsystem)$/;
 
 /** The keywords that take one path, in which a blank does not start another value. */
 const ONE_PATH =
@@ -19,12 +20,13 @@ const CLIENT = /(?:^|\/)(?:ssh_config(?:\.d\/[^/]+)?|\.ssh\/config)$/;
 export function parseKeyword(source: Source): Document {
   const { text } = source;
   const lines = linesOf(source);
+  const isClient = CLIENT.test(resolve(source.path));
   const isHeader = ({ id }: Line) => id === 'match' || id === 'host';
   const settings = new Map<string, Line[]>();
   for (const line of lines.filter((each) => each.scope !== 'block' && !isHeader(each))) {
     if (!settings.get(line.id)?.push(line)) settings.set(line.id, [line]);
   }
-  const linesFor = (keyword: unknown) => settings.get(String(keyword).toLowerCase()) ?? [];
+  const linesFor = (keyword: unknown) => settings.get(idOf(String(keyword))) ?? [];
   const checkOwn = (those: readonly Line[]) => {
     const other = those.find((line) => line.source !== source);
     if (other)
@@ -33,7 +35,10 @@ export function parseKeyword(source: Source): Document {
 
   return {
     root: new Map(
-      Array.from(settings.values(), (same) => [(same[0] as Line).keyword, oneOrAll(counting(same).map(read))]),
+      Array.from(settings.values(), (same) => [
+        (same[0] as Line).keyword,
+        oneOrAll(counting(same, isClient).map(read)),
+      ]),
     ),
     locate(key) {
       const name = nameOf(key);
@@ -41,7 +46,7 @@ export function parseKeyword(source: Source): Document {
     },
     stored(value, [keyword]) {
       if (!Array.isArray(value) || value.length === 0) return asText(value);
-      if (value.length === 1 || CUMULATIVE.test(String(keyword).toLowerCase())) return oneOrAll(value.map(asText));
+      if (value.length === 1 || addsUp(idOf(String(keyword)), isClient)) return oneOrAll(value.map(asText));
       throw new Refusal('only the first line of this keyword counts, so it must have one value');
     },
     set([name], value) {
@@ -50,7 +55,7 @@ export function parseKeyword(source: Source): Document {
         throw new Refusal('a keyword must be one word, and not start a block as Match and Host do');
       }
       const values = [value].flat().map((each) => written(keyword, asText(each)));
-      const old = counting(linesFor(keyword));
+      const old = counting(linesFor(keyword), isClient);
       checkOwn(old);
       const last = old.at(-1);
       if (!last) {
@@ -77,10 +82,15 @@ export function parseKeyword(source: Source): Document {
 }
 
 /** The lines of one keyword that have an effect. For sshd those under `Match all` override the global ones. */
-function counting(same: readonly Line[]): readonly Line[] {
-  const overriding = same.filter(({ scope, source }) => scope === 'all' && !CLIENT.test(source.path));
+function counting(same: readonly Line[], isClient: boolean): readonly Line[] {
+  const overriding = isClient ? [] : same.filter(({ scope }) => scope === 'all');
   const lines = overriding.length > 0 ? overriding : same;
-  return CUMULATIVE.test(lines[0]?.id ?? '') ? lines : lines.slice(0, 1);
+  return addsUp(lines[0]?.id ?? '', isClient) ? lines : lines.slice(0, 1);
+}
+
+/** A server listens on every port that is named, and a client calls the first. */
+function addsUp(id: string, isClient: boolean): boolean {
+  return id === 'port' ? !isClient : CUMULATIVE.test(id);
 }
 
 function oneOrAll(values: string[]): Value {
@@ -97,6 +107,6 @@ function read({ source, id, span }: Line): string {
 
 function written(keyword: string, value: string): string {
   if (value === '' || /[\r\n]/.test(value)) throw new Refusal('a value must be one line, and not empty');
-  const needsQuotes = ONE_PATH.test(keyword.toLowerCase()) && /^[#=]|[\s"'\\]/.test(value);
+  const needsQuotes = ONE_PATH.test(idOf(keyword)) && /^[#=]|[\s"'\\]/.test(value);
   return needsQuotes ? `"${value.replace(/["\\]/g, '\\$&')}"` : value;
 }

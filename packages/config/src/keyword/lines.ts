@@ -9,7 +9,7 @@ import { beyondLimit, malformed, type Source, sourceOf } from '../source.ts';
 export interface Line {
   source: Source;
   keyword: string;
-  /** The keyword in lower case. */
+  /** As {@link idOf} gives it. */
   id: string;
   start: number;
   /** That of the value, without any comment. */
@@ -26,6 +26,20 @@ const MAX_INCLUDED_FILES = 1000;
 const COMMANDS = /^(?:force|proxy|local|remote|knownhosts)command$/;
 
 const ARGUMENT = /(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\\.?|[^ \t"'\\]+)+/;
+
+/** The old names that OpenSSH still reads as their successors. */
+const RENAMED = /* @__PURE__ */ new Map([
+  ['challengeresponseauthentication', 'kbdinteractiveauthentication'],
+  ['hostbasedacceptedkeytypes', 'hostbasedacceptedalgorithms'],
+  ['hostbasedkeytypes', 'hostbasedacceptedalgorithms'],
+  ['keepalive', 'tcpkeepalive'],
+  ['pubkeyacceptedkeytypes', 'pubkeyacceptedalgorithms'],
+]);
+
+/** What all the spellings of a keyword have in common: its present name, in lower case. */
+export function idOf(keyword: string): string {
+  return RENAMED.get(keyword.toLowerCase()) ?? keyword.toLowerCase();
+}
 
 /** The lines of a file, with those of the files that it includes in their places. */
 export function linesOf(main: Source): Line[] {
@@ -65,7 +79,7 @@ export function argumentsOf(value: string): string[] {
 
 function lineOf(source: Source, content: string, start: number): Omit<Line, 'scope'> {
   const [head = '', keyword = ''] = /^[ \t]*(\w[\w.-]*)(?:[ \t]*=[ \t]*|[ \t]+)/.exec(content) ?? [];
-  const id = keyword.toLowerCase();
+  const id = idOf(keyword);
   const rest = content.slice(head.length).trimEnd();
   const words = new RegExp(`^(?:[ \\t]*(?!#)(?=(${ARGUMENT.source}))\\1)*`);
   const value = words.exec(rest)?.[0] ?? '';
