@@ -20,7 +20,8 @@ test.each(ZONES)('agrees with date in %s, named or local', (timeZone) => {
 
 test.each(['Africa/Monrovia', 'Asia/Kolkata'])('follows flags and widths as date does, in %s', (timeZone) => {
   const flags = ['', '-', '_', '0', '+', '^', '#', '^#', '_0', '_^'];
-  const conversions = [...each(flags.flatMap((flag) => ['', 1, 3, 12].map((width) => flag + width))), '%Ey', '%Od'];
+  const modified = '%Ey %Ez %E:z %Es %ET %Od %Ok %Oj %Op %Oz'.split(' ');
+  const conversions = [...each(flags.flatMap((flag) => ['', 1, 3, 12].map((width) => flag + width))), ...modified];
   // `date` itself rewrites this one, by the resolution of the machine's clock.
   const compared = conversions.filter((conversion) => conversion !== '%-N');
   const times = ['0987-06-05T04:03:02Z', '1969-12-31T23:59:58.500Z', '2024-11-03T15:04:05.020Z'];

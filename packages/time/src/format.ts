@@ -27,7 +27,8 @@ interface Padding {
 type Field = string | [value: number | string, width: number, flag?: string];
 
 /** `E` and `O` ask for the locale's other numerals, and the C locale has none. */
-const CONVERSION = /%([-_0+^#]*)(\d*)(?:E(?=[cCxXyY])|O(?=[bBdehHImMSuUVwWy]))?(:{1,3}z|.?)/gsu;
+const CONVERSION =
+  /%([-_0+^#]*)(\d*)(?:E(?=[cCnpPqrRstTuxXyYzZ:])|O(?=[bBCdegGhHIjklmMnNpPrRsStTuUVwWyzZ]))?(:{1,3}z|.?)/gsu;
 
 const COMPOUNDS: Record<string, string> = {
   c: '%a %b %e %T %-Y',
