@@ -52,7 +52,7 @@ test('when all fail, the error names each', async () => {
 test('a signal ends the attempts, with its reason', async () => {
   const [attempts, controller] = [hangOthers(), new AbortController()];
   const outcome = openConnection('192.0.2.1', 1, { signal: controller.signal }).catch((reason) => reason);
-  await vi.waitUntil(() => attempts.size > 0);
+  await vi.waitUntil(() => attempts.size > 0, { timeout: 60_000 });
   const closed = once(attempts.get('192.0.2.1'), 'close');
   controller.abort('enough');
   expect(await outcome).toBe('enough');

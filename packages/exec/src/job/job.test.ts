@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { enterScratch, isAlive, script } from '@shellac/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { appears, sh, using } from '../exec.fixture.ts';
+import { sh, using } from '../exec.fixture.ts';
 import { $, CommandError, start } from '../index.ts';
 
 async function all(lines) {
@@ -123,12 +123,10 @@ describe('lines', () => {
   });
 
   test('end with a timeout that comes while the loop is busy', async () => {
-    enterScratch();
-    const job = start(sh('echo $$ >pid; exec yes'), { timeoutMs: 300 });
+    const job = start(['yes'], { timeoutMs: 300 });
     const lines = job.lines();
-    await appears('pid');
     await expect(job).rejects.toMatchObject({ timedOut: true });
-    expect(isAlive(readFileSync('pid', 'utf8'))).toBe(false);
+    expect(isAlive(job.pid)).toBe(false);
     await expect(all(lines)).rejects.toMatchObject({ timedOut: true });
   });
 });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { bash, enterScratch, hasFault, isNode, scratch, script, startScript } from '@shellac/testing';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
@@ -122,7 +122,10 @@ describe('run', () => {
 
 describe('stopping a command', () => {
   test('a timeout is status 124 however the command ends, and does not wait for KILL needlessly', async () => {
-    const running = run(sh('trap "exit 0" TERM; sleep 600 & wait'), { timeoutMs: 200, killAfterMs: 600_000 });
+    const running = run(sh('trap "exit 0" TERM; while :; do sleep 0.02; done'), {
+      timeoutMs: 200,
+      killAfterMs: 600_000,
+    });
     await expect(running).rejects.toMatchObject({
       status: 124,
       timedOut: true,
@@ -138,7 +141,8 @@ describe('stopping a command', () => {
     const result = await run(sh(`setsid sh -c 'echo $$ >pid; exec sleep 600' & ${last}`), { timeoutMs, check: false });
     expect(result.status).toBe(status);
     if (status === 0) process.kill(Number(await appears('pid')));
-    else if (existsSync('pid')) await dies(await appears('pid'));
+    // On a busy machine the time may be up before the pid has been written.
+    else if (statSync('pid', { throwIfNoEntry: false })?.size) await dies(await appears('pid'));
   });
 
   test.each([

@@ -40,12 +40,13 @@ describe.skipIf(!installed('script'))('in a terminal', () => {
   test('Ctrl-Z suspends a job with its script, and fg resumes both', async () => {
     const ask = JSON.stringify(sh('echo $$ >pid; read word; echo "got $word"'));
     const { cwd } = project(`await start(${ask}, { output: 'inherit' });`);
-    const session = terminal('set -m; node job.mjs; echo "$(ps -o stat= -p $(cat pid)) suspended"; fg', { cwd });
+    const stopped = 'until [[ $(ps -o stat= -p $(cat pid)) == T* ]]; do sleep 0.02; done';
+    const session = terminal(`set -m; node job.mjs; ${stopped}; echo suspended; fg`, { cwd });
     await appears(`${cwd}/pid`);
     session.type('\x1a');
-    expect(await session.waitFor(' suspended')).toMatch(/T\S* suspended/);
+    await session.waitFor('suspended');
     session.type('on\r');
-    await session.waitFor('got on');
+    expect(await session.waitFor(/got .*\n/s)).toContain('got on');
   });
 });
 

@@ -91,7 +91,10 @@ describe.skipIf(!installed('ssh', SSHD))('on a host', () => {
     chmodSync(`${cwd}/real`, 0o640);
     const dump = $({ ...via, cwd, stdout: { file: 'dump', atomic: true }, check: false });
     await dump`sh -c 'echo half; exit 1' | cat`;
-    await dump({ timeoutMs: 500 })`sh -c 'echo half; sleep 600'`;
+    const pid = `${scratch()}/pid`;
+    const stopped = dump`sh -c 'echo half; echo $$ >"$0"; exec sleep 600' ${pid}`;
+    await appears(pid);
+    await stopped.stop();
     expect([read(`${cwd}/real`), readdirSync(cwd)]).toEqual(['old', ['dump', 'real']]);
     await dump`echo new`;
     expect([read(`${cwd}/real`), statSync(`${cwd}/real`).mode & 0o777, readdirSync(cwd).length]).toEqual([

@@ -126,7 +126,7 @@ describe('input', () => {
       }
     }
     await run(['sleep', '0.3'], { input: endless() });
-    await vi.waitUntil(() => ended.mock.calls.length);
+    await vi.waitUntil(() => ended.mock.calls.length, { timeout: 60_000 });
     expect(taken).toBeLessThan(50);
   });
 

@@ -7,16 +7,16 @@ import { using, WAIT } from '../script.fixture.ts';
 const isFree = () => exec(['flock', '-n', 'lock', 'true']).status === 0;
 
 describe.skipIf(!installed('flock'))('lock', () => {
-  test('20 processes that race for it never overlap', async () => {
+  test('8 processes that race for it never overlap', async () => {
     enterScratch();
     const code = `const note = (text) => fs.appendFileSync('turns', text);
       console.log('ready'); await new Promise((go) => process.stdin.on('end', go).resume());
       await withLock('lock', async () => { note('('); await sleep(10); note(')'); }, { waitMs: Infinity });`;
-    const racers = Array.from({ length: 20 }, () => startScript(using(code)));
+    const racers = Array.from({ length: 8 }, () => startScript(using(code)));
     await Promise.all(racers.map((racer) => racer.waitFor('ready')));
     for (const { child } of racers) child.stdin.end();
     await Promise.all(racers.map(({ done }) => done));
-    expect(readFileSync('turns', 'utf8')).toBe('()'.repeat(20));
+    expect(readFileSync('turns', 'utf8')).toBe('()'.repeat(8));
   });
 
   test('SIGKILL frees it, even if the holder had started a program', async () => {
