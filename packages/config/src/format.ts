@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { canonical } from '@shellac/path';
+import { resolved } from '@shellac/fs/internal';
 import type { Document } from './document.ts';
 import { parseEnv } from './env/env.ts';
 import { parseIniFile } from './ini/ini.ts';
@@ -39,7 +39,7 @@ export function formatOf(file: string, given: string | undefined): Format {
     if (Object.hasOwn(PARSERS, given)) return given as Format;
     throw new RangeError(`Cannot use a format: it must be one of ${formats}, got ${JSON.stringify(given)}`);
   }
-  const format = formatNamed(resolve(file)) ?? formatNamed(canonical(file, { allowMissing: true }) ?? file);
+  const format = formatNamed(resolve(file)) ?? formatNamed(resolved(file));
   if (format) return format;
   throw new RangeError(`Cannot tell the format of ${JSON.stringify(file)} from its name: give one of ${formats}`);
 }

@@ -26,7 +26,8 @@ export {
 } from './process/ending.ts';
 export { hasTerminal, type StopOptions, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
-export { after, checkDurations, elapsedMs, pause } from './process/timer.ts';
+export { after, blockFor, checkDurations, elapsedMs, pause } from './process/timer.ts';
+export { requiredProgram } from './requirements/which.ts';
 export { shared } from './shared.ts';
 export { decode } from './system/bytes.ts';
 export { growthOf, readTwice } from './system/counters.ts';

@@ -7,9 +7,10 @@ import {
   namesOf,
   type Outline,
   parseIni,
+  resolved,
   type Setting,
+  wholeLines,
 } from '@shellac/fs/internal';
-import { canonical } from '@shellac/path';
 import type { Path } from '../key.ts';
 import { MAX_VALUES, TOO_MANY } from '../limits.ts';
 import { beyondLimit, malformed, type Source } from '../source.ts';
@@ -30,7 +31,7 @@ const CASE_SENSITIVE: readonly Dialect[] = ['sysctl', 'systemd'];
 const CASE_BLIND: readonly Dialect[] = ['configparser', 'git', 'mysql', 'samba'];
 
 export function iniOutlineOf(source: Source): IniOutline {
-  const lines = source.text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const lines = wholeLines(source.text);
   const offsets = [0];
   for (const line of lines) offsets.push((offsets.at(-1) as number) + line.length);
   if (lines.length > MAX_VALUES) throw beyondLimit(source, offsets[MAX_VALUES] as number, TOO_MANY);
@@ -76,10 +77,7 @@ export function iniOutlineOf(source: Source): IniOutline {
 
 /** By the file's own name, or else that of what it links to, or else by its sections. */
 export function iniDialectOf(path: string, lines: readonly string[]): Dialect {
-  const names = [resolve(path), canonical(path, { allowMissing: true }) ?? path].flatMap((name) => [
-    name,
-    name.toLowerCase(),
-  ]);
+  const names = [resolve(path), resolved(path)].flatMap((name) => [name, name.toLowerCase()]);
   return names.map((name) => dialectOf(name, [])).find((each) => each !== 'plain') ?? dialectOf(path, lines);
 }
 

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { blockFor } from '../process/timer.ts';
 
 let isDone = false;
 
@@ -17,7 +18,6 @@ export function writeAsNodeDoes(): void {
 }
 
 function blockingWrite(stream: NodeJS.WriteStream & { fd: number }) {
-  const nap = new Int32Array(new SharedArrayBuffer(4));
   return (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const encoding = rest.find((each) => typeof each === 'string') as BufferEncoding | undefined;
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
@@ -26,7 +26,7 @@ function blockingWrite(stream: NodeJS.WriteStream & { fd: number }) {
       try {
         done += writeSync(stream.fd, bytes, done);
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'EAGAIN') Atomics.wait(nap, 0, 0, 1);
+        if ((error as NodeJS.ErrnoException).code === 'EAGAIN') blockFor(1);
         else failure = error as Error;
       }
     }

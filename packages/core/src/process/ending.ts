@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { shared } from '../shared.ts';
+import { blockFor } from './timer.ts';
 
 /** Something that must know how the script ends. */
 export interface Watcher {
@@ -64,7 +65,7 @@ export function receive(signal: NodeJS.Signals): void {
     listen(false);
     process.kill(process.pid, signal);
     // Deno dies only a moment later, in which the script must not go on.
-    if (process.versions.deno) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+    if (process.versions.deno) blockFor(1000);
   }
 }
 

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { conceal, concealError } from '../output/secrets.ts';
-import { RequirementError } from '../requirements/error.ts';
-import { which } from '../requirements/which.ts';
+import { requiredProgram } from '../requirements/which.ts';
 import { decode } from '../system/bytes.ts';
 import { spawnAndWait } from './blocking.ts';
 import { Capture } from './capture.ts';
@@ -10,6 +9,7 @@ import type { Ending } from './child.ts';
 import { statusOfSignal } from './ending.ts';
 import { C_LOCALE } from './locale.ts';
 import { Supervisor } from './supervisor.ts';
+import { MAX_TIMER_MS } from './timer.ts';
 
 /** Options of a call that waits for another program. */
 export interface WaitOptions {
@@ -48,9 +48,6 @@ export interface ProgramResult {
 }
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
-
-/** One timer can wait no longer. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /**
  * The error for a program that failed.
@@ -93,8 +90,8 @@ export async function runProgram(
   args: readonly string[],
   { timeoutMs, signal, ...options }: ProgramOptions & WaitOptions = {},
 ): Promise<ProgramResult> {
-  if (timeoutMs !== undefined && !(timeoutMs > 0 && timeoutMs <= MAX_TIMEOUT_MS)) {
-    throw new RangeError(`Cannot run ${name}: the time limit must be from 1 to ${MAX_TIMEOUT_MS} ms, got ${timeoutMs}`);
+  if (timeoutMs !== undefined && !(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS)) {
+    throw new RangeError(`Cannot run ${name}: the time limit must be from 1 to ${MAX_TIMER_MS} ms, got ${timeoutMs}`);
   }
   signal?.throwIfAborted();
   const supervisor = new Supervisor({ timeoutMs, signal, killSignal: 'SIGTERM', killAfterMs: 1000, ownSession: false });
@@ -148,9 +145,7 @@ function locate(name: string, args: readonly string[]): string {
   const garbled = args.find((arg) => !arg.isWellFormed());
   if (garbled !== undefined)
     throw new RangeError(conceal(`Cannot run ${name}: arguments must be UTF-8, got ${JSON.stringify(garbled)}`));
-  const program = which(name);
-  if (program === undefined) throw new RequirementError([{ item: name, kind: 'command' }]);
-  return resolve(program);
+  return resolve(requiredProgram(name));
 }
 
 function spawnOptions({ cwd, env, locale, output, unset = [] }: ProgramOptions) {

@@ -1,5 +1,5 @@
 /** Node fires a timer that is set for longer at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+export const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** Calls `action` once the time has passed, however long it is, unless the returned function is called first. */
 export function after(ms: number, action: () => void): () => void {
@@ -27,6 +27,11 @@ export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
     signal?.addEventListener('abort', wake);
   });
   signal?.throwIfAborted();
+}
+
+/** Holds up the whole thread, for code that cannot wait any other way. */
+export function blockFor(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 /** A clock that is never set. */

@@ -1,4 +1,5 @@
 import { isExecutableFile } from '../system/file.ts';
+import { RequirementError } from './error.ts';
 
 /** Options of the functions that search for commands. */
 export interface SearchOptions {
@@ -33,6 +34,13 @@ export function which(name: string, options: SearchOptions = {}): string | undef
  */
 export function whichAll(name: string, options: SearchOptions = {}): string[] {
   return candidates(name, options).filter(isExecutableFile);
+}
+
+/** The file of a program that the caller cannot do without. */
+export function requiredProgram(name: string, options: SearchOptions = {}): string {
+  const program = which(name, options);
+  if (program === undefined) throw new RequirementError([{ item: name, kind: 'command' }]);
+  return program;
 }
 
 /** A shell takes an empty entry for the current directory, where anyone may have left a program. */

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Writable } from 'node:stream';
-import { RequirementError, which } from '@shellac/core';
-import { type Ending, elapsedMs, type Supervisor, statusOfSignal } from '@shellac/core/internal';
+import { type Ending, elapsedMs, requiredProgram, type Supervisor, statusOfSignal } from '@shellac/core/internal';
 import { fromBytes, toFsPath } from '@shellac/path';
 import { ConnectionError, endOf } from '../command/errors.ts';
 import { isFile, type RunOptions } from '../command/options.ts';
@@ -48,8 +47,7 @@ export class RemoteJob {
   start(plumbing: Plumbing, supervisor: Supervisor): Started {
     const { host, sshOptions = [], input } = this.#options;
     const script = remoteScript(this.#stages, this.#options, this.#mark);
-    const ssh = which('ssh');
-    if (ssh === undefined) throw new RequirementError([{ item: 'ssh', kind: 'command' }]);
+    const ssh = requiredProgram('ssh');
     const flags = Array.isArray(sshOptions)
       ? sshOptions
       : Object.entries(sshOptions).flatMap(([name, value]) => ['-o', `${name}=${value}`]);

@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync, readFileSync } from 'node:fs';
-import { childrenOf, elapsedMs, fileBehind, hasProc } from '@shellac/core/internal';
+import { blockFor, childrenOf, elapsedMs, fileBehind, hasProc } from '@shellac/core/internal';
 
 // What Node and Bun call a pipe is a socket. On Linux a program can then open neither /dev/stdin nor /dev/stdout, and a
 // writer whose reader has gone gets an error in place of SIGPIPE. They have no call that makes a real one, so these are
@@ -74,8 +74,7 @@ function borrow(): boolean {
 }
 
 function holdersOf(lender: number): number[] {
-  const nap = new Int32Array(new SharedArrayBuffer(4));
-  for (const deadline = elapsedMs() + PATIENCE_MS; ; Atomics.wait(nap, 0, 0, 0.2)) {
+  for (const deadline = elapsedMs() + PATIENCE_MS; ; blockFor(0.2)) {
     const hasFailed = readFileSync(`/proc/${lender}/stat`, 'latin1').includes(') Z ') || elapsedMs() > deadline;
     const children = childrenOf(lender);
     const holders = children.length < batch ? [] : children.filter((pid) => fileBehind(pid, 9));

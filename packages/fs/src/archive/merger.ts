@@ -1,8 +1,9 @@
 import { chmodSync, linkSync, lstatSync, renameSync, type Stats } from 'node:fs';
 import { basename, dirname, isDirectory, toFsPath } from '@shellac/path';
 import { naming, succeeds } from '../file/errors.ts';
+import { lstatIfPresent } from '../file/inode.ts';
 import { list, within } from '../file/listing.ts';
-import { isInside, lstatIfPresent, resolved } from '../file/place.ts';
+import { isInside, resolved } from '../file/place.ts';
 import { clone, survey } from '../tree/clone.ts';
 import { erase } from '../tree/remove.ts';
 import { draftName } from '../write/draft.ts';

@@ -1,11 +1,12 @@
 import { fstatSync, futimesSync, linkSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
+import { unless } from '@shellac/core/internal';
 import { basename, dirname, exists, toFsPath } from '@shellac/path';
 import { awaits, awaitsPath, changeFiles } from '../change/gate.ts';
 import { readChunks } from '../file/chunks.ts';
 import { codeOf, naming, succeeds, systemError } from '../file/errors.ts';
+import { targetStats } from '../file/inode.ts';
 import { within } from '../file/listing.ts';
-import { targetStats } from '../file/stat.ts';
 import { withEditLock } from '../lock/lock.ts';
 import { imitate } from '../write/attributes.ts';
 import { Draft } from '../write/draft.ts';
@@ -114,20 +115,14 @@ function stemOf(path: string, dir: string | undefined): string {
 
 /** The path that a backup would get now. */
 function nextName(stem: string, path: string): string {
-  let series: Member[] = [];
-  succeeds(['ENOENT', 'EACCES'], () => {
-    series = seriesOf(dirname(stem), basename(path));
-  });
+  const series = unless(['ENOENT', 'EACCES'], () => seriesOf(dirname(stem), basename(path))) ?? [];
   return stem + stampsAfter(series).next().value;
 }
 
 /** Those that are known to be a file's, and those that are not known to be another's. */
 function backupsOf(path: string, options: BackupOptions): { own: Member[]; possible: Member[] } {
   const folder = chosenFolder(options) || dirname(path);
-  let series: Member[] = [];
-  succeeds(['ENOENT'], () => {
-    series = seriesOf(folder, basename(path));
-  });
+  const series = unless(['ENOENT'], () => seriesOf(folder, basename(path))) ?? [];
   const origins = new Origins(path, chosenFolder(options));
   const verdicts = series.map(({ stamp }) => origins.isOwn(stamp));
   return { own: series.filter((_, at) => verdicts[at]), possible: series.filter((_, at) => verdicts[at] !== false) };
@@ -150,12 +145,9 @@ function copyAside(path: string, stem: string, dir: string | undefined): string 
 /** Makes a whole copy of a file the last of its backups, by name and by time. */
 function publish(draft: Draft, path: string, stem: string, origins: Origins): string {
   const copy = draft.save();
-  let series: Member[] = [];
   // A drop box may be written but not listed.
-  succeeds(['EACCES'], () => {
-    series = seriesOf(dirname(stem), basename(path));
-    origins.prune();
-  });
+  const series = unless(['EACCES'], () => seriesOf(dirname(stem), basename(path))) ?? [];
+  succeeds(['EACCES'], () => origins.prune());
   const lastMs = series.reduce((most, { modifiedMs }) => Math.max(most, modifiedMs), 0);
   if (fstatSync(copy.fd).mtimeMs < lastMs) futimesSync(copy.fd, new Date(), new Date(lastMs + 1));
   imitate(draft, path, statSync(toFsPath(path)));

@@ -1,9 +1,10 @@
 import { mkdirSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
 import { basename, dirname, stripTrailingSlash, toFsPath } from '@shellac/path';
-import { asBytes, hasContent } from '../file/chunks.ts';
+import { asBytes, holdsExactly } from '../file/chunks.ts';
 import { naming, succeeds, systemError } from '../file/errors.ts';
-import { linkTarget, lstatIfPresent, makeParents, statIfPresent } from '../file/place.ts';
+import { lstatIfPresent, statIfPresent } from '../file/inode.ts';
+import { linkTarget, makeParents } from '../file/place.ts';
 import { Draft, draftName, elsewhere } from '../write/draft.ts';
 import { checkTarget, Replacement } from '../write/replacement.ts';
 import { type Content, piecesOf } from '../write/write.ts';
@@ -146,7 +147,7 @@ function planFile(
   const { check } = options;
   const old = statIfPresent(path);
   const wanted = unmet(options, rights, old);
-  if (old && hasContent(path, content())) {
+  if (old && holdsExactly(path, content())) {
     return wanted
       ? { action: `give ${path} ${wanted}`, file: path, make: () => giveRights(path, old, rights) }
       : undefined;

@@ -2,7 +2,7 @@ import { conceal } from '@shellac/core/internal';
 import { fromBytes, isReadable } from '@shellac/path';
 import { diff } from '../diff/diff.ts';
 import { asBytes, readBytes } from '../file/chunks.ts';
-import { statIfPresent } from '../file/place.ts';
+import { statIfPresent } from '../file/inode.ts';
 import { Transcoder } from '../text/transcoder.ts';
 
 /** Nobody reads the diff of more. */

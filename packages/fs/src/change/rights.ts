@@ -2,8 +2,8 @@ import { chmodSync, chownSync, type Stats } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
 import { toFsPath } from '@shellac/path';
 import { naming } from '../file/errors.ts';
+import { PERMISSION_BITS, SET_ID_BITS } from '../file/inode.ts';
 import { idOf } from '../file/owner.ts';
-import { PERMISSION_BITS, SET_ID_BITS } from '../write/attributes.ts';
 import { awaits } from './gate.ts';
 
 /** Who is to own a file or a folder, and who may use it. What is left out stays as it is, or gets the default. */

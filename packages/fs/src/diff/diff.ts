@@ -1,3 +1,4 @@
+import { wholeLines } from '../text/encoding.ts';
 import { align } from './alignment.ts';
 
 /** Options of {@link diff}. */
@@ -34,7 +35,7 @@ export function diff(oldText: string, newText: string, { oldName = 'old', newNam
   if (stray >= 0)
     throw new TypeError(`Cannot compare texts: both must be strings, got ${typeof [oldText, newText][stray]}`);
   if (oldText === newText) return '';
-  const [oldLines, newLines] = [linesOf(oldText), linesOf(newText)];
+  const [oldLines, newLines] = [wholeLines(oldText), wholeLines(newText)];
   const hunks: Edit[][] = [];
   for (const edit of editsOf(oldLines, newLines)) {
     const hunk = hunks.at(-1);
@@ -43,10 +44,6 @@ export function diff(oldText: string, newText: string, { oldName = 'old', newNam
   }
   const body = hunks.map((edits) => hunkOf(edits, oldLines, newLines)).join('');
   return `--- ${quoted(oldName)}\n+++ ${quoted(newName)}\n${body}`;
-}
-
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 function* editsOf(oldLines: readonly string[], newLines: readonly string[]): Generator<Edit, void> {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import { blockFor } from '@shellac/core/internal';
 import { toBytes, toFsPath } from '@shellac/path';
 import { naming, succeeds } from './errors.ts';
-import { pause } from './pause.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -46,7 +46,7 @@ export function readBytes(path: string): Buffer {
 }
 
 /** Whether a file holds these bytes and no more. It is read only up to the first difference. */
-export function hasContent(path: string, pieces: Iterable<Uint8Array>): boolean {
+export function holdsExactly(path: string, pieces: Iterable<Uint8Array>): boolean {
   return withOpen(path, 'r', (fd) => {
     const next = (limit: number) => naming(path, () => readChunk(fd, null, limit));
     for (const piece of pieces) {
@@ -73,7 +73,7 @@ export function writeAll(fd: number, bytes: Uint8Array, position: number | null 
     const wasReady = succeeds(['EAGAIN'], () => {
       done += writeSync(fd, bytes, done, bytes.length - done, position === null ? null : position + done);
     });
-    if (!wasReady) pause(1);
+    if (!wasReady) blockFor(1);
   }
 }
 

@@ -1,6 +1,5 @@
-import { lstatSync, mkdirSync, readlinkSync, type Stats, statSync } from 'node:fs';
+import { mkdirSync, readlinkSync } from 'node:fs';
 import { basename, canonical, dirname, exists, fromBytes, toFsPath } from '@shellac/path';
-import { codeOf, naming } from './errors.ts';
 import { within } from './listing.ts';
 
 /** The absolute path with all symlinks resolved, as far as it exists. */
@@ -25,22 +24,4 @@ export function linkTarget(link: string): string {
 
 export function makeParents(path: string): void {
   if (!exists(dirname(path))) mkdirSync(toFsPath(dirname(path)), { recursive: true });
-}
-
-export function statIfPresent(path: string): Stats | undefined {
-  return ifPresent(path, statSync);
-}
-
-export function lstatIfPresent(path: string): Stats | undefined {
-  return ifPresent(path, lstatSync);
-}
-
-/** Not `throwIfNoEntry: false`, which on Node 24 also hides ENOTDIR. */
-function ifPresent(path: string, stat: (path: string | Buffer) => Stats): Stats | undefined {
-  try {
-    return naming(path, () => stat(toFsPath(path)));
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  }
 }

@@ -1,7 +1,5 @@
-import { type BigIntStats, lstatSync, statSync } from 'node:fs';
-import { toFsPath } from '@shellac/path';
-import { PERMISSION_BITS } from '../write/attributes.ts';
-import { naming, systemError } from './errors.ts';
+import { systemError } from './errors.ts';
+import { linkStats, PERMISSION_BITS, targetStats } from './inode.ts';
 import { userName } from './owner.ts';
 
 /** What {@link stat} tells of a path. */
@@ -106,14 +104,6 @@ export function fileSize(path: string): number {
  */
 export function permissions(path: string): number {
   return Number(linkStats(path).mode) & PERMISSION_BITS;
-}
-
-export function linkStats(path: string): BigIntStats {
-  return naming(path, () => lstatSync(toFsPath(path), { bigint: true }));
-}
-
-export function targetStats(path: string): BigIntStats {
-  return naming(path, () => statSync(toFsPath(path), { bigint: true }));
 }
 
 /** Rounds down, where Node's own dates can be rounded up into the next second. */

@@ -1,8 +1,8 @@
 import type { ChangeOptions } from '@shellac/core';
-import { canonical } from '@shellac/path';
 import { editFile } from '../change/edit.ts';
 import { REAL } from '../change/gate.ts';
 import { Preview } from '../change/preview.ts';
+import { resolved } from '../file/place.ts';
 import {
   checkDecoded,
   checkEncodable,
@@ -13,6 +13,7 @@ import {
   readEditable,
   type TextFile,
   unreadable,
+  wholeLines,
 } from '../text/encoding.ts';
 import { writeFile } from '../write/write.ts';
 import { dialectOf } from './dialect.ts';
@@ -103,10 +104,10 @@ export function setIniVal(path: string, key: IniKey, value: string, options: Set
 }
 
 function locate(file: TextFile, key: IniKey): { outline: Outline; names: Names; setting: Setting | undefined } {
-  const lines = file.text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const lines = wholeLines(file.text);
   // One LF at the very end, as `echo` adds, does not make one line of many.
   if (/^[^\n\r]*\r[^\n]*$/.test(file.text.trimEnd())) throw unreadable(file.path, ONLY_CR);
-  const dialect = dialectOf(canonical(file.path, { allowMissing: true }) ?? file.path, lines);
+  const dialect = dialectOf(resolved(file.path), lines);
   const outline = { ...parseIni(lines, dialect), lines, dialect };
   const names = namesOf(key, outline);
   const setting = settingOf(outline, names);

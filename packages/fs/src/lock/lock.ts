@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { isDryRun } from '@shellac/core';
-import { shared } from '@shellac/core/internal';
-import { basename, canonical, dirname, exists, toBytes, toFsPath } from '@shellac/path';
+import { blockFor, elapsedMs, shared } from '@shellac/core/internal';
+import { basename, dirname, exists, toBytes, toFsPath } from '@shellac/path';
 import { naming } from '../file/errors.ts';
-import { pause } from '../file/pause.ts';
+import { resolved } from '../file/place.ts';
 import { descriptorAt } from '../write/descriptor.ts';
 import { type Release, tryTake } from './mutex.ts';
 
@@ -75,7 +75,7 @@ function* namesOf(path: string): Generator<string, void> {
   const stat = (file: string) => naming(path, () => statSync(toFsPath(file), { bigint: true, throwIfNoEntry: false }));
   const before = stat(path);
   if (before && (!before.isFile() || (before.nlink === 0n && descriptorAt(path)))) return;
-  const target = canonical(path, { allowMissing: true }) ?? path;
+  const target = resolved(path);
   // A step that was skipped may be the one to make the folder.
   if (!before && !exists(dirname(target)) && isDryRun()) return;
   const folder = naming(path, () => statSync(toFsPath(dirname(target)), { bigint: true }));
@@ -90,14 +90,14 @@ function digest(name: string): number {
 }
 
 function take(name: string, path: string, waitMs: number): Release {
-  const start = process.uptime();
+  const deadline = elapsedMs() + waitMs;
   for (let limitMs = 1; ; limitMs = Math.min(limitMs * 2, MAX_PAUSE_MS)) {
     const release = tryTake(name);
     if (release) return release;
-    if ((process.uptime() - start) * 1000 >= waitMs) {
+    if (elapsedMs() >= deadline) {
       const message = `Cannot edit ${JSON.stringify(path)}: another process has had it locked for ${waitMs / 1000} s`;
       throw Object.assign(new Error(message), { code: 'ERR_FILE_LOCKED' });
     }
-    pause(limitMs * (0.5 + Math.random()));
+    blockFor(limitMs * (0.5 + Math.random()));
   }
 }

@@ -5,16 +5,19 @@ export function alternatives(pattern: string): string[] {
   const [done, pending] = [[] as string[], [pattern]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const marks = firstList(next);
-    if (!marks) done.push(next);
-    const [before, after] = [next.slice(0, marks?.[0]), next.slice((marks?.at(-1) ?? 0) + 1)];
-    for (let at = 1; marks && at < marks.length; at++) {
-      pending.push(before + next.slice((marks[at - 1] as number) + 1, marks[at]) + after);
-    }
+    if (marks) pending.push(...expanded(next, marks));
+    else done.push(next);
     if (done.length + pending.length > MAX_PATTERNS) {
       throw new RangeError(`Cannot read a glob: its braces must make at most ${MAX_PATTERNS} patterns`);
     }
   }
   return done;
+}
+
+/** The pattern with each item of one list in the place of that list. */
+function expanded(pattern: string, marks: readonly number[]): string[] {
+  const [before, after] = [pattern.slice(0, marks[0]), pattern.slice((marks.at(-1) as number) + 1)];
+  return marks.slice(0, -1).map((mark, at) => before + pattern.slice(mark + 1, marks[at + 1]) + after);
 }
 
 /** Where the braces and the commas are of the first list to close. Braces with no comma are no list. */

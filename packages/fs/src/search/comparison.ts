@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
-import { hasContent, readChunks } from '../file/chunks.ts';
+import { holdsExactly, readChunks } from '../file/chunks.ts';
+import { linkStats } from '../file/inode.ts';
 import { list, sortedByBytes, within } from '../file/listing.ts';
 import { linkTarget } from '../file/place.ts';
-import { linkStats } from '../file/stat.ts';
 
 /** One way in which two directories differ. */
 export interface Difference {
@@ -64,7 +64,7 @@ function compare(one: string, other: string): 'type' | 'content' | 'alike' | 'fo
   if ((ours.mode ^ theirs.mode) & BigInt(constants.S_IFMT)) return 'type';
   if (ours.isDirectory()) return 'folders';
   const isAlike = ours.isFile()
-    ? ours.size === theirs.size && hasContent(one, readChunks(other))
+    ? ours.size === theirs.size && holdsExactly(one, readChunks(other))
     : ours.isSymbolicLink()
       ? linkTarget(one) === linkTarget(other)
       : ours.rdev === theirs.rdev;

@@ -1,5 +1,6 @@
+import { unless } from '@shellac/core/internal';
 import { exists, isDirectory, isSymlink } from '@shellac/path';
-import { succeeds, systemError } from '../file/errors.ts';
+import { systemError } from '../file/errors.ts';
 import { list, sortedByBytes, within } from '../file/listing.ts';
 import { alternatives } from './braces.ts';
 import { checkLength, nameTest } from './name.ts';
@@ -17,6 +18,9 @@ export interface GlobOptions {
 /** What lies between two slashes of a pattern: `**`, a name, or the test of one. */
 type Part = typeof ANY_DEPTH | string | Test;
 type Test = (name: string) => boolean;
+
+/** Why a path may have no entries to match. */
+const UNLISTED = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'];
 
 const ANY_DEPTH = /* @__PURE__ */ Symbol('**');
 
@@ -40,15 +44,10 @@ export function glob(patterns: string | readonly string[], options: GlobOptions 
   );
   const isIgnored = (path: string) => ignored.some((parts) => covers(parts, path.split('/')));
   const located = (path: string) => (path.startsWith('/') ? path : within(cwd, path));
-  const entriesOf = (folder: string) => {
-    let entries: ReturnType<typeof list> = [];
-    succeeds(['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'], () => {
-      entries = list(located(folder));
-    });
-    return entries
+  const entriesOf = (folder: string) =>
+    (unless(UNLISTED, () => list(located(folder))) ?? [])
       .map(({ name, type }) => ({ name, type, path: folder + name }))
       .filter(({ path }) => !isIgnored(path));
-  };
 
   /** What one part leads to from some folders. Each of those is empty or ends in a slash. */
   const step = (folders: Set<string>, part: Part, isLast: boolean): string[] => {

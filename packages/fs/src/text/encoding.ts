@@ -105,6 +105,11 @@ export function encode(text: string, encoding: Encoding): Buffer {
   return encoding === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, encoding);
 }
 
+/** Each line keeps its ending, so together they are the text. */
+export function wholeLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
 /** How the first line ends, and so how a new one should. */
 export function lineEnding(text: string): string {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';

@@ -16,10 +16,10 @@ import {
 import { basename, dirname, toFsPath } from '@shellac/path';
 import { readBytes, withOpen } from '../file/chunks.ts';
 import { naming, succeeds } from '../file/errors.ts';
+import { inodeOf, PERMISSION_BITS } from '../file/inode.ts';
 import { list, within } from '../file/listing.ts';
 import { linkTarget } from '../file/place.ts';
-import { linkStats } from '../file/stat.ts';
-import { carryAll, PERMISSION_BITS } from '../write/attributes.ts';
+import { carryAll } from '../write/attributes.ts';
 import { draftName } from '../write/draft.ts';
 import { syncFolder } from '../write/replacement.ts';
 import { erase } from './remove.ts';
@@ -66,12 +66,6 @@ export function clone(original: Original, to: string, isLast = false): void {
   } finally {
     erase(stage);
   }
-}
-
-/** What all the hard links of a file have in common. */
-export function inodeOf(path: string): string {
-  const { dev, ino } = linkStats(path);
-  return `${dev}:${ino}`;
 }
 
 /** The mode for a copy. With another owner or group, the set-ID bit of a program would lend out their rights. */

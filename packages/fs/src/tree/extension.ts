@@ -2,8 +2,8 @@ import { lstatSync, renameSync } from 'node:fs';
 import { toFsPath } from '@shellac/path';
 import { awaitsPath, changeFiles } from '../change/gate.ts';
 import { naming, systemError } from '../file/errors.ts';
+import { linkStats } from '../file/inode.ts';
 import { list, within } from '../file/listing.ts';
-import { linkStats } from '../file/stat.ts';
 
 /** One file that {@link renameExtension} renamed. */
 export interface Rename {

@@ -1,12 +1,12 @@
 import { chmodSync, type Stats } from 'node:fs';
 import { toFsPath } from '@shellac/path';
-import { hasContent, readChunks } from '../file/chunks.ts';
+import { holdsExactly, readChunks } from '../file/chunks.ts';
 import { codeOf, succeeds, systemError } from '../file/errors.ts';
+import { inodeOf, lstatIfPresent, PERMISSION_BITS, SET_ID_BITS } from '../file/inode.ts';
 import { within } from '../file/listing.ts';
-import { entryOf, linkTarget, lstatIfPresent, resolved } from '../file/place.ts';
-import { PERMISSION_BITS, SET_ID_BITS } from '../write/attributes.ts';
+import { entryOf, linkTarget, resolved } from '../file/place.ts';
 import { Replacement } from '../write/replacement.ts';
-import { clone, inodeOf, modeFor, type Original, settle } from './clone.ts';
+import { clone, modeFor, type Original, settle } from './clone.ts';
 
 type Step = () => void;
 
@@ -49,7 +49,7 @@ function planFile(original: Original, to: string, old: Stats, claims: Claims): S
   const { path, stats } = original;
   const claimants = old.nlink > 1 ? claim(claims, to, path) : undefined;
   const mode = modeFor(stats, old);
-  const isAlike = hasContent(to, readChunks(path));
+  const isAlike = holdsExactly(to, readChunks(path));
   if (isAlike && (old.mode & PERMISSION_BITS) === mode) return [];
 
   const write = (): void => {

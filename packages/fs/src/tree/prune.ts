@@ -1,7 +1,7 @@
 import type { ChangeOptions } from '@shellac/core';
 import { isSameFile } from '@shellac/path';
 import { awaitsPath, changeFiles } from '../change/gate.ts';
-import { lstatIfPresent } from '../file/place.ts';
+import { lstatIfPresent } from '../file/inode.ts';
 import { walk } from '../search/walk.ts';
 import { checkNoMounts, checkNotVital, homeFolders } from './guard.ts';
 import { erase } from './remove.ts';

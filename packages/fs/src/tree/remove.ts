@@ -1,12 +1,12 @@
 import { constants, fchmodSync, fstatSync, rmdirSync, unlinkSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
+import { unless } from '@shellac/core/internal';
 import { basename, dirname, isSameFile, stripTrailingSlash, toFsPath } from '@shellac/path';
 import { changeFiles } from '../change/gate.ts';
 import { withOpen } from '../file/chunks.ts';
 import { codeOf, naming, succeeds, systemError } from '../file/errors.ts';
+import { lstatIfPresent, targetStats } from '../file/inode.ts';
 import { list, within } from '../file/listing.ts';
-import { lstatIfPresent } from '../file/place.ts';
-import { targetStats } from '../file/stat.ts';
 import { checkNoMounts, checkNotVital, mountRefusal } from './guard.ts';
 
 /** Options of {@link remove}. */
@@ -32,10 +32,7 @@ export interface RemoveOptions extends ChangeOptions {
  */
 export function remove(path: string, options: RemoveOptions = {}): boolean {
   const name = ownName('remove a path', path);
-  let isFolder: boolean | undefined;
-  succeeds(['ENOTDIR'], () => {
-    isFolder = lstatIfPresent(name)?.isDirectory();
-  });
+  const isFolder = unless(['ENOTDIR'], () => lstatIfPresent(name))?.isDirectory();
   if (isFolder === undefined) return false;
   checkNotVital('remove a path', name);
   if (isFolder && !options.recursive) throw systemError('EISDIR', 'unlink', path);

@@ -1,10 +1,9 @@
 import { fchmodSync, fchownSync, fstatSync, type Stats } from 'node:fs';
 import { withOpen } from '../file/chunks.ts';
 import { succeeds } from '../file/errors.ts';
+import { PERMISSION_BITS, SET_ID_BITS } from '../file/inode.ts';
 import type { Draft } from './draft.ts';
 
-export const PERMISSION_BITS = 0o7777;
-export const SET_ID_BITS = 0o6000;
 const GROUP_BITS = 0o070;
 const OTHER_BITS = 0o007;
 

@@ -17,9 +17,9 @@ import { basename, canonical, dirname, isWriteable, toFsPath } from '@shellac/pa
 import { checkMode, type Rights, rightsAfter } from '../change/rights.ts';
 import { asBytes, withOpen, writeAll } from '../file/chunks.ts';
 import { codeOf, naming, succeeds, systemError } from '../file/errors.ts';
-import { statIfPresent } from '../file/place.ts';
+import { PERMISSION_BITS, statIfPresent } from '../file/inode.ts';
 import { isLockedHere, withEditLock } from '../lock/lock.ts';
-import { imitate, PERMISSION_BITS, takeOver } from './attributes.ts';
+import { imitate, takeOver } from './attributes.ts';
 import { descriptorAt, withEnd } from './descriptor.ts';
 import { Draft, type DraftFile, elsewhere, type Place } from './draft.ts';
 

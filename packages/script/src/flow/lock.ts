@@ -1,6 +1,6 @@
 import { closeSync, constants, existsSync, openSync } from 'node:fs';
-import { RequirementError, which } from '@shellac/core';
-import { assumesEarlierStep, checkDurations, elapsedMs } from '@shellac/core/internal';
+import { which } from '@shellac/core';
+import { assumesEarlierStep, checkDurations, elapsedMs, requiredProgram } from '@shellac/core/internal';
 import { CommandError } from '@shellac/exec';
 import { execute, stageOf } from '@shellac/exec/internal';
 import { dirname, toFsPath } from '@shellac/path';
@@ -78,10 +78,14 @@ export async function withLock<T>(file: string, task: () => T | Promise<T>, opti
   }
 }
 
+/** A script may have narrowed its `PATH` to its own tools. */
+export function findFlock(): string {
+  return which('flock') ?? requiredProgram('flock', { path: '/usr/bin:/bin' });
+}
+
 /** A lock belongs to the open file, so it stays with us when the program that took it has gone. */
 async function openAndLock(file: string, deadline: number, signal?: AbortSignal): Promise<number | undefined> {
-  const flock = which('flock') ?? which('flock', { path: '/usr/bin:/bin' });
-  if (!flock) throw new RequirementError([{ item: 'flock', kind: 'command' }]);
+  const flock = findFlock();
   const fd = open(file, 0);
   const attempt = async (flag: string, timeoutMs: number): Promise<boolean> => {
     const command = [flock, flag, '0'];

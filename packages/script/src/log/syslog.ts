@@ -1,6 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { RequirementError, which } from '@shellac/core';
-import { report } from '@shellac/core/internal';
+import { report, requiredProgram } from '@shellac/core/internal';
 import { CommandError } from '@shellac/exec';
 import { failureToStart, prepare } from '@shellac/exec/internal';
 import { checkLevel, type LogLevel } from './level.ts';
@@ -58,8 +57,7 @@ export function logmsg(message: string, options: LogmsgOptions = {}): void {
 
 export function sendToSyslog(message: string, { priority, tag }: LogmsgOptions): Delivery {
   if (priority !== undefined) checkLevel(priority);
-  const logger = which('logger');
-  if (!logger) throw new RequirementError([{ item: 'logger', kind: 'command' }]);
+  const logger = requiredProgram('logger');
   const filing = [
     ...(tag ? ['-t', onOneLine(tag)] : []),
     ...(priority ? ['-p', `user.${SYSLOG_NAMES[priority] ?? priority}`] : []),

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
-import { RequirementError, which } from '@shellac/core';
 import { toBytes } from '@shellac/path';
 import { withLock } from '@shellac/script';
+import { findFlock } from '@shellac/script/internal';
 import { words } from '../../bash/quote.ts';
 import { action, bashFunction } from '../../command/declaration.ts';
 import { RUNS, section } from './conventions.ts';
@@ -21,8 +21,7 @@ export default section([], {
     changes: true,
     run({ file, wait = '0' }, shell, { name }) {
       const waitMs = duration(wait);
-      const flock = which('flock') ?? which('flock', { path: '/usr/bin:/bin' });
-      if (!flock) throw new RequirementError([{ item: 'flock', kind: 'command' }]);
+      const flock = findFlock();
       // Bash could open it as well, but would blame a line of ours if that failed.
       closeSync(openSync(toBytes(file), existsSync(toBytes(file)) ? 'r' : 'a'));
       shell.run(`local _shellac_fd; _shellac_lock ${words([name, flock, file, String(Math.ceil(waitMs))])}`);
