@@ -45,7 +45,8 @@ _shellac_has_key() {
 _shellac_fn_array_at() {
   local _shellac_flags _shellac_size _shellac_number _shellac_list
   _shellac_indexed 2 2 "$@" || return "$?"
-  if [[ $2 != --random ]]; then
+  # Unlike [[ ]], `test` does not heed nocasematch.
+  if builtin test "$2" != --random; then
     _shellac_integer INDEX "$2" && _shellac_print_element "$1"
   elif ((_shellac_size)); then
     _shellac_take "$1"

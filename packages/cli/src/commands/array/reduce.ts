@@ -1,4 +1,5 @@
 import { Decimal, sum } from '@shellac/num';
+import type { Shell } from '../../bash/shell.ts';
 import { bashFunction, type Command, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { printLines, section } from './conventions.ts';
@@ -8,6 +9,11 @@ function decimal(element: string): string {
   throw new Failure(`each element must be a decimal number, got ${JSON.stringify(element)}`);
 }
 
+function indexedArray(name: string, shell: Shell): string[] {
+  if (shell.arrayKind(name) !== 'associative') return shell.array(name);
+  throw new Failure(`not an indexed array: ${JSON.stringify(name)}`, 2);
+}
+
 /** Prints the first of the elements that lie furthest to one side. */
 function extreme(summary: string, side: -1 | 1): Command {
   return bashFunction({
@@ -15,12 +21,10 @@ function extreme(summary: string, side: -1 | 1): Command {
     details: 'It is printed as it is written. The status is 1 for an empty array.',
     operands: 'NAME',
     run({ name }, shell, context) {
-      const numbers = shell.array(name).map((text) => ({ text, value: Decimal.from(decimal(text)) }));
+      const numbers = indexedArray(name, shell).map((text) => ({ text, value: Decimal.from(decimal(text)) }));
       if (numbers.length === 0) return 1;
-      printLines(
-        [numbers.reduce((best, each) => (each.value.compare(best.value) === side ? each : best)).text],
-        context,
-      );
+      const { text } = numbers.reduce((best, each) => (each.value.compare(best.value) === side ? each : best));
+      printLines([text], context);
       return 0;
     },
   });
@@ -38,7 +42,7 @@ export default section(['array/aggregate', 'array/join'], {
     summary: 'Print the exact product of the numbers in an array',
     operands: 'NAME',
     run({ name }, shell, context) {
-      const product = shell.array(name).reduce((total, each) => total.times(decimal(each)), new Decimal(1n));
+      const product = indexedArray(name, shell).reduce((total, each) => total.times(decimal(each)), new Decimal(1n));
       printLines([String(product.trimmed())], context);
     },
   }),

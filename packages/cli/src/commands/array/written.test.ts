@@ -99,6 +99,12 @@ describe.each([
     expect(inBash(code)).toEqual(ok(`${'222222\n'.repeat(4)}2222\n1\n1\n-2\nv\n`));
   });
 
+  test('that only read still refuse an associative array, and an option in capitals', () => {
+    const code = `declare -A map=([k]=2); list=(1)
+      for call in 'min map' 'max map' 'product map' 'at list --RANDOM'; do eval "array_$call" 2>&- || printf %s "$?"; done`;
+    expect(inBash(code)).toEqual(ok('2222'));
+  });
+
   test('split as bash does, and expand nothing', () => {
     const code = `array_split a ', ' $' p , *,,q\\n '; printf '<%s>' "\${a[@]}"; array_split a : ''; array_length a; [[ ! -o noglob ]]`;
     expect(inBash(code)).toEqual(ok('<p><*><><q\n>0\n'));
