@@ -1,4 +1,4 @@
-# The tests of values for which a shortcut needs a loop.
+# The tests of values that need a loop over their operands, which a shortcut has no room for.
 
 # _shellac_is_among WORD CANDIDATE...
 _shellac_is_among() {
@@ -9,6 +9,12 @@ _shellac_is_among() {
   return 1
 }
 
+# Only the message of a failure takes a call of the command.
+_shellac_fn_assert_value_in_list() {
+  { (($# > 1)) && _shellac_is_among "$@"; } || _shellac_assert_value_in_list "$@"
+}
+
+# Whether exactly one operand is not empty.
 _shellac_has_one() {
   local _shellac_marks=''
   while (($#)); do _shellac_marks+=${1:+x} && shift; done
