@@ -47,9 +47,9 @@ const TASKS: Record<string, Record<string, string>> = {
     'Fetching a release': 'release',
   },
   'json-print': {
-    'Writing documents': 'writer object raw-number requirement',
-    'Checking and laying out': 'document decomma',
-    'Printing fragments': 'pair structure value',
+    'Writing documents': 'writer/writer fragment/object writer requirement',
+    'Checking and laying out': 'document/document document',
+    'Printing fragments': 'fragment/pair fragment/structure fragment',
   },
   line: {
     'Reading lines': 'stream',
@@ -68,10 +68,10 @@ const TASKS: Record<string, Record<string, string>> = {
   },
   num: {
     Calculating: 'calc arithmetic decimal rounding sequences',
-    Statistics: 'moments order',
+    Statistics: 'statistics',
     'Parsing and formatting': 'parse format',
     'Testing and comparing': 'predicates primes compare',
-    'Semantic versions': 'semver semver-range',
+    Versions: 'version/semver version/range version',
   },
   path: {
     'Taking paths apart': 'parts',
@@ -112,10 +112,10 @@ const TASKS: Record<string, Record<string, string>> = {
     'The user and PATH': 'user',
   },
   text: {
-    'Colours and styles': 'style shorthand color support',
-    'Laying out text': 'table box layout rule width escape',
+    'Colours and styles': 'style/style style/shorthand style',
+    'Laying out text': 'layout/table layout/box layout/layout layout/rule layout/width layout',
     'Showing progress': 'progress',
-    'Driving the terminal': 'cursor screen size query',
+    'Driving the terminal': 'terminal/cursor terminal/screen terminal/size terminal',
   },
   time: {
     'Formatting and parsing': 'format parse timestamp',

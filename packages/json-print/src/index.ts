@@ -1,7 +1,6 @@
-export { decomma, decommaChunks } from './decomma.ts';
-export { isValid, pretty, validate } from './document.ts';
-export type { IndentOptions } from './indentation.ts';
-export { type EnvOptions, fromEnv, fromLines, fromPairs, type NameOptions } from './object.ts';
+export { decomma, decommaChunks } from './document/decomma.ts';
+export { isValid, pretty, validate } from './document/document.ts';
+export { type EnvOptions, fromEnv, fromLines, fromPairs, type NameOptions } from './fragment/object.ts';
 export {
   appendAuto,
   appendBool,
@@ -14,11 +13,8 @@ export {
   str,
   timestamp,
   valArr,
-} from './pair.ts';
-export { type RawNumber, rawNumber } from './raw-number.ts';
-export { missingRequirements } from './requirement.ts';
-export type { Scalar } from './scalar.ts';
-export type { JsonValue } from './serialiser.ts';
+} from './fragment/pair.ts';
+export type { Scalar } from './fragment/scalar.ts';
 export {
   type AppendOptions,
   appendArr,
@@ -31,6 +27,10 @@ export {
   open,
   openArr,
   openObj,
-} from './structure.ts';
-export { escapeStr, fromDkvp, type KeyValue, sanitise, typeOf, type ValueType } from './value.ts';
-export { JsonWriter } from './writer.ts';
+} from './fragment/structure.ts';
+export { escapeStr, fromDkvp, type KeyValue, sanitise, typeOf, type ValueType } from './fragment/value.ts';
+export type { IndentOptions } from './indentation.ts';
+export { missingRequirements } from './requirement.ts';
+export { type RawNumber, rawNumber } from './writer/raw-number.ts';
+export type { JsonValue } from './writer/serialiser.ts';
+export { JsonWriter } from './writer/writer.ts';

@@ -1,5 +1,5 @@
-import type { Integer } from './decimal.ts';
-import { wholeOf } from './integer.ts';
+import type { Integer } from './decimal/decimal.ts';
+import { wholeOf } from './decimal/integer.ts';
 
 /**
  * Gives the remainder of an integer division with the sign of the divisor, where `%` gives that of the value.

@@ -1,6 +1,6 @@
-import { Decimal, type Integer, type Numeric } from './decimal.ts';
-import type { RoundingMode } from './division.ts';
-import { wholeOf } from './integer.ts';
+import { Decimal, type Integer, type Numeric } from './decimal/decimal.ts';
+import type { RoundingMode } from './decimal/division.ts';
+import { wholeOf } from './decimal/integer.ts';
 import { checkRange, MAX_DIGITS } from './limits.ts';
 
 /** Options of {@link format}. */

@@ -1,6 +1,6 @@
-import { Decimal, type Integer } from './decimal.ts';
+import { Decimal, type Integer } from './decimal/decimal.ts';
+import { checkLength } from './decimal/literal.ts';
 import { checkRange } from './limits.ts';
-import { checkLength } from './literal.ts';
 
 /** Options of {@link parse}. */
 export interface ParseOptions {

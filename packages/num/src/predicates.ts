@@ -1,5 +1,5 @@
-import type { Integer } from './decimal.ts';
-import { isWhole, wholeOf } from './integer.ts';
+import type { Integer } from './decimal/decimal.ts';
+import { isWhole, wholeOf } from './decimal/integer.ts';
 
 /** Options of {@link isInteger} and {@link isFloat}. */
 export interface StrictOptions {

@@ -1,5 +1,5 @@
-import type { Integer } from './decimal.ts';
-import { isWhole, wholeOf } from './integer.ts';
+import type { Integer } from './decimal/decimal.ts';
+import { isWhole, wholeOf } from './decimal/integer.ts';
 
 const FIRST_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 

@@ -1,5 +1,5 @@
-import { Decimal } from './decimal.ts';
-import type { RoundingMode } from './division.ts';
+import { Decimal } from './decimal/decimal.ts';
+import type { RoundingMode } from './decimal/division.ts';
 
 /** Options of {@link round}. */
 export interface RoundOptions {

@@ -1,4 +1,4 @@
-import { Decimal, type Numeric } from './decimal.ts';
+import { Decimal, type Numeric } from './decimal/decimal.ts';
 import { MAX_VALUES } from './limits.ts';
 
 /** Options of {@link seq}. */

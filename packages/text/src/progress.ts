@@ -1,8 +1,8 @@
+import { Pen } from './layout/pen.ts';
+import { clip } from './layout/row.ts';
+import { width } from './layout/width.ts';
 import { checkInteger, MAX_TIMER_MS } from './limits.ts';
-import { Pen } from './pen.ts';
-import { clip } from './row.ts';
-import { eraseToLineEnd } from './screen.ts';
-import { width } from './width.ts';
+import { eraseToLineEnd } from './terminal/screen.ts';
 
 /** Options of {@link progressBar}. */
 export interface ProgressBarOptions {
