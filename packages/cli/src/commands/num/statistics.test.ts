@@ -1,4 +1,6 @@
+import { sum } from '@shellac/num';
 import { bash, enterScratch, shellac, terminal } from '@shellac/testing';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { leadingNumber, soleInteger } from './items.ts';
 
@@ -90,4 +92,21 @@ test('a file that may not be read is an error, not an item without a number', ()
 test.each(['num_average', 'num_median', 'numbers_max'])('%s says why a title alone has no answer', (name) => {
   const stderr = `${name}: too few of the items start with a number\n`;
   expect(shellac([name], { input: 'latency\n' })).toEqual({ status: 1, stdout: '', stderr });
+});
+
+test('a long input to num_sum has the exact total, whichever of its blocks are plain', () => {
+  const plain = fc.sample(fc.stringMatching(/^-?(\d{1,7}\.\d{0,8}|\.\d{1,15}|\d{1,15})$/), 20_000);
+  const large = Array(20_000).fill('999999999999999');
+  const items = [...plain, '12345678901234567890.5', ...large, '1e3', ...plain];
+  const total = `${sum(items, { decimal: true })}\n`;
+  for (const ending of ['\n', '\r\n']) expect(shellac(['num_sum'], { input: items.join(ending) }).stdout).toBe(total);
+});
+
+test.each([
+  ['1,5', 'is ambiguous'],
+  ['1.2.3', 'only starts like'],
+  ['1\r2', 'carriage return'],
+])('%j is refused by its line, after many plain blocks', (item, problem) => {
+  const { status, stderr } = shellac(['num_sum'], { input: `${'1\n'.repeat(1e5)}none\n${'2\n'.repeat(1e5)}${item}\n` });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`line 200002: .*${problem}`))]);
 });

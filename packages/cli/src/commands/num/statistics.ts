@@ -11,14 +11,15 @@ import {
   sum,
   sumIntegers,
 } from '@shellac/num';
+import { subtotalsOf } from '@shellac/num/internal';
 import { exists } from '@shellac/path';
 import { type Command, command } from '../../command/declaration.ts';
 import type { Context } from '../../io/context.ts';
+import type { Input } from '../../io/input.ts';
 import { openFile } from '../../shapes/files.ts';
 import { valuesIn } from '../../shapes/value.ts';
 import { section } from './conventions.ts';
 import { leadingNumber, soleInteger } from './items.ts';
-import { subtotals } from './subtotals.ts';
 
 const EXACT = { decimal: true } as const;
 const ROUNDED = { decimal: true, digits: 6 } as const;
@@ -35,6 +36,17 @@ function valuesOf<Value>(
   read: (item: string) => Value | undefined,
 ): Iterable<Value> {
   return words.length > 0 || stdin.isTTY ? words.flatMap((word) => read(word) ?? []) : valuesIn(stdin, read);
+}
+
+/** Values that add up to what the items of an input do. A block of plain numbers takes one for all of its lines. */
+function* subtotals(input: Input): Generator<Decimal> {
+  let lines = 0;
+  for (const block of input.decoded().blocks()) {
+    const plain = subtotalsOf(block);
+    if (plain) yield* plain.totals;
+    else yield* valuesIn(input, leadingNumber, input.recordsIn(block, lines), lines);
+    lines += plain?.lines ?? block.split('\n').length - 1;
+  }
 }
 
 /** Items are skipped without a word, so an input of which all were would otherwise fail without one. */

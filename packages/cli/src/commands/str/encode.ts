@@ -1,10 +1,10 @@
+import { cksum } from '@shellac/crypto/internal';
 import { fromBytes, toBytes } from '@shellac/path';
 import { chr, fromBase64, ord, rot13, toBase64, toHex, urlDecode, urlEncode } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
 import { mapChunks, streaming } from '../../shapes/stream.ts';
 import { byLine, TEXT_OR_FILE, textInput } from '../../shapes/text.ts';
-import { cksum } from './cksum.ts';
 import { section } from './conventions.ts';
 
 const EXACT_STDIN = 'All of it, byte for byte, when there is no TEXT.';
