@@ -1,6 +1,6 @@
 import type { Description, Parsing } from './declaration.ts';
 import { Failure } from './failure.ts';
-import { choice } from './operand.ts';
+import { choice, refuseSurplus } from './operand.ts';
 import { type Flag, flagsOf, type Slot, slotsOf } from './syntax.ts';
 
 type Values = Record<string, unknown>;
@@ -81,6 +81,6 @@ function bindOperands(slots: readonly Slot[], operands: readonly string[], { ign
     const [first] = taken;
     values[key] = variadic ? taken : choices && first !== undefined ? choice(first, label, choices) : first;
   }
-  if (spare > 0 && !ignoreSurplus) throw new Failure(`unexpected argument ${JSON.stringify(operands[at])}`, 'usage');
+  if (!ignoreSurplus) refuseSurplus(operands[at]);
   return values;
 }

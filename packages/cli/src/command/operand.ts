@@ -1,3 +1,5 @@
+import { Failure } from './failure.ts';
+
 interface Bounds {
   min?: number;
   max?: number;
@@ -21,6 +23,21 @@ export function integer(word: string | undefined, label: string, { min, max }: B
   throw new RangeError(`${label} must be an integer${range}, got ${JSON.stringify(word)}`);
 }
 
+interface DigitsOptions {
+  min?: number;
+  status?: number;
+}
+
+/** Reads a count or a line number. It has no sign, to which `head` and `tail` give a meaning of its own. */
+export function digits(word: string, label: string, options?: DigitsOptions): number;
+export function digits(word: string | undefined, label: string, options?: DigitsOptions): number | undefined;
+export function digits(word: string | undefined, label: string, { min = 0, status = 2 }: DigitsOptions = {}) {
+  if (word === undefined) return undefined;
+  if (/^0*\d{1,15}$/.test(word) && Number(word) >= min) return Number(word);
+  const rule = /^\d{16}/.test(word) ? 'of at most 15 digits' : `in digits, ${min} or more`;
+  throw new Failure(`${label} must be a number ${rule}, got ${JSON.stringify(word)}`, status);
+}
+
 /** Reads a decimal number of seconds, as milliseconds. */
 export function milliseconds(word: string, label = 'SECONDS'): number {
   // Multiplying by 1000 would make 1.1 s a little more than 1100 ms.
@@ -34,4 +51,9 @@ export function choice<const Word extends string>(word: string, label: string, c
   const found = choices.find((each) => each === word);
   if (found !== undefined) return found;
   throw new RangeError(`${label} must be one of ${choices.join(', ')}, got ${JSON.stringify(word)}`);
+}
+
+/** Refuses a word for which the command has no place, if there is one. */
+export function refuseSurplus(word: string | undefined): void {
+  if (word !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(word)}`, 'usage');
 }

@@ -1,6 +1,5 @@
 import { type Lines, read } from '@shellac/line';
 import { type Arguments, type Command, command, type Description, type NoOptions } from '../command/declaration.ts';
-import { Failure } from '../command/failure.ts';
 import type { Context } from '../io/context.ts';
 
 const [LF, CR] = [0x0a, 0x0d];
@@ -63,19 +62,4 @@ export function found(lines: Lines, context: Context): Lines {
   return expecting(lines, 1, () => {
     context.status = 1;
   });
-}
-
-interface DigitsOptions {
-  min?: number;
-  status?: number;
-}
-
-/** Reads a count or a line number. It has no sign, to which `head` and `tail` give a meaning of its own. */
-export function digits(word: string, label: string, options?: DigitsOptions): number;
-export function digits(word: string | undefined, label: string, options?: DigitsOptions): number | undefined;
-export function digits(word: string | undefined, label: string, { min = 0, status = 2 }: DigitsOptions = {}) {
-  if (word === undefined) return undefined;
-  if (/^0*\d{1,15}$/.test(word) && Number(word) >= min) return Number(word);
-  const rule = /^\d{16}/.test(word) ? 'of at most 15 digits' : `in digits, ${min} or more`;
-  throw new Failure(`${label} must be a number ${rule}, got ${JSON.stringify(word)}`, status);
 }

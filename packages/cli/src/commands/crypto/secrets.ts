@@ -2,7 +2,7 @@ import { genPasswd, genPhrase } from '@shellac/crypto';
 import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import { integer } from '../../command/operand.ts';
+import { integer, refuseSurplus } from '../../command/operand.ts';
 import { type Options, spellingOf, usageOf } from '../../command/syntax.ts';
 import type { Context } from '../../io/context.ts';
 import { openFile } from '../../shapes/files.ts';
@@ -80,9 +80,7 @@ export default section(['crypto/genpasswd', 'crypto/genphrase'], {
     opensNothing: true,
     run(args, context): Iterable<string> {
       if (args.help) return help(context, PASSWD_OPTIONS);
-      if (args.length !== undefined && (args.size !== undefined || !/^\d+$/.test(args.length))) {
-        throw new Failure(`unexpected argument ${JSON.stringify(args.length)}`, 'usage');
-      }
+      if (args.size !== undefined || !/^\d+$/.test(args.length ?? '')) refuseSurplus(args.length);
       const length = integer(args.size ?? args.length ?? '10', 'LENGTH');
       const charset = args.syllables ? 'syllables' : args.charset;
       return repeat(countOf(args.count), () => genPasswd({ ...args, length, charset }));

@@ -15,7 +15,7 @@ import {
 import { toBytes } from '@shellac/path';
 import { type Command, command, sectionWith } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import { integer } from '../../command/operand.ts';
+import { integer, refuseSurplus } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 
 const section = sectionWith({
@@ -79,7 +79,7 @@ function fromName(words: readonly string[], make: typeof uuidV5): string {
   if (isCustom && !uuidIsValid(namespace)) throw new Failure(`@custom needs a UUID, got ${JSON.stringify(namespace)}`);
   const [name, surplus] = words.toSpliced(at, isCustom ? 2 : 1);
   if (!name) throw new Failure('missing argument NAME', 'missing');
-  if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
+  refuseSurplus(surplus);
   return make(toBytes(name), namespace);
 }
 

@@ -1,6 +1,6 @@
 import { currentBranch, defaultBranch, deleteBranch } from '@shellac/git';
 import { action, command } from '../../command/declaration.ts';
-import { Failure } from '../../command/failure.ts';
+import { refuseSurplus } from '../../command/operand.ts';
 import { passingOn } from '../../shapes/program.ts';
 import { section } from './conventions.ts';
 
@@ -25,8 +25,7 @@ export default section(['git/base'], {
     parsing: { position: 'anywhere' },
     touches: 'network',
     async run({ branch: branches, where }, context) {
-      const stray = branches.find((branch) => branch === '' || branch.startsWith('-'));
-      if (stray !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(stray)}`, 'usage');
+      refuseSurplus(branches.find((branch) => branch === '' || branch.startsWith('-')));
       for (const branch of branches) {
         if ((await passingOn(deleteBranch(branch, { where, output: 'inherit' }), context)) !== 0) context.status = 1;
       }

@@ -1,9 +1,9 @@
 import { append, type EnsureOptions, ensure, ensureBlock, remove } from '@shellac/line';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { digits } from '../../command/operand.ts';
 import { ensuring } from '../../shapes/change.ts';
 import { inTurn } from '../../shapes/files.ts';
-import { digits } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 import { compile, matchOf } from './pattern.ts';
 

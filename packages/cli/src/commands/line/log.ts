@@ -1,8 +1,9 @@
 import { field, filter, type Lines, read, tally } from '@shellac/line';
 import { command } from '../../command/declaration.ts';
 import { isAbandoned } from '../../command/failure.ts';
+import { digits } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { digits, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
+import { LINES_STDIN, linesOf } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 
 const MARK = Buffer.from('\ufeff');

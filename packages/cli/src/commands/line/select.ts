@@ -1,15 +1,15 @@
 import { behead, between, dropLast, head, type Lines, range, tail } from '@shellac/line';
 import { command } from '../../command/declaration.ts';
-import { Failure } from '../../command/failure.ts';
+import { digits, refuseSurplus } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { digits, expecting, fileFilter, linesOf } from '../../shapes/lines.ts';
+import { expecting, fileFilter, linesOf } from '../../shapes/lines.ts';
 import { EXACT, section, selected } from './conventions.ts';
 
 const RANGE_USAGE = 'N [M] [FILE]';
 
 function rangeOf([n = '', ...rest]: readonly string[], context: Context): Lines {
   const [m, file, surplus] = rest.length > 1 || /^\d+$/.test(rest[0] ?? '') ? rest : [n, ...rest];
-  if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
+  refuseSurplus(surplus);
   const from = digits(n, 'N', { min: 1, status: 1 });
   const to = digits(m ?? n, 'M', { min: 1, status: 1 });
   return expecting(range(linesOf(file, context), from, to), Math.abs(to - from) + 1, () =>

@@ -2,9 +2,9 @@ import { shuffle } from '@shellac/array';
 import { randomInt } from '@shellac/crypto';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { digits, refuseSurplus } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import type { Input } from '../../io/input.ts';
-import { digits } from '../../shapes/lines.ts';
 import { ABOUT, describeStandIn } from '../../shapes/stand-in.ts';
 import { section } from './conventions.ts';
 
@@ -44,8 +44,7 @@ function rangeUrn(range: string): Urn {
 function urnFor(words: string[], range: string | undefined, echoes: boolean, context: Context): Urn {
   if (echoes && range !== undefined) throw new Failure('-e and -i exclude each other', 'usage');
   if (echoes) return urnOf(words);
-  const surplus = words[range === undefined ? 1 : 0];
-  if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
+  refuseSurplus(words[range === undefined ? 1 : 0]);
   return range === undefined ? urnOf(linesIn(context.open(words[0]))) : rangeUrn(range);
 }
 

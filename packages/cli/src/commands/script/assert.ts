@@ -7,8 +7,8 @@ import {
   type NoOptions,
   type Shortcut,
 } from '../../command/declaration.ts';
+import { digits } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { digits } from '../../shapes/lines.ts';
 import { allDigits } from '../../shapes/shortcut.ts';
 import { PLAIN, section } from './conventions.ts';
 

@@ -1,7 +1,7 @@
 import { applyEdit, type Edit, previewEdit } from '@shellac/line';
 import { type Arguments, action, type Command, type NoOptions } from '../../command/declaration.ts';
+import { digits } from '../../command/operand.ts';
 import { inTurn } from '../../shapes/files.ts';
-import { digits } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 
 function editor<const Spec extends string>(

@@ -3,8 +3,9 @@ import { count, head, type Lines, range } from '@shellac/line';
 import { listing, type NumberedLine, type Pager, paginate } from '@shellac/speedrun-editor';
 import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { digits } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { digits, fileFilter, found, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
+import { fileFilter, found, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
 
 const TERMINAL = '/dev/tty';

@@ -2,6 +2,7 @@ import { toBytes } from '@shellac/path';
 import { escape as escapeWord, quote, shellQuote, trimQuotes, unquote } from '@shellac/str';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { refuseSurplus } from '../../command/operand.ts';
 import { streaming } from '../../shapes/stream.ts';
 import { byLine } from '../../shapes/text.ts';
 import { expandBackslashes } from './backslash.ts';
@@ -9,7 +10,7 @@ import { section } from './conventions.ts';
 
 function jsonPair([key, value, surplus]: readonly string[]): string {
   if (value === undefined) throw new Failure(`missing argument ${key === undefined ? 'KEY' : 'VALUE'}`, 'missing');
-  if (surplus !== undefined) throw new Failure(`unexpected argument ${JSON.stringify(surplus)}`, 'usage');
+  refuseSurplus(surplus);
   return `{${JSON.stringify(key)}: ${JSON.stringify(value)}}`;
 }
 

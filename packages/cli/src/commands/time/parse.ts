@@ -2,6 +2,7 @@ import { parse } from '@shellac/time';
 import { monthNamed } from '@shellac/time/internal';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
+import { refuseSurplus } from '../../command/operand.ts';
 import { valuesIn } from '../../shapes/value.ts';
 import { LOCAL, section } from './conventions.ts';
 import { dateOf, epochOf, whole } from './operands.ts';
@@ -39,9 +40,9 @@ export default section(['time/epoch'], {
     usage: ['MONTH DAY YEAR [HH:MM:SS]'],
     statuses: { missing: 1 },
     run(args) {
-      const [name = '', day, year, time = '00:00:00', ...surplus] = args.month.join(' ').trim().split(/\s+/);
+      const [name = '', day, year, time = '00:00:00', surplus] = args.month.join(' ').trim().split(/\s+/);
       if (!day || !year) throw new Failure(`missing argument ${day ? 'YEAR' : 'DAY'}`, 'missing');
-      if (surplus.length > 0) throw new Failure(`unexpected argument ${JSON.stringify(surplus[0])}`, 'usage');
+      refuseSurplus(surplus);
       if (!monthNamed(name)) throw new RangeError(`MONTH must be an English name, got ${JSON.stringify(name)}`);
       if (!/^\d+$/.test(year)) throw new RangeError(`YEAR must be decimal digits, got ${JSON.stringify(year)}`);
       const clock = time.replace(/\b\d\b/g, '0$&');
