@@ -8,7 +8,7 @@ import { fragment, section, unicode } from './conventions.ts';
 /** Nothing is printed until all has been read, so there must be an end to it. */
 const MAX_INPUT_LENGTH = 16_000_000;
 
-function linesOf(input: Input, context: Context): string {
+function textOf(input: Input, context: Context): string {
   let text = '';
   let number = 0;
   let isUtf8 = true;
@@ -45,8 +45,7 @@ export default section({
     operands: '[FILE]',
     stdin: 'The lines, when there is no FILE.',
     opensNothing: false,
-    build: ({ file, name }, context) =>
-      fromLines(linesOf(context.open(file), context), { name: name && unicode(name) }),
+    build: ({ file, name }, context) => fromLines(textOf(context.open(file), context), { name: name && unicode(name) }),
   }),
   json_from_env: fragment({
     summary: 'Print an object of the named environment variables, or of all',

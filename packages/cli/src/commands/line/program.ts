@@ -1,3 +1,4 @@
+import { statusOfSignal } from '@shellac/core/internal';
 import type { Lines } from '@shellac/line';
 import { toBytes } from '@shellac/path';
 import { escaped, word, words } from '../../bash/quote.ts';
@@ -69,5 +70,5 @@ interface Ending {
 
 function statusOf(program: string, { error, status, signal }: Ending): number {
   if (error) throw error.code === 'ENOENT' ? new Failure(`${program}: command not found`, 127) : error;
-  return signal ? 128 + process.getBuiltinModule('node:os').constants.signals[signal] : (status ?? 1);
+  return signal ? statusOfSignal(signal) : (status ?? 1);
 }

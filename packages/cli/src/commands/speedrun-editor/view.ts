@@ -1,4 +1,4 @@
-import { closeSync, openSync } from 'node:fs';
+import { hasTerminal } from '@shellac/core/internal';
 import { count, head, type Lines, range } from '@shellac/line';
 import { listing, type NumberedLine, type Pager, paginate } from '@shellac/speedrun-editor';
 import { action, command } from '../../command/declaration.ts';
@@ -7,8 +7,6 @@ import { digits } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { fileFilter, found, LINES_STDIN, linesOf } from '../../shapes/lines.ts';
 import { section } from './conventions.ts';
-
-const TERMINAL = '/dev/tty';
 
 /** A listing as a result: records for `--json`, and its own bytes to print. */
 function numbered(lines: Lines): AsyncIterable<NumberedLine> & Pick<Lines, 'bytes'> {
@@ -22,21 +20,12 @@ function numbered(lines: Lines): AsyncIterable<NumberedLine> & Pick<Lines, 'byte
   };
 }
 
-function hasTerminal(): boolean {
-  try {
-    closeSync(openSync(TERMINAL, 'r'));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function pagerOf(file: string, context: Context): Pager {
   const { stdout, stderr } = context;
   const screen = stdout.isTTY ? 1 : stderr.isTTY ? 2 : undefined;
   const ask = (prompt: string) => {
     stderr.write(prompt);
-    const [answer] = context.open(file === '-' ? TERMINAL : '-').lines(1);
+    const [answer] = context.open(file === '-' ? '/dev/tty' : '-').lines(1);
     if (answer === undefined) stderr.write('\n');
     return answer;
   };
