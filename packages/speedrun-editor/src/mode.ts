@@ -39,18 +39,8 @@ export function chmod(path: string, mode: number | string, options: ChangeOption
   const action = `give ${path} mode ${typeof mode === 'number' ? mode.toString(8).padStart(4, '0') : mode}`;
   if (awaitsPath(action, path, options)) return;
   const file = toFsPath(path);
-  changeFiles(
-    {
-      action,
-      file: path,
-      make: () =>
-        chmodSync(
-          file,
-          modeAfter(() => statSync(file).mode & ALL_BITS),
-        ),
-    },
-    options,
-  );
+  const oldMode = () => statSync(file).mode & ALL_BITS;
+  changeFiles({ action, file: path, make: () => chmodSync(file, modeAfter(oldMode)) }, options);
 }
 
 /** Gives the function that works out the new mode, which asks for the old only if it needs to. */

@@ -16,8 +16,8 @@ const GLOBAL_FLAGS: readonly Candidate[] = [
 
 /** What could complete the last of the words that follow `shellac`. With no candidate, a shell offers file names. */
 export function candidates(words: readonly string[]): Candidate[] {
-  const [current = '', ...before] = words.toReversed();
-  const name = before.findLast((word) => word !== '--json' && word !== '--dry-run');
+  const current = words.at(-1) ?? '';
+  const name = words.slice(0, -1).find((word) => word !== '--json' && word !== '--dry-run');
   return offered(name, current).filter(({ word }) => word.startsWith(current));
 }
 

@@ -14,19 +14,17 @@ export const CALLS: readonly Row[] = [
 ];
 
 /** What a list tells of a function. */
-export function summaryOf({ name, summary, legacy }: Entry): { name: string; summary: string; legacy?: string } {
-  return { name, summary, ...(legacy && { legacy }) };
-}
-
-export function summaryLine({
-  name,
-  summary,
-  legacy,
-}: {
+interface Summary {
   name: string;
   summary: string;
   legacy?: string | undefined;
-}): string {
+}
+
+export function summaryOf({ name, summary, legacy }: Entry): Summary {
+  return { name, summary, ...(legacy && { legacy }) };
+}
+
+export function summaryLine({ name, summary, legacy }: Summary): string {
   return `  ${name.padEnd(35)} ${summary}${legacy ? ' (legacy)' : ''}`;
 }
 

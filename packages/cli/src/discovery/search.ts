@@ -1,24 +1,7 @@
 import { type Entry, namesOf } from './catalogue.ts';
 
 /** Words that any summary might have. */
-const FILLERS = [
-  'a',
-  'an',
-  'and',
-  'as',
-  'for',
-  'from',
-  'how',
-  'i',
-  'in',
-  'into',
-  'is',
-  'it',
-  'of',
-  'the',
-  'to',
-  'with',
-];
+const FILLERS = 'a an and as for from how i in into is it of the to with'.split(' ');
 
 /** Each word of a line finds the others. */
 const SYNONYMS = [

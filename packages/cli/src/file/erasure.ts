@@ -15,6 +15,8 @@ const MEMBER = /([\p{ID_Continue}$]+)\[\1\[("[^"\n]*")\] = (.+?)\] = \2;/gu;
 /** These are reserved, so no variable has such a name. */
 const MODIFIER = /^(private|protected|public)$/;
 
+const CAST = /^(as|satisfies)$/;
+
 /** No line may end between one of these and what follows it. */
 const CLINGING = /^(return|throw|yield|async)$/;
 
@@ -48,19 +50,22 @@ function guarded(text: string): string {
     const types = tokens.slice(from, to);
     const [first, last, next] = [types[0], types.at(-1), tokens[to]] as [Token, Token, Token];
     checkNoNamespace(types);
-    if (/^(as|satisfies)$/.test(first.text)) checkGrouping(tokens, from, next, text);
-    if (!first.isType && MODIFIER.test(first.text)) replace(first.start, first.end, ';');
-    else if (first.text === '<') {
+    if (CAST.test(first.text)) checkGrouping(tokens, from, next, text);
+    if (!first.isType && MODIFIER.test(first.text)) {
+      // The `[` or `*` that follows would go on with the field before.
+      replace(first.start, first.end, ';');
+    } else if (first.text === '<') {
+      // The line breaks of `return <T\n>value` go in front of the keyword.
       let keyword = from;
       while (CLINGING.test(tokens[keyword - 1]?.text ?? '')) keyword--;
       const { start } = tokens[keyword] as Token;
       const breaks = text.slice(first.start, next.start).replace(/[^\n]/g, '');
       if (keyword < from && breaks) replace(start, next.start, `${breaks}${text.slice(start, first.start)} `);
     } else {
+      // A statement that the types ended would run on into the next, unless this is a cast and that an operator.
       const isEnded =
         /^[;}]$/.test(last.text) || (last.text !== ',' && text.slice(last.end, next.start).includes('\n'));
-      // After a cast an operator does go on with the expression.
-      const joining = /^(as|satisfies)$/.test(first.text) && last.text !== ';' ? /^[([`]/ : /^[-+*([`/]/;
+      const joining = CAST.test(first.text) && last.text !== ';' ? /^[([`]/ : /^[-+*([`/]/;
       if (isEnded && joining.test(next.text)) replace(next.start, next.start, ';');
     }
   }
@@ -86,27 +91,32 @@ function checkNoNamespace(types: readonly Token[]): void {
     depth += Number(text === '{' || text === '${') - Number(text === '}');
     if (depth > 0 || !/^(namespace|module)$/.test(text) || types[at - 1]?.text === 'declare') continue;
     if (!/^[.{]$/.test(types[at + 2]?.text ?? '') || !/^[\p{ID_Start}$_]/u.test(types[at + 1]?.text ?? '')) continue;
-    const advice = 'A namespace cannot be run; use a module, or `declare namespace` for types alone';
-    throw Object.assign(new SyntaxError(advice), { pos: start });
+    throw refusal('A namespace cannot be run; use a module, or `declare namespace` for types alone', start);
   }
 }
 
 /** TypeScript reads `a + b as T * c` as `(a + b) * c`, which it no longer is without the cast. */
 function checkGrouping(tokens: readonly Token[], cast: number, next: Token, text: string): void {
+  // Back through what the cast takes in, passing over all that is in brackets.
   for (let [at, depth] = [cast - 1, 0]; at > 0 && levelOf(next) > 0; at--) {
     const [before, token] = [tokens[at - 1], tokens[at]] as [Token, Token];
     if (token.isType) continue;
     depth += Number(/^[)\]}]$/.test(token.text)) - Number(/^([([{]|\$\{)$/.test(token.text));
     if (depth > 0) continue;
-    const [level, followsValue] = [
-      levelOf(token),
-      /[\p{ID_Continue}$)\]'"`]$/u.test(before.text) && !CLINGING.test(before.text),
-    ];
-    if (depth < 0 || (level < 0 && /^[-+*/%<>=!&|^?:;,]+$/.test(token.text) && !/^(!|\+\+|--)$/.test(token.text)))
-      return;
-    if (level >= 0 && followsValue && (level < levelOf(next) || token.text + next.text === '****')) {
-      throw Object.assign(new SyntaxError('This cast needs parentheses to say what it takes in'), { pos: next.start });
+    const level = levelOf(token);
+    // An operator that follows no value is a sign.
+    const followsValue = /[\p{ID_Continue}$)\]'"`]$/u.test(before.text) && !CLINGING.test(before.text);
+    const isLooser = level < 0 && /^[-+*/%<>=!&|^?:;,]+$/.test(token.text) && !/^(!|\+\+|--)$/.test(token.text);
+    const startsStatement =
+      level < 0 && followsValue && token.text !== '.' && text.slice(before.end, token.start).includes('\n');
+    if (depth < 0 || isLooser || startsStatement) return;
+    // Powers group to the right, so two of them are regrouped too.
+    if (level >= 0 && followsValue && (level < levelOf(next) || (token.text === '**' && next.text === '**'))) {
+      throw refusal('This cast needs parentheses to say what it takes in', next.start);
     }
-    if (level < 0 && followsValue && token.text !== '.' && text.slice(before.end, token.start).includes('\n')) return;
   }
+}
+
+function refusal(message: string, pos: number): SyntaxError {
+  return Object.assign(new SyntaxError(message), { pos });
 }

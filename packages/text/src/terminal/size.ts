@@ -19,8 +19,7 @@ export interface TerminalSize {
  * ```
  */
 export function terminalSize(): TerminalSize | undefined {
-  const { rows, columns } = knownSize();
-  return rows && columns ? { rows, columns } : undefined;
+  return sizeOf(knownSize());
 }
 
 /**
@@ -49,14 +48,13 @@ export function assumedSize(): TerminalSize {
 export function deviceSize(): TerminalSize | undefined {
   const { isatty, WriteStream } = process.getBuiltinModule('node:tty');
   // A new stream has the size of this moment, where `process.stdout` has that of the last signal that was handled.
-  for (const fd of [1, 2, 0, undefined]) {
-    if (fd !== undefined && !isatty(fd)) continue;
-    const terminal = fd === undefined ? openTerminal(WriteStream) : undefined;
-    terminal?.close();
-    const stream = fd === undefined ? terminal?.stream : new WriteStream(fd).destroy();
-    if (stream?.rows && stream.columns) return { rows: stream.rows, columns: stream.columns };
+  for (const fd of [1, 2, 0]) {
+    const size = isatty(fd) && sizeOf(new WriteStream(fd).destroy());
+    if (size) return size;
   }
-  return undefined;
+  const terminal = openTerminal(WriteStream);
+  terminal?.close();
+  return terminal && sizeOf(terminal.stream);
 }
 
 /**
@@ -81,7 +79,13 @@ export function assumedColumns(): number {
   return declared('COLUMNS') ?? assumedSize().columns;
 }
 
-function knownSize(): Record<keyof TerminalSize, number | undefined> {
+type PartialSize = Record<keyof TerminalSize, number | undefined>;
+
+function sizeOf({ rows, columns }: PartialSize): TerminalSize | undefined {
+  return rows && columns ? { rows, columns } : undefined;
+}
+
+function knownSize(): PartialSize {
   const [rows, columns] = [declared('LINES'), declared('COLUMNS')];
   const device = rows && columns ? undefined : deviceSize();
   return { rows: rows ?? device?.rows, columns: columns ?? device?.columns };
