@@ -6,7 +6,10 @@ const INIT = 'eval "$(shellac init bash)"';
 // `bash` returns only once no process holds its stdout, so a spinner that was left behind would fail these.
 test.each([
   ['is killed before Node has started', 'text_spinner & SpinPID=$!; text_spinner_end 0'],
-  ['is killed outright', '{ text_spinner & echo $! >pid; wait; } | { read -rn 1; kill -9 "$(<pid)"; cat; }'],
+  [
+    'is killed outright',
+    '{ text_spinner & echo $! >pid; wait; } | { read -rn 1; until [[ -s pid ]]; do :; done; kill -9 "$(<pid)"; cat; }',
+  ],
   ['outlives its script', 'text_spinner & exit 0'],
 ])('a spinner that %s leaves no process', (_, code) => {
   expect(bash(`${INIT}; ${code}`, { cwd: scratch() }).status).toBe(0);
