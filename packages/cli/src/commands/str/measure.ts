@@ -15,7 +15,10 @@ export default section(['text/len'], {
       const measure = (each: string): number => (bytes ? toBytes(each).length : len(each));
       const input =
         text.length === 0 && context.stdin.isTTY ? undefined : textInput(text, context, !bytes && !verbatim);
-      if (!input) return yield measure(text.join(' '));
+      if (!input) {
+        yield measure(text.join(' '));
+        return;
+      }
       for (const line of (bytes ? input : input.asText()).lines()) {
         yield { length: measure(bytes ? line : removeSuffix(line, '\r')), line };
       }
