@@ -34,6 +34,7 @@ test.each([
 test.each([
   ['php.ini', '[PHP]\nlimit = 16M   ; each\n', 'PHP.limit', '1G', '[PHP]\nlimit = 1G   ; each\n'],
   ['php.ini', '[Date]\n;date.timezone =\n', 'date.timezone', 'UTC', '[Date]\ndate.timezone = UTC\n;date.timezone =\n'],
+  ['php.ini', '[PHP]\nlimit = 1\n[HOST=a]\nlimit = 3\n', 'limit', 2, '[PHP]\nlimit = 2\n[HOST=a]\nlimit = 3\n'],
   ['php.ini', '[PHP]\na =\n', 'PHP.a', 'E_ALL & ~E_NOTICE', '[PHP]\na = E_ALL & ~E_NOTICE\n'],
   ['php.ini', '[PHP]\na = ; why\n', 'PHP.a', 'x=1', '[PHP]\na = "x=1" ; why\n'],
   ['f.ini', '[a]\nK=1\n', 'A.k', 'x ; y', '[a]\nK="x ; y"\n'],
@@ -58,6 +59,7 @@ test.each([
 
 test.each([
   ['a.service', '[Service]\nUser=a\n', 'Service.User', 'b\nExecStart=c', 'must be read back'],
+  ['my.cnf', '[mysqld]\nport=1\n', 'port', 2, 'in a section, as in mysqld.port'],
   ['f.ini', '[a]\nk = 1\n', 'a.k', [1], 'got an array'],
   ['f.ini', '[a]\nk = 1\n', 'a', 1, 'must stay a section'],
   ['f.ini', '[a]\nk =\n  j = 1\n', 'a.k', 1, 'may continue it'],

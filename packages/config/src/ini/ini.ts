@@ -1,4 +1,4 @@
-import { isComment, isVoid, type Setting } from '@shellac/fs/internal';
+import { type Dialect, isComment, isVoid, type Setting } from '@shellac/fs/internal';
 import { asText, type Document, Refusal, setEachKey } from '../document.ts';
 import { type Path, pathOf } from '../key.ts';
 import {
@@ -13,11 +13,14 @@ import {
 } from '../lines.ts';
 import type { Source } from '../source.ts';
 import type { Value } from '../value.ts';
-import { type IniOutline, iniOutlineOf, locateIni } from './outline.ts';
+import { type IniOutline, iniDialectOf, iniOutlineOf, locateIni } from './outline.ts';
 import { iniValue, withoutComment } from './value.ts';
 
 /** npm reads no section, and its keys have dots, as in `//registry.example.com/:_authToken`. */
 const SECTIONLESS = /npmrc(\.\w+)?$/i;
+
+/** Their programs refuse or ignore a key above the first section. */
+const SECTIONED: readonly Dialect[] = ['configparser', 'git', 'mysql', 'systemd'];
 
 /** Every value is text, but that of a key which stands alone is `null`. Of repeated keys the last counts. */
 export function parseIniFile(source: Source): Document {
@@ -51,6 +54,12 @@ export function parseIniFile(source: Source): Document {
         return setEachKey(headed, (edited) => parseIniFile({ ...source, text: edited }), path, value);
       }
       const old = settingsAt(path).at(-1);
+      // Only the name of a file is proof enough of whose it is.
+      if (!old && path.length === 1 && SECTIONED.includes(iniDialectOf(source.path, []))) {
+        throw new Refusal(
+          `a key of this file must be in a section, as in ${headers[0]?.section ?? 'SECTION'}.${first}`,
+        );
+      }
       const content = value === null ? null : asText(value);
       return old ? replace(text, outline, old, content) : add(text, outline, path, content);
     },

@@ -87,6 +87,10 @@ export function locateIni(outline: IniOutline, path: Path): Path {
   const parts = path.map(String);
   if (parts.length === 0) return [];
   const whole = parts.join('.');
+  const inPhp =
+    dialect === 'php' ? outline.settings.findLast((each) => isGlobal(each) && each.name === whole) : undefined;
+  if (inPhp) return inPhp.section === undefined ? [whole] : [inPhp.section, whole];
+
   const splits = parts.slice(1).map((_, at) => [parts.slice(0, at + 1).join('.'), parts.slice(at + 1).join('.')]);
   const subsection = (names: readonly string[]) => `${names[0]} "${names.slice(1).join('.')}"`;
   const candidates = [
@@ -109,6 +113,11 @@ export function locateIni(outline: IniOutline, path: Path): Path {
   const isPair = parts.length === 2 && parts.join('').includes('.');
   const [section, name] = namesOf(isPair ? [parts[0] as string, parts[1] as string] : whole, outline);
   return section === DEFAULT_SECTION && name === whole ? [name] : respelled([section, name]);
+}
+
+/** PHP passes over its sections, but for those of one path or one host. */
+function isGlobal({ section = '' }: Setting): boolean {
+  return !/^(?:PATH|HOST)=/i.test(section);
 }
 
 function contentOf({ value }: Setting, dialect: Dialect): string | null {

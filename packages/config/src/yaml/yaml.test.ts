@@ -13,6 +13,8 @@ test.each([
   ['a:\n    b:\n    - 1\n', 'c.d', [{ e: 1, f: 2 }], 'a:\n    b:\n    - 1\nc:\n    d:\n    - e: 1\n      f: 2\n'],
   ['a:\n  b: 1\n  # c: 2\n\n# next\nd: 1\n', 'a.e', 2, 'a:\n  b: 1\n  e: 2\n  # c: 2\n\n# next\nd: 1\n'],
   ['a: # why\nb: 1\n', 'a', 'x', 'a: x # why\nb: 1\n'],
+  ['a:\n  # x: 0\nb: 1\n', 'a.x', 1, 'a:\n  x: 1\n  # x: 0\nb: 1\n'],
+  ['a: [ # none yet\n]\n', 'a[0]', 1, 'a: [1 # none yet\n]\n'],
   ['a: {} # why\n', 'a.b', 1, 'a: # why\n  b: 1\n'],
   ['a: [x, y]\n', 'a[2]', 'p,q', 'a: [x, y, "p,q"]\n'],
   ['a: | # why\n    x\n\nb: 1\n', 'a', 'p\n\n q', 'a: |- # why\n    p\n\n     q\n\nb: 1\n'],

@@ -102,7 +102,8 @@ export function parseYaml(source: Source): Document {
       if (missing > 1) throw borrowed(path.slice(0, 1 - missing));
       const part = path.at(-1) as string | number;
       if (!node.flow) return addEntry(text, node, [part, value], indents());
-      if (node.items.length > 0) return appendItem(text, listOf(text, node), () => flowEntry(part, value));
+      const isBlank = text.slice(node.range[0] + 1, node.range[1] - 1).trim() === '';
+      if (node.items.length > 0 || !isBlank) return appendItem(text, listOf(text, node), () => flowEntry(part, value));
       // An empty one is only in brackets because it has to be.
       return replace(typeof part === 'number' ? [value] : new Map([[part, value]]));
     },
@@ -164,7 +165,8 @@ function replaceValue(text: string, { parent, part, span, lead, node }: Entry, v
 function commentOf(text: string, lead: Entry['lead'], node: ParsedNode | undefined, end: number): string {
   const token = node?.srcToken;
   const props = token?.type === 'block-scalar' ? token.props : [];
-  const comment = [...lead, ...props].find(({ type }) => type === 'comment');
+  // Where there is no value, the parser also gives the comments on the lines below, which stay where they are.
+  const comment = [...lead, ...props].find(({ type, offset }) => type === 'comment' && offset < end);
   if (comment) return text.slice(text.slice(0, comment.offset).trimEnd().length, lineEnd(text, comment.offset));
   return token?.type.startsWith('block-') ? '' : text.slice(end, lineEnd(text, end)).trimEnd();
 }
