@@ -8,9 +8,9 @@ describe.skipIf(!installed('openssl'))('files', () => {
   test('an input that holds a private key is not replaced by its certificates', () => {
     const code = `${cert('/CN=a')} | cat key - >both.pem; cp both.pem before
       shellac ssl_crt_to_pem both.pem; shellac ssl_cert_join -o ./both.pem both.pem; shellac ssl_gencsr both.pem both.pem /CN=a
-      cmp both.pem before`;
+      shellac ssl_create_p12_truststore both.pem pw both.pem; cmp both.pem before`;
     const { status, stderr } = inScratch(code);
-    expect([status, stderr.match(/would be lost/g)?.length]).toEqual([0, 3]);
+    expect([status, stderr.match(/would be lost/g)?.length]).toEqual([0, 4]);
   });
 
   test('a private key is not replaced by an output that was not asked to go there', () => {

@@ -21,6 +21,7 @@ import {
   readCerts,
   readKeyEntry,
   writeEach,
+  writePublic,
   writeUnasked,
 } from './files.ts';
 import { tidily } from './openssl.ts';
@@ -83,7 +84,7 @@ export default section(['crypto/ssl_pkcs12', 'crypto/ssl_p12store', 'crypto/ssl_
     async run({ out, password: operand, cert: files }, context) {
       const certs = certSplit(await readCerts(files, context));
       const password = await passwordFor(out, context, { operand, isNew: true });
-      writeFile(out, await createP12Truststore(certs, { password }));
+      writePublic(out, await createP12Truststore(certs, { password }), files, context);
       return certs.length;
     },
     format: (count) => `${count} certificates imported`,
