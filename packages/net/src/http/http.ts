@@ -76,7 +76,7 @@ export async function follow(start: URL, call: Call, options: FollowOptions): Pr
   const { mayLeaveTls = false, onRedirect } = options;
   for (let url = start, request: Request = options, hops = 0; hops <= MAX_REDIRECTS; hops++) {
     const reply = await send(url, call, request);
-    const [location] = reply.headers.get('location') ?? [];
+    const location = reply.headers.get('location')?.find(Boolean);
     if (location === undefined || reply.status < 300 || reply.status > 399 || reply.status === 304) return reply;
     reply.discard();
     onRedirect?.();

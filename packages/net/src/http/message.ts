@@ -50,12 +50,21 @@ async function readHead(reader: Reader): Promise<Omit<Message, 'body'>> {
   for (let line = await reader.line(); line !== ''; line = await reader.line()) {
     lines.push(/^[ \t]/.test(line) ? `${lines.pop() ?? ''}${line}` : line);
   }
+  return { status: Number(status), headers: headersIn(lines) };
+}
+
+/** A line with no colon is passed over. */
+function headersIn(lines: readonly string[]): Message['headers'] {
   const headers: Message['headers'] = new Map();
-  for (const [name = '', value] of lines.map((line) => line.split(/:[ \t]*(.*[^ \t])?/s, 2))) {
+  for (const line of lines) {
+    const [, name, value = ''] = /^([^:]*):[ \t]*(.*[^ \t])?/s.exec(line) ?? [];
+    if (name === undefined) continue;
     const key = name.trim().toLowerCase();
-    if (value !== undefined) (headers.get(key) ?? headers.set(key, []).get(key))?.push(value);
+    const values = headers.get(key) ?? [];
+    values.push(value);
+    headers.set(key, values);
   }
-  return { status: Number(status), headers };
+  return headers;
 }
 
 async function* readBody(

@@ -27,10 +27,10 @@ const failure = (url, options) => queryHttp(url, options).then(expect.unreachabl
 
 test('gives the status, the headers and the body', async () => {
   const origin = await replying(
-    'HTTP/1.1 201 X\r\nX-A: 1\r\nx-a: 2\r\nSet-Cookie: a=1\r\nSet-Cookie: b=2\r\n\r\n{"id":7}',
+    'HTTP/1.1 201 X\r\nX-A: 1\r\nx-a: 2\r\nX-B:\r\nSet-Cookie: a=1\r\nSet-Cookie: b=2\r\n\r\n{"id":7}',
   );
   const { json, bytes, ...response } = await queryHttp(`${origin.replace('//', '//u:p@')}/a?b`);
-  const headers = { 'x-a': '1, 2', 'set-cookie': 'a=1\nb=2' };
+  const headers = { 'x-a': '1, 2', 'x-b': '', 'set-cookie': 'a=1\nb=2' };
   expect(response).toEqual({ status: 201, url: `${origin}/a?b`, headers, text: '{"id":7}' });
   expect([json(), bytes().length]).toEqual([{ id: 7 }, 8]);
 });

@@ -23,6 +23,12 @@ test('net_query_http_code prints any code, and 000 for none', async () => {
   expect(await call(silent, { SHELLAC_NET_TIMEOUT: '1m' })).toEqual(failed('SHELLAC_NET_TIMEOUT must be', 1));
 });
 
+test('net_query_http sends every --data, and refuses a second document of JSON', async () => {
+  const origin = await serveHttp((request, response) => request.pipe(response));
+  expect(await call(`net_query_http --data a=1 --data b=2 ${origin}`)).toEqual(printed('a=1&b=2'));
+  expect(await call(`net_query_http --json {} --json {} ${origin}`)).toEqual(failed('must be JSON', 2));
+});
+
 test('net_query_ip and net_query_ipinfo ask the services that their variables name', async () => {
   const origin = await serveHttp(({ url }, response) =>
     response.end(url === '/ip' ? '192.0.2.7\n' : '{"ip":"192.0.2.7","country":"NZ"}'),

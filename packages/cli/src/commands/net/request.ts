@@ -10,12 +10,20 @@ const FORM = { 'Content-Type': 'application/x-www-form-urlencoded' };
 const JSON_TEXT = { 'Content-Type': 'application/json', Accept: 'application/json' };
 
 /** The text itself is sent, so that no number loses digits. The error quotes none of it, as it may hold a secret. */
-function checkJson(text: string): void {
+function checkedJson(text: string): string {
   try {
     JSON.parse(text);
+    return text;
   } catch {
     throw new SyntaxError('the TEXT of --json must be JSON');
   }
+}
+
+/** The body that the options make, with the headers that go with it. Repeats are joined as curl joins them. */
+function payloadOf(data: readonly string[], json: readonly string[]): { body?: Uint8Array; headers: object } {
+  if (data.length > 0 && json.length > 0) throw new Failure('--data and --json exclude each other', 'usage');
+  if (json.length > 0) return { body: toBytes(checkedJson(json.join(''))), headers: JSON_TEXT };
+  return data.length > 0 ? { body: toBytes(data.join('&')), headers: FORM } : { headers: {} };
 }
 
 export default networkSection(['net/query'], {
@@ -26,8 +34,8 @@ export default networkSection(['net/query'], {
     options: {
       method: ['-X|--request METHOD', 'Use this method, not GET, or POST for a body'],
       ...HEADER,
-      data: ['--data TEXT', 'Send TEXT, as a form unless a header gives its type'],
-      json: ['--json TEXT', 'Send TEXT as JSON'],
+      data: ['--data TEXT...', 'Send TEXT, as a form unless a header gives its type; several are joined by &'],
+      json: ['--json TEXT...', 'Send TEXT as JSON'],
     },
     operands: 'URL',
     parsing: { position: 'anywhere' },
@@ -35,22 +43,12 @@ export default networkSection(['net/query'], {
     changes: true,
     env: HTTP_ENV,
     async run({ url, method, header, data, json }, context) {
-      if (data !== undefined && json !== undefined) throw new Failure('--data and --json exclude each other', 'usage');
-      if (json !== undefined) checkJson(json);
-      const [text, given] = [json ?? data, headerPairs(header)];
-      const usual = Object.entries(json === undefined ? (data === undefined ? {} : FORM) : JSON_TEXT).filter(
+      const [{ body, headers }, given] = [payloadOf(data, json), headerPairs(header)];
+      const usual = Object.entries(headers).filter(
         ([name]) => !given.some(([own]) => own.toLowerCase() === name.toLowerCase()),
       );
-      const {
-        json: _,
-        bytes,
-        ...response
-      } = await queryHttp(url, {
-        ...timeLimit(context),
-        method,
-        headers: [...usual, ...given],
-        body: text === undefined ? undefined : toBytes(text),
-      });
+      const options = { ...timeLimit(context), method, headers: [...usual, ...given], body };
+      const { json: _, bytes, ...response } = await queryHttp(url, options);
       return context.json ? response : bytes();
     },
     print: (body) => body as Uint8Array,
