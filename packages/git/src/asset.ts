@@ -6,10 +6,12 @@ export interface Asset {
 
 /** What in a name shows the system that it is for, by Node's names for that. */
 const SYSTEMS = [
-  { platform: /^(linux|android)$/, mark: /linux/i },
+  { platform: /^(linux|android)$/, mark: /linux(?!-android)/i },
+  { platform: /^android$/, mark: /android/i },
   { platform: /^darwin$/, mark: /darwin|macos|osx/i },
   { platform: /^win32$/, mark: /windows|\.(exe|msi)$/i },
   { platform: /bsd$/, mark: /(free|net|open)bsd/i },
+  { platform: /^sunos$/, mark: /illumos|solaris/i },
 ];
 
 const SPELLINGS: Record<string, readonly string[]> = {
@@ -18,9 +20,12 @@ const SPELLINGS: Record<string, readonly string[]> = {
   arm: ['armv7l', 'armv7', 'arm'],
 };
 
-/** Whether it is anything but a checksum, a signature or the source. */
+/** The endings of checksums, signatures, certificates and bills of materials. */
+const VOUCHER = /(\.((sha\d+|md5)(sum)?|asc|sig|minisig|pem|sbom(\.json)?)|_checksums\.txt)$/;
+
+/** Whether it is a build, and neither the source nor what vouches for another file. */
 export function isPayload({ name }: Asset): boolean {
-  return !/(\.(sha256|sha512|md5|asc|sig)|source\.tar\.gz|_checksums\.txt)$/.test(name);
+  return !VOUCHER.test(name) && !name.endsWith('source.tar.gz');
 }
 
 /** The build for this system and an architecture, and of several the first that is a compressed tar file. */

@@ -11,6 +11,8 @@ function releaseOf(names) {
 test.runIf(process.platform === 'linux').each([
   ['x86_64', ['t-Darwin-x86_64.tgz', 't-x86_64.exe', 't-freebsd-x86_64', 't-Linux-amd64.zip'], 't-Linux-amd64.zip'],
   ['x86_64', ['t-amd64.tgz', 't-x86_64.sha256', 't-x86_64.deb', 't-x86_64.rpm'], 't-x86_64.deb'],
+  ['x86_64', ['t-amd64.pem', 't-amd64.sbom.json', 't-amd64.sha256sum', 't-amd64.zip'], 't-amd64.zip'],
+  ['aarch64', ['t-aarch64-linux-android.tgz', 't-aarch64-unknown-linux-musl.tgz'], 't-aarch64-unknown-linux-musl.tgz'],
   ['aarch64', ['t-arm64.deb', 't-ARM64.tar.xz', 't-arm64.tgz'], 't-ARM64.tar.xz'],
   ['arm', ['t-arm64.tgz', 't-arm.zip'], 't-arm.zip'],
   ['arm', ['t-arm.tgz', 't-armv7.zip'], 't-armv7.zip'],
