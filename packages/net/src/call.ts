@@ -1,4 +1,4 @@
-import { conceal } from '@shellac/core/internal';
+import { checkDelay, conceal, reasonOf } from '@shellac/core/internal';
 
 /** Options of every function that uses the network. */
 export interface NetOptions {
@@ -24,7 +24,6 @@ interface Terms<Result> extends NetOptions {
 }
 
 const DEFAULT_TIMEOUT_MS = 10_000;
-const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /**
  * Runs `work` within a time limit. Whatever it throws is reworded as `Cannot ACTION: reason`, and keeps its `code`; an
@@ -62,12 +61,6 @@ export async function outbound<Result>(
   }
 }
 
-/** A timer takes a delay that is out of range for 1 ms. */
-export function checkDelay(action: string, label: string, ms: number): void {
-  if (ms > 0 && ms <= MAX_DELAY_MS) return;
-  throw new RangeError(`Cannot ${action}: ${label} must be above 0 and at most ${MAX_DELAY_MS} ms, got ${ms}`);
-}
-
 /** Reads a reply in UTF-8 that is to be held in memory. */
 export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes: number): Promise<string> {
   return new TextDecoder().decode(await readBytes(chunks, maxMebibytes));
@@ -88,27 +81,6 @@ export async function readBytes(chunks: AsyncIterable<Uint8Array>, maxMebibytes:
 export function excerpt(text: string, length = 60): string {
   const shown = conceal(text);
   return JSON.stringify(shown.length > length ? `${shown.slice(0, length)}...` : shown);
-}
-
-/** What went wrong. The message of an error of OpenSSL's is a line of its error stack. */
-export function reasonOf(error: Error): string {
-  const fault = tlsFaultOf(error);
-  return fault === undefined ? error.message : `the TLS handshake failed (${fault})`;
-}
-
-/** What the TLS library refused, if the error is its own. Only the code is alike in every runtime. */
-export function tlsFaultOf({
-  code,
-  library,
-  reason,
-}: NodeJS.ErrnoException & { library?: string; reason?: string }): string | undefined {
-  return (
-    /^ERR_SSL_(.+)/
-      .exec(code ?? '')?.[1]
-      ?.replaceAll('_', ' ')
-      .toLowerCase() ??
-    (library && reason)
-  );
 }
 
 /** An error in other words, which keeps its `code`. */

@@ -48,6 +48,11 @@ export function parseEndpoint(text: string, { port, action = 'read a host' }: En
   throw refusal('there must be one port', `${text} and ${port}`);
 }
 
+/** Writes what {@link parseEndpoint} reads. */
+export function formatEndpoint(host: string, port: number): string {
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
 function isPort(port: number): boolean {
   return Number.isInteger(port) && port >= 1 && port <= MAX_PORT;
 }

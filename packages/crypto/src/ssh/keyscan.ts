@@ -1,7 +1,7 @@
 import { parseEndpoint, runProgram } from '@shellac/core';
+import { checkDelay, MAX_TIMER_MS } from '@shellac/core/internal';
 import { checkInteger } from '../bounds.ts';
 import type { ToolOptions } from '../openssl.ts';
-import { checkTimeout, MAX_TIMEOUT_MS } from '../timeout.ts';
 import { type SshKey, sshKeyFingerprint } from './ssh.ts';
 
 /** A key that a server presented. */
@@ -47,7 +47,7 @@ export async function sshFingerprint(
 ): Promise<SshHostKey[]> {
   checkInteger(ACTION, 'the number of hosts', hosts.length, 0, MAX_HOSTS);
   if (port !== undefined) checkInteger(ACTION, 'the port', port, 1, 65_535);
-  checkTimeout(ACTION, timeoutMs);
+  checkDelay(ACTION, 'the time limit', timeoutMs);
   const endpoints = hosts.map((host) =>
     LIST_OR_NETWORK.test(host) ? { host, port } : parseEndpoint(host, { action: ACTION }),
   );
@@ -74,7 +74,7 @@ async function scan(
     ...hosts,
   ];
   // Its own limit starts again with each byte that arrives, and does not cover looking up a name.
-  const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMEOUT_MS);
+  const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMER_MS);
   const { status, stdout, stderr } = await runProgram('ssh-keyscan', args, { timeoutMs: overallMs, signal });
   // Status 1 only says that it found no key.
   if (status > 1) throw new Error(`Cannot ${ACTION}: ${stderr.trim() || `ssh-keyscan ended with status ${status}`}`);

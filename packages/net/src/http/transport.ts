@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
 import { openConnection, trustStore } from '@shellac/core';
-import { trustOnly } from '@shellac/core/internal';
+import { reasonOf, tlsFaultOf, trustOnly } from '@shellac/core/internal';
 import { type Family, parseAddress } from '../address/address.ts';
-import { type Call, reasonOf, restated, tlsFaultOf } from '../call.ts';
+import { type Call, restated } from '../call.ts';
 import { exchange } from './message.ts';
 import { type HttpProxy, type Peer, proxyFor } from './proxy.ts';
 
@@ -77,14 +77,10 @@ async function secure(socket: Socket, { host }: Peer, call: Call, authorities?: 
     // Said outright, so that no variable can turn it off.
     rejectUnauthorized: true,
   });
+  // Whoever reads it next learns of a later error.
+  secured.on('error', () => {});
   try {
-    // Whoever reads it next learns of a later error.
-    await call.race(
-      once(
-        secured.on('error', () => {}),
-        'secureConnect',
-      ),
-    );
+    await call.race(once(secured, 'secureConnect'));
     return secured;
   } catch (error) {
     const cause = error as NodeJS.ErrnoException;

@@ -1,5 +1,6 @@
 import type { Resolver } from 'node:dns/promises';
 import { parseEndpoint } from '@shellac/core';
+import { formatEndpoint } from '@shellac/core/internal';
 import {
   type Address,
   checkFamily,
@@ -85,7 +86,6 @@ function reverseName(address: Address): string {
 
 function serverAddress(server: string): string {
   const { host, port = 53 } = parseEndpoint(server, { action: ACTION });
-  const family = parseScopedAddress(host)?.family;
-  if (family) return family === 6 ? `[${host}]:${port}` : `${host}:${port}`;
+  if (parseScopedAddress(host)) return formatEndpoint(host, port);
   throw new RangeError(`Cannot ${ACTION}: the server must be ADDRESS[:PORT], got ${JSON.stringify(server)}`);
 }

@@ -1,3 +1,4 @@
+import { formatEndpoint } from '@shellac/core/internal';
 import { fetchCert } from '@shellac/crypto';
 import { writeFile } from '@shellac/fs';
 import { action, command } from '../../command/declaration.ts';
@@ -22,7 +23,7 @@ function serverOf({ host, port }: { host: string; port: string | undefined }, us
 }
 
 function connectTo({ host, port }: { host: string; port: number }): string[] {
-  return ['-connect', host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`];
+  return ['-connect', formatEndpoint(host, port)];
 }
 
 /** The arguments that make a word an operand of `openssl`, whatever it starts with. */

@@ -1,4 +1,5 @@
 import { machine } from 'node:os';
+import { MAX_TIMER_MS } from '@shellac/core/internal';
 import { chooseAsset, isPayload, queryRelease } from '@shellac/git/internal';
 import { download, queryHttp } from '@shellac/net';
 import { exists, isFile, isSymlink } from '@shellac/path';
@@ -8,9 +9,6 @@ import { milliseconds } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { HTTP_ENV } from '../net/conventions.ts';
 import { section } from './conventions.ts';
-
-/** A timer that is set for longer fires at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** As with curl, 0 is no limit. */
 function limitIn({ env }: Context, variable: string, usual: string): number {

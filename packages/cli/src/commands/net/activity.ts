@@ -1,3 +1,4 @@
+import { formatEndpoint } from '@shellac/core/internal';
 import { connections, type InterfaceIo, type InterfaceIoRates, io, ioRates } from '@shellac/net';
 import { command } from '../../command/declaration.ts';
 import { integer } from '../../command/operand.ts';
@@ -33,7 +34,7 @@ function rates(interfaces: InterfaceIoRates[]): string {
 }
 
 function endpoint(address: string | undefined, port: number | undefined): string | undefined {
-  return address && `${address.includes(':') ? `[${address}]` : address}:${port}`;
+  return address === undefined || port === undefined ? undefined : formatEndpoint(address, port);
 }
 
 export default section([], {
