@@ -60,7 +60,7 @@ const TASKS: Record<string, Record<string, string>> = {
   },
   net: {
     'HTTP and downloads': 'http/request http/download http',
-    'Probing hosts': 'remote/probe port',
+    'Probing hosts': 'remote/probe machine/port',
     'Looking up names and addresses': 'remote',
     "This machine's network": 'machine',
     'Addresses and subnets': 'address',

@@ -22,9 +22,9 @@ export { dns } from './machine/dns.ts';
 export { gateway, type InterfaceOptions, type IpOptions, ip, mac } from './machine/interface.ts';
 export type { InterfaceAddress } from './machine/link.ts';
 export { type Nic, type NicsOptions, nics } from './machine/nics.ts';
+export { type NextPortOptions, nextPort } from './machine/port.ts';
 export type { Connection, SocketState } from './machine/sockets.ts';
 export { type InterfaceIo, type InterfaceIoRates, io, ioRates } from './machine/traffic.ts';
-export { type NextPortOptions, nextPort } from './port.ts';
 export {
   type ProbeInternetOptions,
   type ProbeWaitOptions,

@@ -8,6 +8,7 @@ export interface Address {
 }
 
 export const BITS = { 4: 32, 6: 128 } as const;
+export const MAX_PORT = 65_535;
 
 const MAX_ADDRESS_LENGTH = 45;
 const OCTET = /^(?:0|[1-9]\d{0,2})$/;

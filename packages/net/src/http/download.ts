@@ -3,11 +3,12 @@ import { sponge } from '@shellac/fs';
 import { changeFiles, REAL } from '@shellac/fs/internal';
 import { type Call, outbound } from '../call.ts';
 import { parseChecksum, verified } from './checksum.ts';
+import { follow } from './client.ts';
 import { contentOf, isSuccess, statedSize, statusRule } from './content.ts';
 import { fieldsOf } from './headers.ts';
-import { addressOf, follow, nameOf, requireUrl } from './http.ts';
 import type { HttpOptions } from './request.ts';
 import { HttpError, readRefusal } from './response.ts';
+import { addressOf, nameOf, requireUrl } from './target.ts';
 import { authoritiesIn } from './transport.ts';
 
 /** Options of {@link download}. */

@@ -1,8 +1,8 @@
 import { parseEndpoint } from '@shellac/core';
-import { parseAddress } from '../address/address.ts';
-import { blockOf, parseBlock } from '../address/block.ts';
+import { parseAddress, respell } from '../address/address.ts';
+import { cidrContains } from '../address/cidr.ts';
 import { parseUrl } from '../url/url.ts';
-import { basicAuthorization } from './credentials.ts';
+import { basicAuthorization } from './target.ts';
 
 /** A server to connect to. */
 export interface Peer {
@@ -32,13 +32,8 @@ function isExempt(host: string): boolean {
   const list = (process.env.no_proxy || process.env.NO_PROXY || '').toLowerCase();
   if (list === '*') return true;
   const entries = list.match(/[^\s,]+/g) ?? [];
-  const address = parseAddress(host);
-  if (!address) return entries.some((entry) => asSuffix(host).endsWith(asSuffix(entry)));
-  return entries.some((entry) => {
-    const single = parseAddress(entry);
-    const block = single ? blockOf(single) : parseBlock(entry);
-    return block?.family === address.family && block.first <= address.value && address.value <= block.last;
-  });
+  if (!parseAddress(host)) return entries.some((entry) => asSuffix(host).endsWith(asSuffix(entry)));
+  return entries.some((entry) => respell(entry) === respell(host) || cidrContains(entry, host));
 }
 
 /** A name with a dot before it and none after, so that only whole labels match. */

@@ -1,10 +1,11 @@
 import { type ChangeOptions, change } from '@shellac/core';
 import { conceal } from '@shellac/core/internal';
 import { type NetOptions, outbound, readBytes } from '../call.ts';
+import { follow, type Request, send } from './client.ts';
 import { bodyOf, decompressed, isSuccess, statusRule } from './content.ts';
 import { fieldsOf, type HttpHeaders, TOKEN } from './headers.ts';
-import { addressOf, follow, nameOf, type Request, requireUrl, send } from './http.ts';
 import { HttpError, type HttpResponse, headersOf, quoteBody, readRefusal, textOf } from './response.ts';
+import { addressOf, nameOf, requireUrl } from './target.ts';
 import { authoritiesIn } from './transport.ts';
 
 /** Options of the functions that make a request of the caller's. */

@@ -1,9 +1,9 @@
 import { addSecret, conceal } from '@shellac/core/internal';
 import { type Call, excerpt } from '../call.ts';
 import { bodyOf, decompressed } from './content.ts';
-import { basicAuthorization } from './credentials.ts';
 import { type Fields, isPublic } from './headers.ts';
 import type { Message } from './message.ts';
+import { basicAuthorization } from './target.ts';
 
 /** The response to a request, read whole. */
 export interface HttpResponse {

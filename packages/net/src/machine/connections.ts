@@ -1,5 +1,5 @@
 import type { Root } from '@shellac/core';
-import { MAX_PORT } from '../port.ts';
+import { MAX_PORT } from '../address/address.ts';
 import { holdersOf } from './holders.ts';
 import { type Connection, readSockets } from './sockets.ts';
 

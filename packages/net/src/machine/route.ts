@@ -1,3 +1,5 @@
+import { addressIn } from './files.ts';
+
 export const ROUTE_TABLE = 'proc/net/route';
 
 interface DefaultRoute {
@@ -18,13 +20,8 @@ export function parseDefaultRoutes(table = ''): DefaultRoute[] {
     if (!/^[\dA-F]{8}$/i.test(via) || !/^-?\d+$/.test(metric ?? '')) {
       throw new Error(`Cannot read a route: it must have a gateway in hex and a metric, got ${JSON.stringify(line)}`);
     }
-    // The kernel prints an address as a word in the machine's byte order, and may print a large metric as negative.
-    const octets = new Uint8Array(Uint32Array.of(Number.parseInt(via, 16)).buffer);
-    routes.push({
-      interface: name,
-      gateway: via === ZERO ? undefined : octets.join('.'),
-      metric: Number(metric) >>> 0,
-    });
+    // The kernel may print a large metric as negative.
+    routes.push({ interface: name, gateway: via === ZERO ? undefined : addressIn(via), metric: Number(metric) >>> 0 });
   }
   return routes.sort((a, b) => a.metric - b.metric);
 }

@@ -1,6 +1,6 @@
 import type { Root } from '@shellac/core';
-import { type Family, formatAddress } from '../address/address.ts';
-import { read, readIfPresent } from './files.ts';
+import type { Family } from '../address/address.ts';
+import { addressIn, read, readIfPresent } from './files.ts';
 import { shortTable } from './tcp-table.ts';
 
 /** The state of a socket, as TCP names them. */
@@ -72,7 +72,7 @@ export function readSockets(filter: Filter, options: Root): Socket[] {
   const isLive = options.root === undefined && process.platform === 'linux';
   return (['tcp', 'udp'] as const).flatMap((protocol) =>
     ([4, 6] as const).flatMap((family) => {
-      const file = `proc/net/${protocol}${family === 6 ? 6 : ''}`;
+      const file = fileOf(protocol, family);
       const quick = isLive && protocol === 'tcp' ? shortTable(family, filter.listening === true) : undefined;
       // IPv6 may be switched off.
       const text = quick ?? (file === 'proc/net/tcp' ? read : readIfPresent)(file, options);
@@ -84,13 +84,13 @@ export function readSockets(filter: Filter, options: Root): Socket[] {
 function parseTable(protocol: Socket['protocol'], family: Family, text = '', { listening, port }: Filter): Socket[] {
   // The kernel writes a long table in pieces, and may repeat a socket if others come meanwhile.
   const sockets = new Map<string, Socket>();
-  const addressOf = addressReader(family);
+  const addressOf = addressReader();
   for (const line of text.split('\n').slice(1)) {
     const [, local = '', localHex = '', remote = '', remoteHex = '', code = '', uid, inode = ''] =
       LINE.exec(line) ?? [];
     const named = STATES[Number.parseInt(code, 16) - 1];
     if (!named) {
-      const file = `/proc/net/${protocol}${family === 6 ? 6 : ''}`;
+      const file = `/${fileOf(protocol, family)}`;
       throw new Error(`Cannot read ${file}: a line must describe a socket, got ${JSON.stringify(line.trim())}`);
     }
     const state = protocol === 'udp' && named === 'close' ? 'unconnected' : named;
@@ -114,16 +114,15 @@ function parseTable(protocol: Socket['protocol'], family: Family, text = '', { l
   return [...sockets.values()];
 }
 
-/** An address is written as numbers of 32 bits, each in the machine's own byte order. Most sockets share a few. */
-function addressReader(family: Family): (hex: string) => string {
+/** Most sockets share a few addresses. */
+function addressReader(): (hex: string) => string {
   const known = new Map<string, string>();
   return (hex) => {
-    let address = known.get(hex);
-    if (address === undefined) {
-      const words = Uint32Array.from(hex.match(/.{8}/g) ?? [], (word) => Number.parseInt(word, 16));
-      address = formatAddress({ family, value: BigInt(`0x${Buffer.from(words.buffer).toString('hex')}`) });
-      known.set(hex, address);
-    }
-    return address;
+    if (!known.has(hex)) known.set(hex, addressIn(hex));
+    return known.get(hex) as string;
   };
+}
+
+function fileOf(protocol: Socket['protocol'], family: Family): string {
+  return `proc/net/${protocol}${family === 6 ? 6 : ''}`;
 }

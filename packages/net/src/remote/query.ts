@@ -1,8 +1,9 @@
 import { checkFamily, type Family, formatAddress, parseAddress } from '../address/address.ts';
 import { excerpt, type NetOptions, outbound, readReply } from '../call.ts';
+import { follow, type Reply, send } from '../http/client.ts';
 import { contentOf } from '../http/content.ts';
 import { fieldsOf } from '../http/headers.ts';
-import { follow, nameOf, type Reply, requireUrl, send } from '../http/http.ts';
+import { nameOf, requireUrl } from '../http/target.ts';
 import { urlEncode } from '../url/parameters.ts';
 
 /** Options of {@link queryIp}. */

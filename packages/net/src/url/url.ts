@@ -1,5 +1,5 @@
 import type { Endpoint } from '@shellac/core';
-import { MAX_PORT } from '../port.ts';
+import { MAX_PORT } from '../address/address.ts';
 
 /** The parts of a URL, each as it was written. */
 export interface UrlParts {

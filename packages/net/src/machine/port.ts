@@ -1,13 +1,12 @@
 import type { Root } from '@shellac/core';
-import { read, readIfPresent } from './machine/files.ts';
+import { MAX_PORT } from '../address/address.ts';
+import { read, readIfPresent } from './files.ts';
 
 /** Options of {@link nextPort}. */
 export interface NextPortOptions extends Root {
   /** How many ports to consider: 100 by default. */
   count?: number | undefined;
 }
-
-export const MAX_PORT = 65_535;
 
 /** The local port of a socket whose state is 0A, which is "listening". */
 const LISTENER = /^ *\d+: \w+:(\w{4}) \S+ 0A\b/gm;

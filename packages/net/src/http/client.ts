@@ -1,8 +1,7 @@
-import { conceal } from '@shellac/core/internal';
 import type { Call } from '../call.ts';
-import { basicAuthorization } from './credentials.ts';
 import { type Fields, fieldsWhere, isPublic, withDefaults } from './headers.ts';
 import { exchange, type Message } from './message.ts';
+import { basicAuthorization, nameOf } from './target.ts';
 import { openTransport, type TransportOptions, USER_AGENT } from './transport.ts';
 
 /** A response whose body has not been read, and the URL that gave it. */
@@ -25,27 +24,6 @@ interface FollowOptions extends Request {
 }
 
 const MAX_REDIRECTS = 20;
-
-/** Reads an http or https URL. One with no scheme is http. */
-export function requireUrl(action: string, text: string): URL {
-  const full = /^[^/?#]*:\/\//.test(text) ? text : `http://${text}`;
-  // With no host, URL would take the start of the path for one.
-  if (/^https?:\/\/[^/\\\s]/i.test(full) && URL.canParse(full)) return new URL(full);
-  const shown = conceal(text)
-    .replace(/^([^/]*\/\/)?.*@/s, '$1')
-    .replace(/[?#].*/s, '');
-  throw new RangeError(`Cannot ${action}: the URL must be a valid http or https one, got ${JSON.stringify(shown)}`);
-}
-
-/** A URL for a message: its password or its query could be a secret. */
-export function nameOf({ origin, pathname }: URL): string {
-  return origin + pathname;
-}
-
-/** A URL for the caller, who has no use for its password. */
-export function addressOf(url: URL): string {
-  return nameOf(url) + url.search;
-}
 
 /** Makes one request. Unlike `fetch`, this goes through proxies, trusts what the system does, and reaches any port. */
 export async function send(url: URL, call: Call, request: Request = {}): Promise<Reply> {
