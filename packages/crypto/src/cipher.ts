@@ -1,4 +1,5 @@
 import { createCipheriv, createDecipheriv, pbkdf2, randomBytes } from 'node:crypto';
+import { checkSize } from './checks.ts';
 import { bytesOf, type Data, fromBase64, textOf, toBase64Lines } from './data.ts';
 import { badPassword, checkPassword } from './password.ts';
 
@@ -64,11 +65,6 @@ export async function decrypt(encrypted: Data, password: string): Promise<Uint8A
   } catch {
     throw badPassword('decrypt', 'the password is wrong, or the input is damaged');
   }
-}
-
-function checkSize(action: string, { length }: Data, max: number): void {
-  if (length > max)
-    throw new RangeError(`Cannot ${action}: the input must be at most ${max >> 20} MiB, got ${length} bytes`);
 }
 
 async function keyAndIv(password: string, salt: Buffer): Promise<[key: Buffer, iv: Buffer]> {

@@ -1,6 +1,7 @@
-import { entryOf } from './bounds.ts';
-import { openssl, type ToolOptions } from './openssl.ts';
+import { entryOf } from './checks.ts';
+import { openssl } from './openssl.ts';
 import { checkPassword } from './password.ts';
+import type { ToolOptions } from './tool.ts';
 
 /** Options of {@link passwdHash}. */
 export interface PasswdHashOptions extends ToolOptions {

@@ -1,6 +1,6 @@
 import { createHash, createSign, createVerify, type KeyObject } from 'node:crypto';
 import { createReadStream, type PathLike } from 'node:fs';
-import { withAlgorithm } from './algorithm.ts';
+import { withAlgorithm } from './checks.ts';
 import type { Data } from './data.ts';
 import type { KeyOptions } from './password.ts';
 import { readPrivateKey, readPublicKey } from './pki/key.ts';

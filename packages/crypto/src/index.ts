@@ -2,7 +2,6 @@ export { decrypt, encrypt } from './cipher.ts';
 export { type PasswdHashOptions, passwdHash } from './crypt.ts';
 export type { Data } from './data.ts';
 export { type DigestOptions, dgst, dgstSign, dgstVerify, type SignOptions } from './digest.ts';
-export type { ToolOptions } from './openssl.ts';
 export type { KeyOptions } from './password.ts';
 export { certJoin, certSplit, toDer, toPem } from './pki/bundle.ts';
 export {
@@ -71,5 +70,6 @@ export {
   uuidV8,
 } from './random/uuid.ts';
 export { type UuidClockOptions, type UuidV7Options, uuidV1, uuidV6, uuidV7 } from './random/uuid-clock.ts';
+export { type SshKey, sshKeyFingerprint } from './ssh/key.ts';
 export { type SshHostKey, type SshScanOptions, sshFingerprint } from './ssh/keyscan.ts';
-export { type SshKey, sshKeyFingerprint } from './ssh/ssh.ts';
+export type { ToolOptions } from './tool.ts';

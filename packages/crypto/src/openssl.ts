@@ -1,11 +1,9 @@
 import { type KeyObject, randomBytes } from 'node:crypto';
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ProgramResult, runProgram, type WaitOptions } from '@shellac/core';
+import { type ProgramResult, runProgram } from '@shellac/core';
 import type { Data } from './data.ts';
-
-/** Options of a call that runs `openssl` or `ssh-keyscan`. */
-export interface ToolOptions extends WaitOptions {}
+import { complaintOf, inPrivateFolder, type ToolOptions } from './tool.ts';
 
 /** One run of `openssl`. Only the arguments can be seen by other users, so they hold no secret. */
 export interface Call {
@@ -52,7 +50,7 @@ export async function openssl(action: string, call: Call, options: ToolOptions):
 export function failureOf(action: string, { status, stderr }: ProgramResult): Error {
   const [line = ''] = stderr.trim().split('\n');
   const reason = /:error:\w+:[^:]*:[^:]*:([^:]+)/.exec(line)?.[1] ?? line;
-  return new Error(`Cannot ${action}: ${reason || `openssl ended with status ${status}`}`);
+  return new Error(`Cannot ${action}: ${complaintOf('openssl', { status, stderr: reason })}`);
 }
 
 /** A key goes to disk only under a password that is used once, so even a kill leaves nothing of use behind. */
@@ -62,31 +60,4 @@ function withKeyAsFile(call: Call): Call {
   const passphrase = randomBytes(32).toString('hex');
   const pem = String(key.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase }));
   return { ...call, files: { ...call.files, [option]: pem }, passwords: { ...call.passwords, '-passin': passphrase } };
-}
-
-const folders = /* @__PURE__ */ new Set<string>();
-
-/** The folder is removed when `use` ends, or when the process exits before that. */
-async function inPrivateFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
-  const folder = mkdtempSync(join(process.getBuiltinModule('node:os').tmpdir(), 'shellac-'));
-  // One listener serves them all, since Node warns of more than ten.
-  if (folders.size === 0) process.on('exit', removeAll);
-  folders.add(folder);
-  try {
-    // The umask may have taken the owner's own permissions away.
-    chmodSync(folder, 0o700);
-    return await use(folder);
-  } finally {
-    remove(folder);
-  }
-}
-
-function remove(folder: string): void {
-  folders.delete(folder);
-  if (folders.size === 0) process.off('exit', removeAll);
-  rmSync(folder, { recursive: true, force: true });
-}
-
-function removeAll(): void {
-  for (const folder of folders) remove(folder);
 }

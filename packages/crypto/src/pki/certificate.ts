@@ -1,9 +1,9 @@
 import { createHash, type X509Certificate } from 'node:crypto';
-import { withAlgorithm } from '../algorithm.ts';
+import { withAlgorithm } from '../checks.ts';
 import type { Data } from '../data.ts';
 import { decodeName } from './attributes.ts';
 import { readCert } from './bundle.ts';
-import { dateOf, type Element, elementAt, elementsIn, extensionValues, oidOf, SEQUENCE } from './der.ts';
+import { dateOf, type Element, elementAt, elementsIn, extensionValues, INTEGER, oidOf, SEQUENCE } from './der.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
 
 /** When a certificate is valid. */
@@ -49,7 +49,6 @@ export interface ExpiryOptions extends DaysLeftOptions {
 }
 
 const DAY_MS = 86_400_000;
-const INTEGER = 0x02;
 const EXTENSIONS = 0xa3;
 const KEY_USAGE = '2.5.29.15';
 const KEY_CERT_SIGN = 0x04;

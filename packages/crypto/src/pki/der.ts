@@ -6,6 +6,7 @@ export interface Element {
   whole: Buffer;
 }
 
+export const INTEGER = 0x02;
 export const OCTET_STRING = 0x04;
 export const SEQUENCE = 0x30;
 

@@ -8,7 +8,7 @@ import {
   verify,
 } from 'node:crypto';
 import { isCommand } from '@shellac/core';
-import { checkInteger } from '../bounds.ts';
+import { checkInteger } from '../checks.ts';
 import { type Data, fromBase64 } from '../data.ts';
 import { badPassword, checkPassword, type KeyOptions } from '../password.ts';
 import { readCert } from './bundle.ts';

@@ -35,12 +35,15 @@ const IP_ADDRESS = 0x87;
  */
 export function formatName(name: Readonly<Name>): string {
   const parts = name.map(({ type, value }) => {
-    const escaped = value
-      .replace(/["\\]/g, '\\$&')
-      .replace(/\p{Cc}/gu, (control) => encodeURIComponent(control).replaceAll('%', '\\'));
+    const escaped = harmless(value.replace(/["\\]/g, '\\$&'));
     return /[,+<>;]|^[# ]| $/.test(value) ? `${type} = "${escaped}"` : `${type} = ${escaped}`;
   });
   return parts.join(', ');
+}
+
+/** A stranger's certificate must not add lines to the output, or steer a terminal. */
+export function harmless(value: string): string {
+  return value.replace(/\p{Cc}/gu, (control) => encodeURIComponent(control).replaceAll('%', '\\'));
 }
 
 /** Reads what OpenSSL prints with a part on each line and the escapes of RFC 2253. An empty name has no text. */

@@ -1,3 +1,4 @@
+import { checkSize } from '../checks.ts';
 import { bytesOf, type Data, fromBase64, textOf, toBase64Lines } from '../data.ts';
 import { elementsIn, isDer } from './der.ts';
 
@@ -14,11 +15,7 @@ const MARK = /-----(BEGIN|END) ([A-Z0-9 ]{1,40})-----/g;
 
 /** The bytes of DER, or else the blocks of PEM whose label matches. Text around the blocks is ignored. */
 export function readEncoded(action: string, data: Data, labels: RegExp): Buffer | Block[] {
-  if (data.length > MAX_BYTES) {
-    throw new RangeError(
-      `Cannot ${action}: the input must be at most ${MAX_BYTES >> 20} MiB, got ${data.length} bytes`,
-    );
-  }
+  checkSize(action, data, MAX_BYTES);
   if (typeof data !== 'string' && isDer(data)) return bytesOf(action, data);
   const text = textOf(action, data);
   const marks = [...text.matchAll(MARK)].filter(([, , label = '']) => labels.test(label));

@@ -1,7 +1,8 @@
 import type { ProgramResult } from '@shellac/core';
 import type { Data } from '../data.ts';
-import { failureOf, openssl, runOpenssl, type ToolOptions } from '../openssl.ts';
+import { failureOf, openssl, runOpenssl } from '../openssl.ts';
 import { badPassword, checkPassword } from '../password.ts';
+import type { ToolOptions } from '../tool.ts';
 import { certSplit, plainBundle } from './bundle.ts';
 import { viewCert } from './certificate.ts';
 import { pemOfKey, readPrivateKey } from './key.ts';

@@ -1,8 +1,9 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
-import { checkInteger } from '../bounds.ts';
+import { checkInteger } from '../checks.ts';
 import type { Data } from '../data.ts';
-import { failureOf, openssl, runOpenssl, type ToolOptions } from '../openssl.ts';
+import { failureOf, openssl, runOpenssl } from '../openssl.ts';
 import type { KeyOptions } from '../password.ts';
+import type { ToolOptions } from '../tool.ts';
 import { elementAt, elementsIn, oidOf } from './der.ts';
 import { genKeyRsa, pemOfKey, readPrivateKey } from './key.ts';
 import { type AltNames, altNamesIn, type Name, parseName } from './name.ts';
@@ -42,6 +43,7 @@ export interface CsrInfo extends AltNames {
   signatureValid: boolean;
 }
 
+const READ = 'read a signing request';
 const MAX_SUBJECT_LENGTH = 4096;
 const MAX_ALT_NAMES = 500;
 const MAX_DAYS = 365_000;
@@ -104,13 +106,10 @@ export async function selfSigned(subject: string, options: SelfSignedOptions = {
  * ```
  */
 export async function viewCsr(csr: Data, options: ToolOptions = {}): Promise<CsrInfo> {
-  const action = 'read a signing request';
-  const [der] = readItems(action, csr, /^(NEW )?CERTIFICATE REQUEST$/);
-  if (!der) throw new SyntaxError(`Cannot ${action}: the input has none, in PEM or in DER`);
-  const input = pemOf('CERTIFICATE REQUEST', der);
+  const { der, pem: input } = readRequest(csr);
   const nameOptions = 'esc_2253,esc_ctrl,utf8,sep_multiline,sname';
   const { stdout } = await openssl(
-    action,
+    READ,
     { args: ['req', '-noout', '-subject', '-nameopt', nameOptions], input },
     options,
   );
@@ -126,6 +125,13 @@ export async function viewCsr(csr: Data, options: ToolOptions = {}): Promise<Csr
     publicKey: pemOfKey(createPublicKey(pemOf('PUBLIC KEY', elementAt(der, 0, 0, 2).whole))),
     signatureValid: verdict.status === 0 && /verify OK/.test(verdict.stdout + verdict.stderr),
   };
+}
+
+/** The first request of the input. Its PEM is written anew, since `openssl` reads no indented lines, or UTF-16. */
+export function readRequest(csr: Data): { der: Buffer; pem: string } {
+  const [der] = readItems(READ, csr, /^(NEW )?CERTIFICATE REQUEST$/);
+  if (!der) throw new SyntaxError(`Cannot ${READ}: the input has none, in PEM or in DER`);
+  return { der, pem: pemOf('CERTIFICATE REQUEST', der) };
 }
 
 async function request(action: string, args: string[], key: KeyObject, options: ToolOptions): Promise<string> {

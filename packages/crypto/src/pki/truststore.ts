@@ -1,11 +1,10 @@
 import { createHash, createHmac, randomBytes } from 'node:crypto';
 import { certSplit, toDer } from './bundle.ts';
 import { viewCert } from './certificate.ts';
-import { element, OCTET_STRING, SEQUENCE } from './der.ts';
+import { element, INTEGER, OCTET_STRING, SEQUENCE } from './der.ts';
 
 // The structures are those of RFC 7292. `openssl` can add Java's mark only since version 3.2.
 
-const INTEGER = 0x02;
 const NULL = 0x05;
 const OID = 0x06;
 const BMP_STRING = 0x1e;
@@ -33,7 +32,9 @@ const MAC_KEY_ID = 3;
  * password but not encrypted, since Java also finds none that are if it is not told the password, as it seldom is.
  */
 export function truststoreOf(bundle: string, password: string, aliases?: readonly string[]): Buffer {
-  const aliasOf = aliaser();
+  const numbered = numberer();
+  // Java takes an alias in any case, and of two entries with the same one it keeps only the last.
+  const aliasOf = (cert: string) => numbered(viewCert(cert).commonName?.toLowerCase() || 'cert');
   const bags = certSplit(bundle).map((cert, at) => {
     const attributes = [
       typed('friendlyName', SET, element(BMP_STRING, bmpOf(aliases?.[at] ?? aliasOf(cert)))),
@@ -48,15 +49,14 @@ export function truststoreOf(bundle: string, password: string, aliases?: readonl
   return element(SEQUENCE, element(INTEGER, Uint8Array.of(3)), asData(contents), sealOf(contents, password));
 }
 
-/** Java takes an alias in any case, and of two entries with the same one it keeps only the last. */
-function aliaser(): (cert: string) => string {
+/** Makes the function that gives a name as it is the first time, and then with `-2`, `-3` and so on. */
+export function numberer(): (base: string) => string {
   const lastNumber = new Map<string, number>();
-  return (cert) => {
-    const base = viewCert(cert).commonName?.toLowerCase() || 'cert';
-    let [alias, number] = [base, lastNumber.get(base) ?? 1];
-    while (lastNumber.has(alias)) alias = `${base}-${++number}`;
-    lastNumber.set(alias, 1).set(base, number);
-    return alias;
+  return (base) => {
+    let [name, number] = [base, lastNumber.get(base) ?? 1];
+    while (lastNumber.has(name)) name = `${base}-${++number}`;
+    lastNumber.set(name, 1).set(base, number);
+    return name;
   };
 }
 

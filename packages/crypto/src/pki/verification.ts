@@ -1,7 +1,8 @@
 import { createPublicKey } from 'node:crypto';
 import type { Data } from '../data.ts';
-import { failureOf, runOpenssl, type ToolOptions } from '../openssl.ts';
+import { failureOf, runOpenssl } from '../openssl.ts';
 import type { KeyOptions } from '../password.ts';
+import type { ToolOptions } from '../tool.ts';
 import { readCert, toPem } from './bundle.ts';
 import { readPrivateKey } from './key.ts';
 import { viewCsr } from './request.ts';

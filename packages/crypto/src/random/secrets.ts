@@ -1,5 +1,5 @@
 import { wordlist } from '@scure/bip39/wordlists/english.js';
-import { checkInteger, entryOf } from '../bounds.ts';
+import { checkInteger, entryOf } from '../checks.ts';
 import { randomIndex, randomItem } from './random.ts';
 
 /** Options of {@link genPasswd}. */

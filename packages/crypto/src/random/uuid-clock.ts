@@ -1,4 +1,4 @@
-import { checkInteger } from '../bounds.ts';
+import { checkInteger } from '../checks.ts';
 import { randomBits } from './random.ts';
 import { fromFields } from './uuid.ts';
 

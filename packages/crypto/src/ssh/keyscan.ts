@@ -1,8 +1,8 @@
 import { parseEndpoint, runProgram } from '@shellac/core';
 import { checkDelay, MAX_TIMER_MS } from '@shellac/core/internal';
-import { checkInteger } from '../bounds.ts';
-import type { ToolOptions } from '../openssl.ts';
-import { type SshKey, sshKeyFingerprint } from './ssh.ts';
+import { checkInteger } from '../checks.ts';
+import { complaintOf, type ToolOptions } from '../tool.ts';
+import { type SshKey, sshKeyFingerprint } from './key.ts';
 
 /** A key that a server presented. */
 export interface SshHostKey extends SshKey {
@@ -77,7 +77,7 @@ async function scan(
   const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMER_MS);
   const { status, stdout, stderr } = await runProgram('ssh-keyscan', args, { timeoutMs: overallMs, signal });
   // Status 1 only says that it found no key.
-  if (status > 1) throw new Error(`Cannot ${ACTION}: ${stderr.trim() || `ssh-keyscan ended with status ${status}`}`);
+  if (status > 1) throw new Error(`Cannot ${ACTION}: ${complaintOf('ssh-keyscan', { status, stderr })}`);
   return stdout
     .split(/\r?\n/)
     .flatMap((line) =>

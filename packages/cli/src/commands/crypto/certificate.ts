@@ -15,7 +15,7 @@ import type { Context } from '../../io/context.ts';
 import { PASSWORD, section, VERIFIER } from './conventions.ts';
 import { fieldNamed, partsOf } from './fields.ts';
 import { interpret, readCerts, readCsr, readKey } from './files.ts';
-import { outputAbout, runOpenssl, tidily } from './openssl.ts';
+import { textOf, tidily } from './programs.ts';
 
 function asOpenssl(date: Date): string {
   const { month, day, year, time } = partsOf(date);
@@ -46,7 +46,7 @@ export default section(['crypto/ssl_inspect', 'crypto/ssl_view_cert', 'crypto/ss
       if (!field) context.standAlone();
       const input = await readCerts(args.file, context);
       if (field) return field.read(input, args);
-      return outputAbout(args.file, await runOpenssl(['x509', '-text', '-noout'], { input }));
+      return textOf('x509', args.file, input);
     },
     print(value, args, context) {
       if (value === undefined) return '';

@@ -1,4 +1,5 @@
 import { sectionWith } from '../../command/declaration.ts';
+import { integer } from '../../command/operand.ts';
 
 export const section = sectionWith({ statuses: { invalid: 1 } });
 
@@ -6,7 +7,11 @@ export const section = sectionWith({ statuses: { invalid: 1 } });
 export const ALWAYS_1 = { statuses: { missing: 1, usage: 1 } } as const;
 
 /** The most results that one call makes. */
-export const MAX_COUNT = 10_000_000;
+const MAX_COUNT = 10_000_000;
+
+export function countOf(word = '1'): number {
+  return integer(word, 'COUNT', { min: 0, max: MAX_COUNT });
+}
 
 export function* repeat<Result>(count: number, make: () => Result): Generator<Result> {
   for (let made = 0; made < count; made++) yield make();

@@ -1,5 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { certDaysLeft, certFingerprint, certSubject, formatName, viewCert } from '@shellac/crypto';
+import { harmless } from '@shellac/crypto/internal';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
 import { alternativeNames } from './alternatives.ts';
@@ -29,11 +30,6 @@ function part(wanted: string, separator?: string): Field {
     (cert) => certSubject(cert).flatMap(({ type, value }) => (type === wanted ? value : [])),
     (values) => (separator ? [values.map(harmless).join(separator)] : values.map(harmless)),
   );
-}
-
-/** A stranger's certificate must not add lines to the output, or steer a terminal. */
-function harmless(value: string): string {
-  return value.replace(/\p{Cc}/gu, (control) => encodeURIComponent(control).replaceAll('%', '\\'));
 }
 
 /** The month, the day of two digits, the year and the time, in UTC. */

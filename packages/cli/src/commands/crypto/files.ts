@@ -1,4 +1,5 @@
 import { type CsrInfo, keyStripPassphrase, toPem, viewCert, viewCsr } from '@shellac/crypto';
+import { numberer } from '@shellac/crypto/internal';
 import { writeFile } from '@shellac/fs';
 import { isFile, isSameFile, stem } from '@shellac/path';
 import { Failure, isFailure } from '../../command/failure.ts';
@@ -9,20 +10,24 @@ import { passwordFor } from './password.ts';
 /** The mode of a file that holds a private key or decrypted data. */
 export const PRIVATE = { mode: 0o600 } as const;
 
-/** Reads a file and interprets it. The package knows only the content, so its error is made to name the file. */
+/** The package knows only the content of a file, so its error is made to name the file. */
+export async function blaming<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    const isAboutContent = error instanceof Error && !isFailure(error) && !('path' in error);
+    if (isAboutContent) error.message = `${file}: ${error.message}`;
+    throw error;
+  }
+}
+
 export async function interpret<Result>(
   file: string,
   context: Context,
   read: (content: Buffer) => Result | Promise<Result>,
 ): Promise<Result> {
   const content = openFile(file, context).bytes();
-  try {
-    return await read(content);
-  } catch (error) {
-    const isAboutContent = error instanceof Error && !isFailure(error) && !('path' in error);
-    if (isAboutContent) error.message = `${file}: ${error.message}`;
-    throw error;
-  }
+  return blaming(file, () => read(content));
 }
 
 /** All the certificates of some files, as PEM. Each file must have one. */
@@ -90,12 +95,9 @@ export function writeEach(
   dir: string | undefined,
   context: Context,
 ): string[] {
-  const lastNumber = new Map<string, number>();
-  return certs.map(({ name: base, cert }) => {
-    let [name, number] = [base, lastNumber.get(base) ?? 1];
-    while (lastNumber.has(name)) name = `${base}-${++number}`;
-    lastNumber.set(name, 1).set(base, number);
-    const out = `${dir || '.'}/${name}.pem`;
+  const numbered = numberer();
+  return certs.map(({ name, cert }) => {
+    const out = `${dir || '.'}/${numbered(name)}.pem`;
     writeUnasked(out, cert, context);
     return out;
   });

@@ -1,21 +1,15 @@
-import { change, requires } from '@shellac/core';
 import { assumesEarlierStep } from '@shellac/core/internal';
+import { gpgChangePassphrase, gpgCreate, gpgExport, gpgKeyIds, gpgReceive, runGpg } from '@shellac/crypto/internal';
 import { writeFile } from '@shellac/fs';
 import { isDirectory } from '@shellac/path';
 import { action, type Command, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { section } from './conventions.ts';
-import { changePassphrase, createKey, failureOf, gpg, keyIds } from './keyring.ts';
 import { passwordFor } from './password.ts';
+import { tidily } from './programs.ts';
 
 const GPG = { details: 'Needs gpg.', env: ['PATH', 'GNUPGHOME'], standalone: true } as const;
 const KEY_SERVER = { ...GPG, details: 'It asks the key server that gpg is set to use.', touches: 'network' } as const;
-
-/** The gate for a change to the key ring. */
-function changeRing<Result>(what: string, make: () => Promise<Result>): Promise<Result> | undefined {
-  requires('gpg');
-  return change(what, {}, make);
-}
 
 function listing(part: 'public' | 'secret'): Command {
   return command({
@@ -23,11 +17,11 @@ function listing(part: 'public' | 'secret'): Command {
     ...GPG,
     details: 'A QUERY is an ID, or part of a name or an address. Needs gpg.',
     operands: '[QUERY...]',
-    run: ({ query }) => keyIds(part, query),
+    run: ({ query }) => tidily((signal) => gpgKeyIds(part, query, { signal })),
   });
 }
 
-function exporting(form: string, flags: readonly string[], extension: string): Command {
+function exporting(form: string, extension: '.gpg' | '.asc'): Command {
   return action({
     summary: `Write a public key of gpg ${form} to DEST, or to DEST/KEY${extension}`,
     ...GPG,
@@ -37,9 +31,8 @@ function exporting(form: string, flags: readonly string[], extension: string): C
       if (out !== dest && key.includes('/')) {
         throw new Failure(`a KEY that names the file must have no slash, got ${JSON.stringify(key)}`);
       }
-      const result = await gpg([...flags, '--export'], [key]);
-      if (result.status !== 0) throw failureOf(result);
-      if (result.stdoutBytes.length > 0) writeFile(out, result.stdoutBytes);
+      const exported = await tidily((signal) => gpgExport(key, extension === '.asc', { signal }));
+      if (exported.length > 0) writeFile(out, exported);
       else if (!assumesEarlierStep(`write ${out}`, `key ${key}`, {})) {
         throw new Failure(`no key matches ${JSON.stringify(key)}`);
       }
@@ -59,11 +52,7 @@ export default section(['crypto/gpg'], {
     changes: true,
     async run({ name, email, comment = '', password: operand }, context) {
       const password = operand ? await passwordFor(email, context, { operand, isNew: true }) : '';
-      for (const [label, text] of Object.entries({ NAME: name, EMAIL: email, COMMENT: comment, PASSWORD: password })) {
-        if (/[\r\n]/.test(text) || !text.isWellFormed()) throw new Failure(`${label} must be UTF-8 with no line break`);
-      }
-      if (!name.trim() || !email.trim()) throw new Failure('NAME and EMAIL must not be empty');
-      return changeRing(`make a key for ${name} <${email}>`, () => createKey({ name, email, comment }, password));
+      return tidily((signal) => gpgCreate({ name, email, comment }, password, { signal }));
     },
     status: () => 0,
   }),
@@ -72,19 +61,19 @@ export default section(['crypto/gpg'], {
     ...GPG,
     legacy: '`gpg --change-passphrase`',
     operands: 'KEY',
-    async run({ key }) {
-      await changeRing(`change the passphrase of ${key}`, () => changePassphrase(key));
-    },
+    run: ({ key }) => tidily((signal) => gpgChangePassphrase(key, { signal })),
   }),
-  gpg_export: exporting('in binary', [], '.gpg'),
-  gpg_export_armored: exporting('in ASCII armour', ['--armor'], '.asc'),
+  gpg_export: exporting('in binary', '.gpg'),
+  gpg_export_armored: exporting('in ASCII armour', '.asc'),
   gpg_search_keys: command({
     summary: "Search a key server, and print its answer in gpg's format with colons",
     ...KEY_SERVER,
     legacy: '`gpg --batch --with-colons --search-keys`',
     operands: 'QUERY',
     async run({ query }, context) {
-      const { status, stdout } = await gpg(['--with-colons', '--search-keys'], [query]);
+      const { status, stdout } = await tidily((signal) =>
+        runGpg(['--with-colons', '--search-keys'], [query], { signal }),
+      );
       context.status = status;
       return stdout;
     },
@@ -97,8 +86,7 @@ export default section(['crypto/gpg'], {
     operands: 'KEY...',
     statuses: { missing: 1 },
     async run({ key: keys }, { stdout, stderr }) {
-      const receive = () => gpg(['--receive-keys'], keys, { env: { LC_ALL: 'C' } });
-      const result = await changeRing(`receive the keys ${keys.join(' ')}`, receive);
+      const result = await tidily((signal) => gpgReceive(keys, { signal }));
       for (const line of result?.stderr.match(/[^\n]+/g) ?? []) {
         if (line.startsWith('gpg: key ')) stdout.write(`${line.slice('gpg: '.length)}\n`);
         else if (result?.status) stderr.write(`${line}\n`);

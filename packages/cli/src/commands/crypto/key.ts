@@ -1,4 +1,5 @@
 import { certSubject, genCsr, genKeyEc, genKeyRsa, selfSigned, viewKey } from '@shellac/crypto';
+import { readRequest } from '@shellac/crypto/internal';
 import { writeFile } from '@shellac/fs';
 import { canonical } from '@shellac/path';
 import { tempDir } from '@shellac/script';
@@ -6,11 +7,10 @@ import { action, command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
 import { integer } from '../../command/operand.ts';
 import type { Context } from '../../io/context.ts';
-import { Input } from '../../io/input.ts';
 import { OPENSSL, PASSWORD, section } from './conventions.ts';
 import { interpret, PRIVATE, readCsr, readKey, renamed, writePublic } from './files.ts';
 import { asSha256sum, modulusDigest } from './modulus.ts';
-import { handOver, outputAbout, runOpenssl, tidily } from './openssl.ts';
+import { handOver, textOf, tidily } from './programs.ts';
 
 const NAMING =
   'SUBJECT looks like /O=Acme/CN=example.com; on a terminal it may be left out, and is asked for. ' +
@@ -46,14 +46,6 @@ function writePair(
     yield cert;
   }
   writeFile(certFile, keyFirst());
-}
-
-async function csrText(file: string, content: Buffer): Promise<string> {
-  const text = new Input({ name: file, isTerminal: () => false, read: () => [content] }).decoded().text();
-  // openssl takes neither indented lines nor a lone CR.
-  const lines = text.split(/[\r\n]+/).map((line) => `${line.trim()}\n`);
-  const [form, input] = text.includes('-----BEGIN ') ? ['PEM', lines.join('')] : ['DER', content];
-  return outputAbout(file, await runOpenssl(['req', '-text', '-noout', '-inform', form], { input }));
 }
 
 export default section(['crypto/ssl_generate', 'crypto/ssl_view_key', 'crypto/ssl_view_csr', 'crypto/ssl_inspect'], {
@@ -131,7 +123,7 @@ export default section(['crypto/ssl_generate', 'crypto/ssl_view_key', 'crypto/ss
     operands: 'CSR',
     async run({ csr }, context) {
       const { content, ...info } = await readCsr(csr, context);
-      const text = await csrText(csr, content);
+      const text = await textOf('req', csr, readRequest(content).pem);
       if (!info.signatureValid) context.fail(`${csr}: the signature of the request is bad`);
       return { ...info, text };
     },

@@ -1,6 +1,6 @@
 import { requires } from '@shellac/core';
-import { certSplit, createP12, genPasswd } from '@shellac/crypto';
-import { plainBundle, truststoreOf } from '@shellac/crypto/internal';
+import { certSplit, modulusMatch, type ToolOptions } from '@shellac/crypto';
+import { jksCerts, jksOfTrusted, jksWithKey, plainBundle } from '@shellac/crypto/internal';
 import { withEditLock, writeFile } from '@shellac/fs';
 import { changeFiles, makeParents, REAL } from '@shellac/fs/internal';
 import { basename, isFile } from '@shellac/path';
@@ -9,15 +9,18 @@ import { Failure } from '../../command/failure.ts';
 import type { Context } from '../../io/context.ts';
 import { openFile } from '../../shapes/files.ts';
 import { ALWAYS_1, PASSWORD, section } from './conventions.ts';
-import { interpret, PRIVATE, readKeyEntry, renamed, writeEach, writePublic } from './files.ts';
-import { certsIn, ENTRY, imported } from './keytool.ts';
-import { tidily } from './openssl.ts';
+import { blaming, interpret, PRIVATE, readKeyEntry, renamed, writeEach, writePublic } from './files.ts';
 import { passwordFor } from './password.ts';
+import { tidily } from './programs.ts';
 
 const DASH = 'A PASSWORD of - is taken from SHELLAC_PASSWORD or stdin. Needs keytool.';
 
 /** keytool refuses a shorter one, which is told here before Java has been started. */
 const MIN_PASSWORD_LENGTH = 6;
+
+function onStore<Result>(file: string, call: (options: ToolOptions) => Promise<Result>): Promise<Result> {
+  return blaming(file, () => tidily((signal) => call({ signal })));
+}
 
 async function newPassword(out: string, operand: string, context: Context): Promise<string> {
   const password = await passwordFor(out, context, { operand, isNew: true });
@@ -78,14 +81,16 @@ export default section(['crypto/ssl_keystore'], {
     async run({ key, password: operand, out, cert: certs, ...args }, context) {
       if (!key || !out) throw new Failure(`missing argument ${key ? '-o OUT' : '-k KEY'}`, 'missing');
       if (!operand) throw new Failure('missing argument -p PASSWORD', 'missing');
-      const { chain, privateKey, alias } = await readKeyEntry({ key, certs, out, alias: args.alias }, context);
+      const entry = await readKeyEntry({ key, certs, out, alias: args.alias }, context);
       const password = await newPassword(out, operand, context);
       requires('keytool', 'openssl');
-      const once = genPasswd();
-      const p12 = await tidily((signal) => createP12(privateKey, [chain], { alias: ENTRY, password: once, signal }));
+      // A dry run is told of this too.
+      if (!(await modulusMatch(entry.chain, entry.privateKey))) {
+        throw new Failure(`${key}: the key does not match the first certificate`);
+      }
       const make = () =>
-        revise(out, context, (content) => imported({ file: out, content, password }, p12, once, alias));
-      await changeFiles({ action: `store the key ${alias} in ${out}`, file: out, make }, {});
+        revise(out, context, (content) => onStore(out, (options) => jksWithKey({ content, password }, entry, options)));
+      await changeFiles({ action: `store the key ${entry.alias} in ${out}`, file: out, make }, {});
     },
   }),
   ssl_create_truststore: command({
@@ -100,10 +105,8 @@ export default section(['crypto/ssl_keystore'], {
       const entries = await readTrusted(files, context);
       const password = await newPassword(out, operand, context);
       requires('keytool');
-      // Java is slow to start, so it gets them all in one file.
-      const once = genPasswd();
-      const p12 = truststoreOf([...entries.values()].join(''), once, [...entries.keys()]);
-      const make = async () => writePublic(out, await imported({ file: out, password }, p12, once), files, context);
+      const create = () => onStore(out, (options) => jksOfTrusted(entries, password, options));
+      const make = async () => writePublic(out, await create(), files, context);
       await changeFiles({ action: `write ${out}`, file: out, make }, {});
       return entries.size;
     },
@@ -118,7 +121,8 @@ export default section(['crypto/ssl_keystore'], {
     async run({ file, password: operand, dir }, context) {
       const content = openFile(file, context).bytes();
       const password = operand ? await passwordFor(file, context, { operand }) : '';
-      const certs = (await certsIn({ file, content, password })).map(({ alias, cert }) => ({
+      const entries = await onStore(file, (options) => jksCerts({ content, password }, options));
+      const certs = entries.map(({ alias, cert }) => ({
         name: renamed(alias, '.pem', '').replace(/[:/\p{Cc}]/gu, '_'),
         cert,
       }));

@@ -24,8 +24,8 @@ import {
   writePublic,
   writeUnasked,
 } from './files.ts';
-import { tidily } from './openssl.ts';
 import { passwordFor } from './password.ts';
+import { tidily } from './programs.ts';
 
 const DASH = 'A PASSWORD of - is the same as none. Needs openssl.';
 

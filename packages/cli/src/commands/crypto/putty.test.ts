@@ -11,7 +11,7 @@ describe.runIf(installed('puttygen', 'ssh-keygen', 'script'))('with puttygen', (
     expect(bash(code, { cwd: scratch() })).toEqual({
       status: 0,
       stdout: 'PuTTY-User-Key-File\n1\n',
-      stderr: expect.stringMatching(/^ssl_ppk_to_pem: id\.pub: puttygen: .*\n$/),
+      stderr: expect.stringMatching(/^ssl_ppk_to_pem: id\.pub: Cannot convert a key: puttygen: .*\n$/),
     });
   });
 

@@ -1,8 +1,7 @@
 import { randomInt } from '@shellac/crypto';
 import { command } from '../../command/declaration.ts';
 import { Failure } from '../../command/failure.ts';
-import { integer } from '../../command/operand.ts';
-import { MAX_COUNT, repeat, section } from './conventions.ts';
+import { countOf, repeat, section } from './conventions.ts';
 
 function bound(word: string, label: string): bigint {
   if (/^[-+]?\d{1,10000}$/.test(word)) return BigInt(word);
@@ -17,7 +16,7 @@ export default section(['crypto/random'], {
     statuses: { invalid: 2 },
     opensNothing: true,
     run(args) {
-      const count = integer(args.count ?? '1', 'COUNT', { min: 0, max: MAX_COUNT });
+      const count = countOf(args.count);
       const [min, max] = [bound(args.min ?? '1', 'MIN'), bound(args.max ?? '32767', 'MAX')];
       if (min >= max) throw new Failure(`MIN must be below MAX, got ${min} and ${max}`, 3);
       return repeat(count, () => randomInt(min, max));

@@ -6,7 +6,7 @@ import { integer, refuseSurplus } from '../../command/operand.ts';
 import { type Options, spellingOf, usageOf } from '../../command/syntax.ts';
 import type { Context } from '../../io/context.ts';
 import { openFile } from '../../shapes/files.ts';
-import { ALWAYS_1, MAX_COUNT, repeat, section } from './conventions.ts';
+import { ALWAYS_1, countOf, repeat, section } from './conventions.ts';
 
 const MAX_LIST_LINES = 1_000_000;
 
@@ -45,10 +45,6 @@ const EXPLANATION = [
 function help({ name }: Context, options: Options): string[] {
   const rows = Object.values(options).map((option) => `  ${spellingOf(option).padEnd(11)}${option[1]}`);
   return [`usage: ${usageOf(name, { options })}`, ...rows];
-}
-
-function countOf(word = '1'): number {
-  return integer(word, 'COUNT', { min: 0, max: MAX_COUNT });
 }
 
 /** The user's own list, if there is one. */

@@ -1,7 +1,6 @@
 import { randomInt } from '@shellac/crypto';
 import { command } from '../../command/declaration.ts';
-import { integer } from '../../command/operand.ts';
-import { MAX_COUNT, repeat, section } from './conventions.ts';
+import { countOf, repeat, section } from './conventions.ts';
 
 const MAX = 2n ** 63n - 1n;
 
@@ -21,10 +20,6 @@ function int64(word: string, label: string): bigint {
 
 function seedOf(word: string | undefined): bigint {
   return word ? int64(word, 'SEED') : randomInt(0n, 2n ** 32n - 1n);
-}
-
-function countOf(word: string | undefined): number {
-  return integer(word || '1', 'COUNT', { min: 0, max: MAX_COUNT });
 }
 
 function lcg(seed: bigint): () => number {
@@ -56,7 +51,7 @@ export default section(['crypto/random'], {
     details: 'By default it prints one, from a fresh seed.',
     ...SEEDED,
     operands: '[COUNT [SEED]]',
-    run: ({ count, seed }) => repeat(countOf(count), lcg(seedOf(seed))),
+    run: ({ count, seed }) => repeat(countOf(count || undefined), lcg(seedOf(seed))),
   }),
   random_xorshift128plus: command({
     summary: 'Print COUNT numbers from MIN to MAX that SEED repeats, not for secrets',
@@ -66,7 +61,7 @@ export default section(['crypto/random'], {
     run(args) {
       const [min, max] = [int64(args.min || '1', 'MIN'), args.max ? int64(args.max, 'MAX') : MAX];
       if (max < min) throw new RangeError(`MAX must not be below MIN, got ${max} and ${min}`);
-      return repeat(countOf(args.count), xorshift(seedOf(args.seed), min, max));
+      return repeat(countOf(args.count || undefined), xorshift(seedOf(args.seed), min, max));
     },
   }),
 });

@@ -1,5 +1,5 @@
 import { parseEndpoint } from '@shellac/core';
-import { type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
+import { type SshHostKey, type SshKey, sshFingerprint, sshKeyFingerprint } from '@shellac/crypto';
 import { appendFile, ensureDir, withEditLock } from '@shellac/fs';
 import { exists } from '@shellac/path';
 import { command } from '../../command/declaration.ts';
@@ -19,14 +19,14 @@ function knownAs(word: string): string {
   return port === 22 ? host : `[${host}]:${port}`;
 }
 
-function addKnownHosts(lines: readonly string[], context: Context): void {
+function addKnownHosts(keys: readonly SshHostKey[], context: Context): void {
   const folder = `${context.env.HOME || process.getBuiltinModule('node:os').userInfo().homedir}/.ssh`;
   const file = `${folder}/known_hosts`;
   if (!exists(folder)) ensureDir(folder, { mode: 0o700 });
   withEditLock(file, () => {
     const old = exists(file) ? context.open(file).text() : '';
     const known = new Set(old.split('\n').map((line) => line.trim()));
-    const missing = [...new Set(lines)].filter((line) => !known.has(line));
+    const missing = [...new Set(keys.map(({ line }) => line))].filter((line) => !known.has(line));
     if (missing.length > 0) appendFile(file, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
   });
 }
@@ -73,11 +73,7 @@ export default section(['crypto/ssh_fingerprint'], {
       const silent = hosts.filter((host) => !/[,/]/.test(host) && !answered.has(knownAs(host)));
       if (keys.length === 0) throw new Failure(`no key from ${hosts.join(', ')}`);
       if (silent.length > 0) context.warn(`no key from ${silent.join(', ')}`);
-      if (append)
-        addKnownHosts(
-          keys.map(({ line }) => line),
-          context,
-        );
+      if (append) addKnownHosts(keys, context);
       return keys;
     },
     print: (keys, { append }) => (append ? '' : keys.map((key) => `${describe(key)}\n`)),

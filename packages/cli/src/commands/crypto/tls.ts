@@ -4,7 +4,7 @@ import { writeFile } from '@shellac/fs';
 import { action, command } from '../../command/declaration.ts';
 import { endpointOf, TRUST_ENV, timeLimit } from '../../shapes/network.ts';
 import { OPENSSL, section, VERIFIER } from './conventions.ts';
-import { handOver } from './openssl.ts';
+import { handOver } from './programs.ts';
 
 const LISTING = { ...OPENSSL, changes: false, details: 'Needs openssl.' } as const;
 const CLIENT = {

@@ -1,4 +1,5 @@
 import { type ProgramOptions, type ProgramResult, runProgram } from '@shellac/core';
+import { complaintOf } from '@shellac/crypto/internal';
 import { onExit } from '@shellac/script';
 import { Failure } from '../../command/failure.ts';
 
@@ -13,7 +14,7 @@ export async function tidily<Result>(call: (signal: AbortSignal) => Promise<Resu
   }
 }
 
-export function runOpenssl(args: readonly string[], options: ProgramOptions): Promise<ProgramResult> {
+function runOpenssl(args: readonly string[], options: ProgramOptions): Promise<ProgramResult> {
   return tidily((signal) => runProgram('openssl', args, { ...options, signal }));
 }
 
@@ -22,8 +23,9 @@ export async function handOver(...args: string[]): Promise<number> {
   return (await runOpenssl(args, { output: 'inherit' })).status;
 }
 
-/** What `openssl` printed about a file, if it succeeded. */
-export function outputAbout(file: string, { status, stdout, stderr }: ProgramResult): string {
-  if (status === 0) return stdout;
-  throw new Failure(`${file}: ${stderr.trim() || `openssl ended with status ${status}`}`);
+/** All that `openssl` has to say of the certificate or the request in a file, which is given as PEM. */
+export async function textOf(kind: 'x509' | 'req', file: string, pem: string): Promise<string> {
+  const result = await runOpenssl([kind, '-text', '-noout'], { input: pem });
+  if (result.status === 0) return result.stdout;
+  throw new Failure(`${file}: ${complaintOf('openssl', result)}`);
 }

@@ -4,9 +4,24 @@ export function checkInteger(action: string, label: string, value: number, min: 
   throw new RangeError(`Cannot ${action}: ${label} must be an integer from ${min} to ${max}, got ${value}`);
 }
 
+export function checkSize(action: string, { length }: { length: number }, maxBytes: number): void {
+  if (length <= maxBytes) return;
+  throw new RangeError(`Cannot ${action}: the input must be at most ${maxBytes >> 20} MiB, got ${length} bytes`);
+}
+
 /** The entry of a table that an option names. */
 export function entryOf<Value>(action: string, label: string, key: string, table: Record<string, Value>): Value {
   if (Object.hasOwn(table, key)) return table[key] as Value;
   const keys = Object.keys(table).join(', ');
   throw new RangeError(`Cannot ${action}: ${label} must be one of ${keys}, got ${JSON.stringify(key)}`);
+}
+
+/** Starts a digest or a signature. Node's own error would not say which name it does not know. */
+export function withAlgorithm<Digest>(algorithm: string, create: (algorithm: string) => Digest): Digest {
+  try {
+    return create(algorithm);
+  } catch (cause) {
+    const rule = 'the algorithm must be one that Node knows, such as sha256';
+    throw new RangeError(`Cannot make a digest: ${rule}, got ${JSON.stringify(algorithm)}`, { cause });
+  }
 }

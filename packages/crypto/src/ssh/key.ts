@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { checkInteger } from '../bounds.ts';
+import { checkInteger } from '../checks.ts';
 import { type Data, fromBase64, textOf } from '../data.ts';
 
 /** An SSH public key, as `ssh-keygen -l` describes it. */
