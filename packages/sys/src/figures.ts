@@ -1,3 +1,6 @@
+/** The unit of `/proc/stat` and `/proc/PID/stat`, which is the same on every architecture that Node runs on. */
+export const TICKS_PER_SECOND = 100;
+
 /** The fields of a record that have a value, so that one which is unknown is absent. */
 export function known<Fields extends object>(
   fields: Fields,

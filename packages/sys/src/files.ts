@@ -37,6 +37,11 @@ export function readUsualValue(file: string, options: Root): string | undefined 
   return unlessAbsent(readIt)?.replaceAll('\0', ' ').trim() || undefined;
 }
 
+/** The trimmed text of a file. One that is absent, or may not be read, is simply no evidence. */
+export function evidence(file: string, options: Root): string {
+  return unlessForbidden(() => readIfPresent(file, options))?.trim() ?? '';
+}
+
 /** For a file that the kernel writes in one piece, which a list such as `/proc/mounts` is not. */
 export function readAtOnce(path: string): string {
   page ??= Buffer.allocUnsafeSlow(PAGE_BYTES);

@@ -20,7 +20,7 @@ const LEVELS = { full: [75, 90], stalled: [10, 40], loadPerCpu: [1, 2] } as cons
 type Row = readonly [label: string, text: string];
 
 export function render(facts: Facts, color: boolean): string {
-  const sections = [system(facts, color), usage(facts, color), network(facts)];
+  const sections = [system(facts, color), [...memories(facts, color), ...storage(facts, color)], network(facts)];
   const rows = sections.flat().length;
   // The list of processes has a blank line and its titles.
   const isRoomy = rows + sections.length + 1 + MIN_PROCESSES <= LINES;
@@ -64,41 +64,48 @@ function system(facts: Facts, color: boolean): Row[] {
   ];
 }
 
-function usage({ memory, swap, disks }: Facts, color: boolean): Row[] {
-  const gauge = (used: number, free: number, note = ''): string => {
-    const percent = (100 * used) / (used + free) || 0;
-    const bar = progressBar(percent, { width: BAR_WIDTH, character: '#' });
-    const figures = ` ${percent.toFixed(0).padStart(3)}%  ${size(used).padStart(10)} used  ${size(free).padStart(10)} free  `;
-    const shown = percent < LEVELS.full[0] ? fg(bar, 'green', { color }) : graded(bar, percent, LEVELS.full, color);
-    return `${shown}${figures}${clipped(note, COLUMNS - bar.length - figures.length)}`.trimEnd();
-  };
+function gauge(used: number, free: number, note: string, color: boolean): string {
+  const percent = (100 * used) / (used + free) || 0;
+  const bar = progressBar(percent, { width: BAR_WIDTH, character: '#' });
+  const figures = ` ${percent.toFixed(0).padStart(3)}%  ${size(used).padStart(10)} used  ${size(free).padStart(10)} free  `;
+  const shown = percent < LEVELS.full[0] ? fg(bar, 'green', { color }) : graded(bar, percent, LEVELS.full, color);
+  return `${shown}${figures}${clipped(note, COLUMNS - bar.length - figures.length)}`.trimEnd();
+}
+
+function memories({ memory, swap }: Facts, color: boolean): Row[] {
   const { total = 0, limit = total, limitUsed } = memory ?? {};
   const container =
     limitUsed === undefined
       ? `limit ${size(limit)}`
-      : gauge(limitUsed, Math.max(0, limit - limitUsed), `of ${size(limit)}`);
+      : gauge(limitUsed, Math.max(0, limit - limitUsed), `of ${size(limit)}`, color);
+  return [
+    ['Memory', memory ? gauge(memory.used, memory.available, '', color) : UNKNOWN],
+    ...rowIf('Container', limit < total && container),
+    ['Swap', !swap ? UNKNOWN : swap.total === 0 ? 'none' : gauge(swap.used, swap.free, '', color)],
+  ];
+}
 
-  const fullest = disks?.toSorted((a, b) => (b.usage?.percent ?? 0) - (a.usage?.percent ?? 0)) ?? [];
-  const shown = fullest.slice(0, fullest.length > MAX_DISKS ? MAX_DISKS - 1 : MAX_DISKS);
+/** The fullest disks, in the order in which they were mounted, and any that are short of inodes. */
+function storage({ disks }: Facts, color: boolean): Row[] {
+  if (!disks) return [['Disks', UNKNOWN]];
+  const fullest = disks.toSorted((a, b) => (b.usage?.percent ?? 0) - (a.usage?.percent ?? 0));
+  // The count of the others takes a line too.
+  const shown = disks.length > MAX_DISKS ? fullest.slice(0, MAX_DISKS - 1) : fullest;
   const spaces = disks
-    ?.filter((disk) => shown.includes(disk))
+    .filter((disk) => shown.includes(disk))
     .map(({ target, usage }) =>
-      usage ? gauge(usage.used, usage.available, plain(target)) : clipped(`${UNKNOWN}  ${plain(target)}`, COLUMNS),
-    )
-    .concat(shown.length < fullest.length ? `and ${fullest.length - shown.length} more, with more room` : []);
+      usage
+        ? gauge(usage.used, usage.available, plain(target), color)
+        : clipped(`${UNKNOWN}  ${plain(target)}`, COLUMNS),
+    );
+  if (shown.length < disks.length) spaces.push(`and ${disks.length - shown.length} more, with more room`);
 
-  const crowded = (disks ?? [])
+  const crowded = disks
     .flatMap(({ target, inodes }) => (inodes && inodes.percent >= LEVELS.full[0] ? { target, ...inodes } : []))
     .sort((a, b) => b.percent - a.percent);
-  const [inodes] = packed(
-    crowded.map(({ target, percent }) => `${percent.toFixed(0)}% of ${plain(target)}`),
-    COLUMNS,
-    1,
-  );
+  const shares = crowded.map(({ target, percent }) => `${percent.toFixed(0)}% of ${plain(target)}`);
+  const [inodes] = packed(shares, COLUMNS, 1);
   return [
-    ['Memory', memory ? gauge(memory.used, memory.available) : UNKNOWN],
-    ...rowIf('Container', limit < total && container),
-    ['Swap', !swap ? UNKNOWN : swap.total === 0 ? 'none' : gauge(swap.used, swap.free)],
     ...several('Disks', spaces),
     ...rowIf('Inodes', inodes && graded(inodes, crowded[0]?.percent ?? 0, LEVELS.full, color)),
   ];

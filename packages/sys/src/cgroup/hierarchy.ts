@@ -1,7 +1,6 @@
 import type { Root } from '@shellac/core';
 import { mountsIn } from '../disk/mountinfo.ts';
-import { evidence } from '../evidence.ts';
-import { has, readUsualValue } from '../files.ts';
+import { evidence, has, readUsualValue } from '../files.ts';
 
 export type Controller = 'cpu' | 'memory';
 

@@ -1,9 +1,8 @@
 import type { IntervalOptions, Root } from '@shellac/core';
 import { readTwice } from '@shellac/core/internal';
 import { cpuQuota } from '../cgroup/cgroup.ts';
-import { known, percentOf } from '../figures.ts';
+import { known, percentOf, TICKS_PER_SECOND } from '../figures.ts';
 import { read, readValue, toNumber } from '../files.ts';
-import { TICKS_PER_SECOND } from '../process/table.ts';
 
 /** How processors' time was spent. The parts do not overlap, and that of virtual machines is within the first two. */
 export interface CpuSplit {

@@ -79,7 +79,7 @@ export function mounts(options: Root = {}): Mount[] {
  * ```
  */
 export function disk(path = '/', options: Root = {}): DiskUsage {
-  const place = options.root === undefined ? path : resolveInRoot(path, options);
+  const place = placeOf(path, options);
   const stats = statfsSync(place);
   const { blocks, bfree, bavail } = stats;
   const unit = fragmentSize(place, stats);
@@ -97,11 +97,14 @@ export function disk(path = '/', options: Root = {}): DiskUsage {
  * ```
  */
 export function inodes(path = '/', options: Root = {}): InodeUsage | undefined {
-  const { files: total, ffree: available } = statfsSync(
-    options.root === undefined ? path : resolveInRoot(path, options),
-  );
+  const { files: total, ffree: available } = statfsSync(placeOf(path, options));
   const used = total - available;
   return total > 0 && used >= 0 ? { total, used, available, percent: percentOf(used, total) } : undefined;
+}
+
+/** Without a root, a relative path starts at the current folder. */
+function placeOf(path: string, options: Root): string {
+  return options.root === undefined ? path : resolveInRoot(path, options);
 }
 
 /** Linux counts space in fragments, but Node may tell only the size of a block, which on virtiofs is 256 times as large. */

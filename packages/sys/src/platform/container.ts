@@ -1,7 +1,6 @@
 import type { Root } from '@shellac/core';
 import { type MountInfo, mountsIn } from '../disk/mountinfo.ts';
-import { evidence } from '../evidence.ts';
-import { has } from '../files.ts';
+import { evidence, has } from '../files.ts';
 
 /** `other` is one for which `VirtType` has no name, such as containerd or systemd-nspawn. */
 type Runtime = 'docker' | 'podman' | 'lxc' | 'other';

@@ -1,6 +1,6 @@
 import type { Root } from '@shellac/core';
 import { valueIn } from '../cpu/cpuinfo.ts';
-import { evidence } from '../evidence.ts';
+import { evidence } from '../files.ts';
 
 /** A kind of container or hypervisor. */
 export type VirtType =
@@ -56,21 +56,16 @@ const PLATFORM_MARKS: Marks = [
 /** What the machine runs on, if its files show that. */
 export function hypervisor(options: Root): Hypervisor | undefined {
   const cpuinfo = evidence('proc/cpuinfo', options);
-  const flags = valueIn(cpuinfo, 'flags')?.split(' ') ?? [];
-  const byFlags = flags.includes('hypervisor')
-    ? 'other'
-    : flags.some((flag) => /^(vmx|svm)$/.test(flag))
-      ? 'none'
-      : undefined;
+  const byFlags = byCpuFlags(valueIn(cpuinfo, 'flags')?.split(' ') ?? []);
   const texts = (...files: string[]) => files.map((file) => evidence(file, options)).join('\n');
 
-  const firmware = texts(...['sys_vendor', 'product_name', 'bios_vendor'].map((name) => `sys/class/dmi/id/${name}`));
-  const cloud = marked(CLOUD_MARKS, firmware);
+  const maker = ['sys_vendor', 'product_name', 'bios_vendor'].map((name) => firmware(name, options)).join('\n');
+  const cloud = marked(CLOUD_MARKS, maker);
   // An ARM processor has no flag that tells, but the name of an EC2 instance type does.
-  const isMetal = byFlags === undefined ? /\.metal\b/.test(firmware) : byFlags === 'none';
+  const isMetal = byFlags === undefined ? /\.metal\b/.test(maker) : byFlags === 'none';
   if (cloud) return isMetal ? 'none' : cloud;
 
-  const named = marked(FIRMWARE_MARKS, firmware);
+  const named = marked(FIRMWARE_MARKS, maker);
   if (named && named !== 'other') return named;
   if (texts('sys/hypervisor/type') === 'xen' && !texts('proc/xen/capabilities').includes('control_d')) return 'xen';
   const trees = ['proc/device-tree', 'sys/firmware/devicetree/base'];
@@ -80,6 +75,16 @@ export function hypervisor(options: Root): Hypervisor | undefined {
     ...trees.flatMap((tree) => [`${tree}/compatible`, `${tree}/hypervisor/compatible`]),
   );
   return marked(PLATFORM_MARKS, `${platform}\n${cpuinfo}`) ?? named ?? byFlags;
+}
+
+export function firmware(name: string, options: Root): string {
+  return evidence(`sys/class/dmi/id/${name}`, options);
+}
+
+/** A guest has the flag `hypervisor`. A processor that lacks it, and can itself run guests, is a real one. */
+function byCpuFlags(flags: readonly string[]): 'other' | 'none' | undefined {
+  if (flags.includes('hypervisor')) return 'other';
+  return flags.includes('vmx') || flags.includes('svm') ? 'none' : undefined;
 }
 
 function marked(table: Marks, text: string): Hypervisor | undefined {

@@ -1,7 +1,7 @@
 import type { Root } from '@shellac/core';
-import { evidence } from '../evidence.ts';
+import { evidence } from '../files.ts';
 import { containerRuntime } from './container.ts';
-import { hypervisor, type VirtType } from './hypervisor.ts';
+import { firmware, hypervisor, type VirtType } from './hypervisor.ts';
 
 const AZURE_ASSET_TAG = '7783-7084-3265-9085-8269-3286-77';
 
@@ -77,8 +77,4 @@ export function isAws(options: Root = {}): boolean {
  */
 export function isAzure(options: Root = {}): boolean {
   return firmware('chassis_asset_tag', options) === AZURE_ASSET_TAG;
-}
-
-function firmware(name: string, options: Root): string {
-  return evidence(`sys/class/dmi/id/${name}`, options);
 }

@@ -3,8 +3,10 @@ import { type Root, resolveInRoot } from '@shellac/core';
 import { known } from '../figures.ts';
 import { field, toNumber } from '../files.ts';
 import { bootTime } from '../platform/uptime.ts';
+import { userNames } from '../user/names.ts';
 import {
   argvOf,
+  DELETED,
   executableOf,
   isPid,
   linkOf,
@@ -15,7 +17,6 @@ import {
   readRow,
   timesOf,
   unlessClosed,
-  userNames,
 } from './table.ts';
 
 /** What a process is doing. `disk-sleep` is a wait that no signal ends, and `idle` that of a kernel thread. */
@@ -98,8 +99,6 @@ const STATES: Record<string, ProcessState> = {
   X: 'zombie',
   I: 'idle',
 };
-
-const DELETED = / \(deleted\)$/;
 
 /**
  * Lists every process in the order of their ids, zombies and this one included. One that ends meanwhile, or that

@@ -3,17 +3,8 @@ import { percentOf } from '../figures.ts';
 import { memTotal } from '../memory/memory.ts';
 import { swapTotal } from '../memory/swap.ts';
 import { uptime } from '../platform/uptime.ts';
-import {
-  commandOf,
-  otherPids,
-  printable,
-  type Row,
-  readProcess,
-  readProcesses,
-  type Times,
-  timesOf,
-  userNames,
-} from './table.ts';
+import { userNames } from '../user/names.ts';
+import { commandOf, otherPids, printable, type Row, readProcess, readProcesses, type Times, timesOf } from './table.ts';
 
 /** A process and its share of something. */
 export interface Hog {

@@ -1,6 +1,7 @@
 import type { Root } from '@shellac/core';
 import { has, lacksProc } from '../files.ts';
-import { commandOf, isPid, namesOf, type Row, readProcess, readProcesses, userNames } from './table.ts';
+import { userNames } from '../user/names.ts';
+import { commandOf, isPid, namesOf, type Row, readProcess, readProcesses } from './table.ts';
 
 /** A running process. */
 export interface ProcessInfo {

@@ -1,5 +1,5 @@
 import { type ChangeOptions, change } from '@shellac/core';
-import { assumesEarlierStep, NO_PID } from '@shellac/core/internal';
+import { assumesEarlierStep, NO_PID, pause } from '@shellac/core/internal';
 import { unlessAbsent } from '../files.ts';
 import { procAlive } from './process.ts';
 import { isPid } from './table.ts';
@@ -65,8 +65,7 @@ async function ends(pid: number, withinMs: number, signal: AbortSignal | undefin
   const deadline = performance.now() + withinMs;
   while (procAlive(pid)) {
     if (performance.now() >= deadline) return false;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    signal?.throwIfAborted();
+    await pause(POLL_MS, signal);
   }
   return true;
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Root, resolveInRoot } from '@shellac/core';
 import { decode } from '@shellac/core/internal';
+import { TICKS_PER_SECOND } from '../figures.ts';
 import { field, readIfPresent, sizeField, toNumber, unlessAbsent, unlessForbidden } from '../files.ts';
 
 /** What `/proc` says of one process. Sizes are bytes. */
@@ -28,8 +29,8 @@ export interface Times {
   kernelThread: string | undefined;
 }
 
-/** The unit of `/proc/stat` and `/proc/PID/stat`, which is the same on every architecture that Node runs on. */
-export const TICKS_PER_SECOND = 100;
+/** What the kernel puts after the path of a file that has been removed. */
+export const DELETED = / \(deleted\)$/;
 
 const MAX_NAME_BYTES = 15;
 const PF_KTHREAD = 0x200000;
@@ -127,11 +128,13 @@ export function commandOf({ folder, name }: Row, options: Root): string {
 /** Its arguments, exactly. A zombie and a kernel thread have none. */
 export function argvOf({ folder }: Row, options: Root): string[] {
   let line = readOwn(folder, 'cmdline', options) ?? '';
+  // Only a line that is not UTF-8 pays for the slower reading, which keeps its bytes.
   if (line.includes('\ufffd'))
     line = unlessClosed(() => decode(readFileSync(resolveInRoot(`${folder}/cmdline`, options)))) ?? '';
+  if (line === '') return [];
   // A program that gives itself a title, such as `nginx: worker process`, fills the rest of the room with NULs.
   const [first = '', ...rest] = line.replace(/\0$/, '').split('\0');
-  return line === '' ? [] : first.includes(' ') && !rest.some(Boolean) ? [first] : [first, ...rest];
+  return first.includes(' ') && !rest.some(Boolean) ? [first] : [first, ...rest];
 }
 
 /** Its name, and what that may have been before the kernel cut it. */
@@ -149,7 +152,7 @@ export function namesOf(row: Row, options: Root): string[] {
 
 /** The path of its executable, which only its owner and root may learn. */
 export function executableOf({ folder }: Row, options: Root): string | undefined {
-  return linkOf(folder, 'exe', options)?.replace(/ \(deleted\)$/, '');
+  return linkOf(folder, 'exe', options)?.replace(DELETED, '');
 }
 
 /** Where one of a process's links leads. */
@@ -169,12 +172,4 @@ export function printable(text: string): string {
 
 export function isPid(pid: number): boolean {
   return Number.isInteger(pid) && pid > 0 && pid < 2 ** 31;
-}
-
-/** Reads `/etc/passwd` once. The result gives the name of a user, or its id if it has none. */
-export function userNames(options: Root): (uid: number) => string {
-  const entries = [...(readIfPresent('etc/passwd', options) ?? '').matchAll(/^([^#+\-:\n][^:\n]*):[^:\n]*:(\d+):/gm)];
-  // Reversed, so that of two names for one id the first is kept.
-  const names = new Map(entries.reverse().map(([, name, uid]) => [Number(uid), name]));
-  return (uid) => names.get(uid) ?? String(uid);
 }

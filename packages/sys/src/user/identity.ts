@@ -2,7 +2,8 @@ import { fstatSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { type Root, runProgramSync } from '@shellac/core';
-import { executableOf, readProcess, userNames } from '../process/table.ts';
+import { executableOf, readProcess } from '../process/table.ts';
+import { userNames } from './names.ts';
 
 /** Options of {@link shell}. */
 export interface ShellOptions extends Root {

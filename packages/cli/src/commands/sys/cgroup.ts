@@ -1,6 +1,6 @@
 import { cpuLimit, memLimit, memLimitUsed } from '@shellac/sys';
 import { fact, section } from './conventions.ts';
-import { size } from './usage.ts';
+import { size } from './sizes.ts';
 
 export const inCpus = (limit: number): string => String(Number(limit.toFixed(3)));
 

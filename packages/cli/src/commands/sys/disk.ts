@@ -1,8 +1,8 @@
 import { disk, inodes, mounts } from '@shellac/sys';
 import { command } from '../../command/declaration.ts';
 import { rootOf } from '../../shapes/root.ts';
-import { fact, section } from './conventions.ts';
-import { inUnit, labelled, UNIT } from './usage.ts';
+import { fact, STRICT, section } from './conventions.ts';
+import { inUnit, labelled, UNIT } from './sizes.ts';
 
 export default section(['sys/mount'], {
   sys_mounts: fact('List the mounted file systems', mounts, {
@@ -12,7 +12,7 @@ export default section(['sys/mount'], {
     summary: 'Describe the inodes of the file system that holds PATH',
     details: 'PATH is / by default. The status is 1 for a file system that has no fixed number of them.',
     operands: '[PATH]',
-    parsing: { strict: 'always' },
+    ...STRICT,
     run: ({ path }, context) => inodes(path, rootOf(context)),
     format: ({ total, available, percent }) =>
       `Inodes: ${total} total, ${available} available (${percent.toFixed(1)}% used)`,

@@ -3,7 +3,7 @@ import { type Command, command } from '../../command/declaration.ts';
 import { rootOf } from '../../shapes/root.ts';
 import { LIMITS } from './cgroup.ts';
 import { section } from './conventions.ts';
-import { labelled, percentage, size, UNIT } from './usage.ts';
+import { labelled, percentage, size, UNIT } from './sizes.ts';
 
 const MEMORY = {
   total: size('Print the total memory', sys.memTotal),
