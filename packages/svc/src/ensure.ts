@@ -126,14 +126,8 @@ async function filesOf(name: string, options: SvcOptions): Promise<UnitFile[]> {
   const text = await outputOf(`ask about ${name}`, ['cat', ...unit(file.name)], options);
   const others = [...text.matchAll(/^[ \t]*Also[ \t]*=(.*)/gm)].flatMap(([, names = '']) => names.match(/\S+/g) ?? []);
   const instance = /@([^@]*?)(?:\.[a-z]+)?$/.exec(file.name)?.[1] ?? '';
-  const files = await Promise.all(
-    others.map((other) =>
-      unitFile(
-        other.replaceAll('%i', () => instance),
-        options,
-      ),
-    ),
-  );
+  const named = others.map((other) => other.replaceAll('%i', () => instance));
+  const files = await Promise.all(named.map((other) => unitFile(other, options)));
   // systemctl passes over these too.
   return files.filter(({ state }) => state !== 'not-found' && !state.startsWith('masked'));
 }

@@ -1,5 +1,8 @@
 import { type Root, readInRoot } from '@shellac/core';
 
+/** The two that a name or an id can be looked for in. */
+export type Database = 'passwd' | 'group';
+
 /** The fields of each entry of a file such as `etc/passwd`. Comments and NIS's `+` and `-` lines are not entries. */
 export function readEntries(file: string, options: Root): string[][] {
   return readLines(file, options)

@@ -2,16 +2,16 @@ export {
   type EnsureOptions,
   ensureGroupExists,
   ensureUserExists,
-  exists,
   type GroupOptions,
-  groupExists,
   type UserOptions,
 } from './provision.ts';
 export {
   type Account,
   account,
   accounts,
+  exists,
   gid,
+  groupExists,
   type PasswdState,
   passwdState,
   systemAccounts,

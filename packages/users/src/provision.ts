@@ -10,9 +10,9 @@ import {
   runProgram,
 } from '@shellac/core';
 import { assumesEarlierStep } from '@shellac/core/internal';
-import { checkName, isId, readEntries } from './database.ts';
-import { directoryEntry } from './directory.ts';
-import { groupsIn, shown, spelledOut, targetOf } from './target.ts';
+import { groupsIn, shown, spelledOut, targetOf } from './arguments.ts';
+import { checkName, type Database } from './database.ts';
+import { isIn } from './query.ts';
 
 /** What {@link ensureUserExists} and {@link ensureGroupExists} both take. */
 export interface EnsureOptions extends Root, ChangeOptions {
@@ -51,38 +51,8 @@ export interface GroupOptions extends EnsureOptions {
 /** `true` is a flag by itself, and `false` or `undefined` none. */
 type Flags = Record<string, string | number | boolean | undefined>;
 
-type Database = 'passwd' | 'group';
-
 /** The status of `useradd` and `groupadd` for a name that is taken. */
 const NAME_IN_USE = 9;
-
-/**
- * Tells whether there is a user of this name, or of this id if it is all digits. Without a root, users from a directory
- * such as LDAP count too, by way of `getent`.
- *
- * @shell user_exists
- * @example
- * ```ts
- * exists('root'); // => true
- * exists('0'); // => true
- * ```
- */
-export function exists(name: string, options: Root = {}): boolean {
-  return isIn('passwd', name, options);
-}
-
-/**
- * Tells whether there is a group of this name or id, as {@link exists} does for users.
- *
- * @shell group_exists
- * @example
- * ```ts
- * groupExists('0'); // => true
- * ```
- */
-export function groupExists(name: string, options: Root = {}): boolean {
-  return isIn('group', name, options);
-}
 
 /**
  * Creates a user with `useradd`, unless there is one of that name, whatever its settings.
@@ -124,13 +94,6 @@ export function ensureUserExists(name: string, options: UserOptions = {}): Promi
  */
 export function ensureGroupExists(name: string, options: GroupOptions = {}): Promise<boolean> {
   return ensure('group', name, { '-r': options.system, '-g': options.gid }, options);
-}
-
-function isIn(database: Database, name: string, options: Root): boolean {
-  checkName(name);
-  const entries = readEntries(`etc/${database}`, options).filter(([, , id]) => isId(id));
-  if (entries.some(([each, , id]) => each === name || (isId(name) && Number(id) === Number(name)))) return true;
-  return directoryEntry(database, name, options) !== undefined;
 }
 
 async function ensure(database: Database, name: string, flags: Flags, options: EnsureOptions): Promise<boolean> {

@@ -1,5 +1,6 @@
 import type { Root } from '@shellac/core';
-import { checkName, isId, readEntries, readLines } from './database.ts';
+import { unless } from '@shellac/core/internal';
+import { checkName, type Database, isId, readEntries, readLines } from './database.ts';
 import { directoryEntry } from './directory.ts';
 
 /** One line of `/etc/passwd`. */
@@ -49,6 +50,34 @@ export function accounts(options: Root = {}): Account[] {
 export function systemAccounts(options: Root = {}): Account[] {
   const least = uidMin(options);
   return allAccounts(options).filter(({ uid }) => uid < least);
+}
+
+/**
+ * Tells whether there is a user of this name, or of this id if it is all digits. Without a root, users from a directory
+ * such as LDAP count too, by way of `getent`.
+ *
+ * @shell user_exists
+ * @example
+ * ```ts
+ * exists('root'); // => true
+ * exists('0'); // => true
+ * ```
+ */
+export function exists(name: string, options: Root = {}): boolean {
+  return isIn('passwd', name, options);
+}
+
+/**
+ * Tells whether there is a group of this name or id, as {@link exists} does for users.
+ *
+ * @shell group_exists
+ * @example
+ * ```ts
+ * groupExists('0'); // => true
+ * ```
+ */
+export function groupExists(name: string, options: Root = {}): boolean {
+  return isIn('group', name, options);
 }
 
 /**
@@ -130,6 +159,13 @@ export function passwdState(name: string, options: Root = {}): PasswdState | und
   return hash === '' || hash === 'NP' ? 'none' : /^[!*]/.test(hash) ? 'locked' : 'set';
 }
 
+export function isIn(database: Database, name: string, options: Root): boolean {
+  checkName(name);
+  const entries = readEntries(`etc/${database}`, options).filter(([, , id]) => isId(id));
+  if (entries.some(([each, , id]) => each === name || (isId(name) && Number(id) === Number(name)))) return true;
+  return directoryEntry(database, name, options) !== undefined;
+}
+
 /** Of two lines with one name, the system uses the first. */
 function allAccounts(options: Root): Account[] {
   const byName = new Map<string, Account>();
@@ -144,13 +180,7 @@ function toAccount([name = '', , uid, gid, comment = '', home = '', shell = '']:
 }
 
 function uidMin(options: Root): number {
-  let lines: string[];
-  try {
-    lines = readLines('etc/login.defs', options);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return DEFAULT_UID_MIN;
-    throw error;
-  }
+  const lines = unless(['ENOENT'], () => readLines('etc/login.defs', options)) ?? [];
   const value = lines.flatMap((line) => /^\s*UID_MIN\s+"?([^\s"]+)/.exec(line)?.[1] ?? []).at(-1);
   // As in C, a number here is octal after `0` and hex after `0x`.
   const least = value === undefined ? DEFAULT_UID_MIN : Number(value.replace(/^0(?=\d)/, '0o'));

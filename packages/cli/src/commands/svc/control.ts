@@ -5,6 +5,8 @@ import { ensuring } from '../../shapes/change.ts';
 import { passingOn } from '../../shapes/program.ts';
 import { section, USER } from './conventions.ts';
 
+const ON_FAILURE = 'On failure it has the stderr and the status of systemctl.';
+
 function control(
   summary: string,
   change: (name: string, options: svc.EnableOptions) => Promise<void>,
@@ -12,7 +14,7 @@ function control(
 ): Command {
   return action({
     summary,
-    details: 'On failure it has the stderr and the status of systemctl.',
+    details: ON_FAILURE,
     options: { ...USER, ...(now && { now: ['--now', now] }) } as typeof USER,
     operands: 'NAME',
     run: ({ name, ...options }, context) => passingOn(change(name, options), context),
@@ -49,7 +51,7 @@ export default section(['sys/service'], {
   }),
   svc_daemon_reload: action({
     summary: 'Have systemd read all unit files again',
-    details: 'On failure it has the stderr and the status of systemctl.',
+    details: ON_FAILURE,
     options: USER,
     parsing: { strict: true },
     run: ({ user }, context) => passingOn(svc.daemonReload({ user }), context),
