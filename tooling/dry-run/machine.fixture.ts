@@ -78,6 +78,7 @@ export async function machine() {
     SHELLAC_GITHUB_URL: origin,
     SHELLAC_IP_URL: origin,
     SHELLAC_IPINFO_URL: origin,
+    SHELLAC_NET_TIMEOUT: '60',
     SHELLAC_PASSWORD: SECRET,
     SHELLAC_ROOT: cwd,
     SHELLAC_WHOIS_SERVER: closed,

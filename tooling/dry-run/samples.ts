@@ -1,4 +1,5 @@
 // A call of each command that could change something. machine.fixture.ts has the files and variables that they name.
+// The function and the command run side by side, so they must not want the same lock.
 
 /** The words after the name, as bash. */
 export const CHANGES: Readonly<Record<string, string>> = {
@@ -14,7 +15,7 @@ export const CHANGES: Readonly<Record<string, string>> = {
   cmd_timeout: '9 tool',
   cmd_try: 'tool',
   cmd_watch: 'tool',
-  cmd_with_lock: '"$TMPDIR/lock" tool',
+  cmd_with_lock: '"$TMPDIR/lock.$$" tool',
   config_delete: 'A app.env',
   config_set: 'A 2 app.env',
   cron_run: '"$EDITOR"',
