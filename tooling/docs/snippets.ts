@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fromRoot, libraryNames, packageNames } from '../workspace.ts';
 import { readExports } from './exports.ts';
@@ -28,17 +28,15 @@ export function readSnippets(): Snippet[] {
       fencedBlocks(each.comment, `${name}.${each.name}`).map((block) => ({ ...block, scope })),
     );
   });
-  const guides = existsSync(fromRoot('docs')) ? readdirSync(fromRoot('docs')) : [];
+  const guides = readdirSync(fromRoot('docs'));
   const pages = [
     fromRoot('README.md'),
     ...packageNames().map((name) => fromRoot('packages', name, 'README.md')),
     ...guides.flatMap((file) => (file.endsWith('.md') ? [fromRoot('docs', file)] : [])),
   ];
-  return examples.concat(
-    pages.flatMap((page) =>
-      fencedBlocks(readFileSync(page, 'utf8'), relative(fromRoot(), page).replaceAll('/', '.')),
-    ) as typeof examples,
-  );
+  const blocksOf = (page: string) =>
+    fencedBlocks(readFileSync(page, 'utf8'), relative(fromRoot(), page).replaceAll('/', '.'));
+  return [...examples, ...pages.flatMap(blocksOf)];
 }
 
 export function fencedBlocks(markdown: string, source: string): Snippet[] {

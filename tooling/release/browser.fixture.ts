@@ -1,8 +1,6 @@
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { bash } from '@shellac/testing';
+import { bash, serveHttp } from '@shellac/testing';
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 
@@ -10,17 +8,13 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /** Serves a folder on loopback and opens its `index.html` in the Chromium on PATH. `problems` gathers what goes wrong. */
 export async function browse(folder) {
-  const server = createServer(async ({ url }, response) => {
+  const origin = await serveHttp(async ({ url }, response) => {
     const path = join(folder, decodeURIComponent(new URL(url, 'http://localhost').pathname));
     const body = await readFile(path).catch(() => undefined);
     response.writeHead(body ? 200 : 404, { 'content-type': `${TYPES[extname(path)]}; charset=utf-8` }).end(body);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const browser = await chromium.launch({ executablePath: bash('command -v chromium').stdout.trim() });
-  onTestFinished(async () => {
-    await browser.close();
-    server.close();
   });
+  const browser = await chromium.launch({ executablePath: bash('command -v chromium').stdout.trim() });
+  onTestFinished(() => browser.close());
 
   const page = await browser.newPage();
   const problems = [];
@@ -29,6 +23,6 @@ export async function browse(folder) {
     'response',
     (response) => response.ok() || response.url().endsWith('favicon.ico') || problems.push(response.url()),
   );
-  await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+  await page.goto(`${origin}/index.html`);
   return { page, problems };
 }

@@ -18,7 +18,7 @@ export {
 export { psutil } from './psutil.ts';
 export { runtime, runtimeCommand } from './runtime.ts';
 export { enterScratch, scratch, type Tree } from './scratch.ts';
-export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress } from './server.ts';
+export { closedPort, listen, serveHttp, serveUdp, slowFirstAddress, tlsIdentity } from './server.ts';
 export { SSHD, serveSsh, sshd } from './ssh.ts';
 export { inDryRun, stateOf } from './state.ts';
 export { terminal } from './terminal.ts';

@@ -1,8 +1,12 @@
 import { createSocket, type Socket as UdpSocket } from 'node:dgram';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import { basename } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { run } from './process.ts';
+import { scratch } from './scratch.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -22,6 +26,17 @@ export async function listen(server: Server, port = 0): Promise<number> {
 /** Serves HTTP on loopback until the test ends, and gives the origin. */
 export async function serveHttp(handle: RequestListener): Promise<string> {
   return `http://${LOOPBACK}:${await listen(createHttpServer(handle))}`;
+}
+
+/** A key, and a certificate that it signs for loopback and any other names. `folder` has the files `key` and `cert`. */
+export function tlsIdentity({ days = 30, names = [] as string[] } = {}): { key: Buffer; cert: Buffer; folder: string } {
+  const folder = scratch();
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert'.split(' ');
+  const altNames = [`IP:${LOOPBACK}`, ...names.map((name) => `DNS:${name}`)].join();
+  // A subject of its own, since a client that trusts several finds an issuer by that.
+  const terms = ['-days', String(days), '-subj', `/CN=${basename(folder)}`, '-addext', `subjectAltName=${altNames}`];
+  run(['openssl', ...request, ...terms], { cwd: folder });
+  return { key: readFileSync(`${folder}/key`), cert: readFileSync(`${folder}/cert`), folder };
 }
 
 /** Binds a UDP socket on loopback until the test ends. It sends back whatever `answer` gives. */

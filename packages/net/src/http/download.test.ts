@@ -1,10 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { installed, listen, run, runtime, scratch, serveHttp, start, startScript } from '@shellac/testing';
+import { installed, listen, runtime, scratch, serveHttp, start, startScript, tlsIdentity } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { download, HttpError } from '../index.ts';
 import { flood } from './replies.fixture.ts';
@@ -177,10 +177,8 @@ test('the time limit starts again with each redirect and each piece of the body'
 describe.skipIf(!installed('openssl'))('over TLS', () => {
   /** Each download has a process, and so an environment, of its own. */
   async function site(handle, tls = {}) {
-    const cwd = scratch({ 'out/': '' });
-    const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';
-    run(['openssl', ...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], { cwd });
-    const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(cwd, name)));
+    const { key, cert, folder: cwd } = tlsIdentity();
+    mkdirSync(join(cwd, 'out'));
     const origin = `https://127.0.0.1:${await listen(createServer({ key, cert, ...tls }, handle))}`;
     const code = `import { download } from '@shellac/net';
       console.log(await download(process.argv[2], { dir: 'out' }).then(({ url }) => url, (error) => error.code ?? error.message));`;

@@ -1,9 +1,8 @@
 import dns from 'node:dns';
-import { readFileSync } from 'node:fs';
 import http from 'node:http';
 import https from 'node:https';
 import { connect } from 'node:net';
-import { closedPort, installed, isNode, listen, run, scratch, serveHttp, start } from '@shellac/testing';
+import { closedPort, installed, isNode, listen, scratch, serveHttp, start, tlsIdentity } from '@shellac/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { download, queryHttpCode, queryIp } from '../index.ts';
 
@@ -102,10 +101,7 @@ test.each([
 
 describe.skipIf(!installed('openssl')).each(['http', 'https'])('through an %s proxy, https', (scheme) => {
   async function setUp() {
-    const cwd = scratch();
-    const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';
-    run(['openssl', ...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1,DNS:far.test'], { cwd });
-    const identity = { key: readFileSync(`${cwd}/key`), cert: readFileSync(`${cwd}/cert`) };
+    const { folder, ...identity } = tlsIdentity({ names: ['far.test'] });
     const seen = [];
     const site = https.createServer(identity, ({ url, headers, socket }, response) => {
       seen.push([url, socket.servername, headers['proxy-authorization']]);
@@ -122,7 +118,7 @@ describe.skipIf(!installed('openssl')).each(['http', 'https'])('through an %s pr
         socket.pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(socket);
       },
     );
-    const env = { HTTPS_PROXY: `${scheme}://al:pw@127.0.0.1:${await listen(proxy)}`, SSL_CERT_FILE: `${cwd}/cert` };
+    const env = { HTTPS_PROXY: `${scheme}://al:pw@127.0.0.1:${await listen(proxy)}`, SSL_CERT_FILE: `${folder}/cert` };
     return { seen, env: setVariables(env) };
   }
 

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { createServer as createTlsServer } from 'node:https';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { addSecret } from '@shellac/core/internal';
-import { installed, listen, run, scratch, serveHttp, startScript } from '@shellac/testing';
+import { installed, listen, serveHttp, startScript, tlsIdentity } from '@shellac/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HttpError, queryHttp } from '../index.ts';
 import { flood } from './replies.fixture.ts';
@@ -220,10 +218,7 @@ test('a dry run sends only GET and HEAD', async () => {
 });
 
 test.skipIf(!installed('openssl'))('trusts a given authority, and follows no redirect out of TLS', async () => {
-  const cwd = scratch();
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert';
-  run(['openssl', ...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], { cwd });
-  const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(cwd, name)));
+  const { key, cert } = tlsIdentity();
   const origin = `https://127.0.0.1:${await listen(createTlsServer({ key, cert }, echo))}`;
   expect((await queryHttp(origin, { ca: cert, body: 'a' })).json().body).toBe('a');
   expect((await failure(origin)).code).toBe('DEPTH_ZERO_SELF_SIGNED_CERT');

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { fakeProgram, shellac, start } from '@shellac/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { fakeProgram, listen, shellac, start } from '@shellac/testing';
+import { expect, test } from 'vitest';
 
 const KEY = 'ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIOjOEYeiwuFC2PVfTBeMm/5oOg/+vcimrZSDgyZH7O74';
 
@@ -47,10 +46,7 @@ test('no operand becomes an option', () => {
 });
 
 test('SHELLAC_NET_TIMEOUT ends a fetch from a server that stalls', async () => {
-  const server = createServer((socket) => socket.resume().on('error', () => {})).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-  const call = ['shellac', 'ssl_fetch_cert', '127.0.0.1', String(server.address().port)];
+  const call = ['shellac', 'ssl_fetch_cert', `127.0.0.1:${await listen(createServer((socket) => socket.resume()))}`];
   expect(await start(call, { env: { SHELLAC_NET_TIMEOUT: '.05' } }).done).toEqual({
     status: 1,
     stdout: '',
