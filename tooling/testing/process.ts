@@ -37,7 +37,8 @@ export interface Running {
   done: Promise<Outcome>;
 }
 
-const HANG_MS = 60_000;
+/** Just short of the limit on a test, since on a loaded machine the type checker can take over a minute. */
+const HANG_MS = 110_000;
 const PIPE_BYTES = 65_536;
 
 export const isRoot = process.geteuid?.() === 0;
