@@ -1,7 +1,6 @@
 // What shellac's other packages use of this one. It is no part of the API, and may change in any release.
 export { assumesEarlierStep, holdsBackProgram, NO_PID } from './change/change.ts';
 export { addScratch, scratchPaths } from './change/scratch.ts';
-export { reasonOf, tlsFaultOf } from './network/connection.ts';
 export { formatEndpoint } from './network/endpoint.ts';
 export { trustOnly } from './network/trust.ts';
 export { joinParts, messageOf } from './output/message.ts';
@@ -28,7 +27,7 @@ export {
 } from './process/ending.ts';
 export { hasTerminal, type StopOptions, Supervisor } from './process/supervisor.ts';
 export { childrenOf, fileBehind, hasProc } from './process/table.ts';
-export { after, blockFor, checkDelay, checkDurations, elapsedMs, MAX_TIMER_MS, pause } from './process/timer.ts';
+export { after, blockFor, checkDurations, elapsedMs, MAX_TIMER_MS, pause } from './process/timer.ts';
 export { requiredProgram } from './requirements/which.ts';
 export { shared } from './shared.ts';
 export { decode } from './system/bytes.ts';

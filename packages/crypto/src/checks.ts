@@ -1,3 +1,6 @@
+/** One timer can wait no longer. */
+export const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
 /** Refuses anything but an integer from `min` to `max`. */
 export function checkInteger(action: string, label: string, value: number, min: number, max: number): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
@@ -7,6 +10,13 @@ export function checkInteger(action: string, label: string, value: number, min: 
 export function checkSize(action: string, { length }: { length: number }, maxBytes: number): void {
   if (length <= maxBytes) return;
   throw new RangeError(`Cannot ${action}: the input must be at most ${maxBytes >> 20} MiB, got ${length} bytes`);
+}
+
+export function checkTimeout(action: string, timeoutMs: number): void {
+  if (timeoutMs > 0 && timeoutMs <= MAX_TIMEOUT_MS) return;
+  throw new RangeError(
+    `Cannot ${action}: the time limit must be above 0 and at most ${MAX_TIMEOUT_MS} ms, got ${timeoutMs}`,
+  );
 }
 
 /** The entry of a table that an option names. */

@@ -1,4 +1,4 @@
-import { checkDelay, conceal, reasonOf } from '@shellac/core/internal';
+import { conceal, MAX_TIMER_MS } from '@shellac/core/internal';
 
 /** Options of every function that uses the network. */
 export interface NetOptions {
@@ -61,6 +61,12 @@ export async function outbound<Result>(
   }
 }
 
+/** Refuses a time that one timer cannot keep. */
+export function checkDelay(action: string, label: string, ms: number): void {
+  if (ms > 0 && ms <= MAX_TIMER_MS) return;
+  throw new RangeError(`Cannot ${action}: ${label} must be above 0 and at most ${MAX_TIMER_MS} ms, got ${ms}`);
+}
+
 /** Reads a reply in UTF-8 that is to be held in memory. */
 export async function readReply(chunks: AsyncIterable<Uint8Array>, maxMebibytes: number): Promise<string> {
   return new TextDecoder().decode(await readBytes(chunks, maxMebibytes));
@@ -81,6 +87,18 @@ export async function readBytes(chunks: AsyncIterable<Uint8Array>, maxMebibytes:
 export function excerpt(text: string, length = 60): string {
   const shown = conceal(text);
   return JSON.stringify(shown.length > length ? `${shown.slice(0, length)}...` : shown);
+}
+
+/** Why a connection failed. The message of an error of OpenSSL's is a line of its error stack. */
+export function reasonOf(error: Error): string {
+  const fault = tlsFaultOf(error);
+  return fault === undefined ? error.message : `the TLS handshake failed (${fault})`;
+}
+
+/** What the TLS library refused, if the error is its own. Only the code is alike in every runtime. */
+export function tlsFaultOf(error: Error & { code?: string | undefined; library?: string; reason?: string }) {
+  const words = /^ERR_SSL_(.+)/.exec(error.code ?? '')?.[1];
+  return words?.replaceAll('_', ' ').toLowerCase() ?? (error.library && error.reason);
 }
 
 /** An error in other words, which keeps its `code`. */

@@ -65,18 +65,6 @@ export async function openConnection(host: string, port: number, options: Connec
   }
 }
 
-/** Why a connection failed. The message of an error of OpenSSL's is a line of its error stack. */
-export function reasonOf(error: Error): string {
-  const fault = tlsFaultOf(error);
-  return fault === undefined ? error.message : `the TLS handshake failed (${fault})`;
-}
-
-/** What the TLS library refused, if the error is its own. Only the code is alike in every runtime. */
-export function tlsFaultOf(error: Error & { code?: string | undefined; library?: string; reason?: string }) {
-  const words = /^ERR_SSL_(.+)/.exec(error.code ?? '')?.[1];
-  return words?.replaceAll('_', ' ').toLowerCase() ?? (error.library && error.reason);
-}
-
 function lookUp(host: string, family: number): Promise<LookupAddress[]> {
   const own = process.getBuiltinModule('node:net').isIP(host);
   return new Promise((resolve, reject) => {

@@ -47,9 +47,3 @@ export function checkDurations(action: string, durations: Record<string, number 
     throw new RangeError(`Cannot ${action}: ${name} must be a number, 0 or more, got ${got}`);
   }
 }
-
-/** Refuses a time that one timer cannot keep. */
-export function checkDelay(action: string, label: string, ms: number): void {
-  if (ms > 0 && ms <= MAX_TIMER_MS) return;
-  throw new RangeError(`Cannot ${action}: ${label} must be above 0 and at most ${MAX_TIMER_MS} ms, got ${ms}`);
-}

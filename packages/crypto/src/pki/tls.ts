@@ -1,5 +1,5 @@
 import { parseEndpoint, trustStore } from '@shellac/core';
-import { checkDelay, formatEndpoint, reasonOf } from '@shellac/core/internal';
+import { checkTimeout } from '../checks.ts';
 import type { Data } from '../data.ts';
 import { toPem } from './bundle.ts';
 import { presentedBy } from './handshake.ts';
@@ -49,10 +49,10 @@ export interface FetchedCert {
 export async function fetchCert(host: string, options: FetchCertOptions = {}): Promise<FetchedCert> {
   const { host: address, port = 443 } = parseEndpoint(host, { port: options.port, action: 'fetch a certificate' });
   const { servername = address, ca, timeoutMs = 10_000, signal } = options;
-  checkDelay('fetch a certificate', 'the time limit', timeoutMs);
+  checkTimeout('fetch a certificate', timeoutMs);
   signal?.throwIfAborted();
 
-  const action = `fetch the certificate of ${formatEndpoint(address, port)}`;
+  const action = `fetch the certificate of ${address.includes(':') ? `[${address}]` : address}:${port}`;
   const tls = ca === undefined ? { secureContext: trustStore().context } : { ca: toPem(ca) };
   const controller = new AbortController();
   const stop = () => controller.abort();
@@ -65,13 +65,21 @@ export async function fetchCert(host: string, options: FetchCertOptions = {}): P
     return { cert, chain, trusted: fault === undefined, ...(fault !== undefined && { reason: fault }) };
   } catch (error) {
     signal?.throwIfAborted();
-    if (controller.signal.aborted) {
-      throw new DOMException(`Cannot ${action}: no handshake within ${timeoutMs} ms`, 'TimeoutError');
-    }
-    const cause = error as NodeJS.ErrnoException;
-    throw Object.assign(new Error(`Cannot ${action}: ${reasonOf(cause)}`, { cause }), { code: cause.code });
+    if (!controller.signal.aborted) throw failureOf(action, error as Error);
+    throw new DOMException(`Cannot ${action}: no handshake within ${timeoutMs} ms`, 'TimeoutError');
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
   }
+}
+
+function failureOf(action: string, cause: NodeJS.ErrnoException & { reason?: string }): Error {
+  // The TLS library's message is a line of its error stack, and only the code is alike in every runtime.
+  const words =
+    /^ERR_SSL_(.+)/
+      .exec(cause.code ?? '')?.[1]
+      ?.replaceAll('_', ' ')
+      .toLowerCase() ?? cause.reason;
+  const reason = words ? `the TLS handshake failed (${words})` : cause.message;
+  return Object.assign(new Error(`Cannot ${action}: ${reason}`, { cause }), { code: cause.code });
 }

@@ -1,6 +1,5 @@
 import { parseEndpoint, runProgram } from '@shellac/core';
-import { checkDelay, MAX_TIMER_MS } from '@shellac/core/internal';
-import { checkInteger } from '../checks.ts';
+import { checkInteger, checkTimeout, MAX_TIMEOUT_MS } from '../checks.ts';
 import { complaintOf, type ToolOptions } from '../tool.ts';
 import { type SshKey, sshKeyFingerprint } from './key.ts';
 
@@ -47,7 +46,7 @@ export async function sshFingerprint(
 ): Promise<SshHostKey[]> {
   checkInteger(ACTION, 'the number of hosts', hosts.length, 0, MAX_HOSTS);
   if (port !== undefined) checkInteger(ACTION, 'the port', port, 1, 65_535);
-  checkDelay(ACTION, 'the time limit', timeoutMs);
+  checkTimeout(ACTION, timeoutMs);
   const endpoints = hosts.map((host) =>
     LIST_OR_NETWORK.test(host) ? { host, port } : parseEndpoint(host, { action: ACTION }),
   );
@@ -74,7 +73,7 @@ async function scan(
     ...hosts,
   ];
   // Its own limit starts again with each byte that arrives, and does not cover looking up a name.
-  const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMER_MS);
+  const overallMs = Math.min((hosts.length + 3) * seconds * 1000, MAX_TIMEOUT_MS);
   const { status, stdout, stderr } = await runProgram('ssh-keyscan', args, { timeoutMs: overallMs, signal });
   // Status 1 only says that it found no key.
   if (status > 1) throw new Error(`Cannot ${ACTION}: ${complaintOf('ssh-keyscan', { status, stderr })}`);

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
 import { openConnection, trustStore } from '@shellac/core';
-import { reasonOf, tlsFaultOf, trustOnly } from '@shellac/core/internal';
+import { trustOnly } from '@shellac/core/internal';
 import { type Family, parseAddress } from '../address/address.ts';
-import { type Call, restated } from '../call.ts';
+import { type Call, reasonOf, restated, tlsFaultOf } from '../call.ts';
 import { exchange } from './message.ts';
 import { type HttpProxy, type Peer, proxyFor } from './proxy.ts';
 

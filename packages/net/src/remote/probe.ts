@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { type ChangeOptions, isDryRun, openConnection, parseEndpoint } from '@shellac/core';
-import { assumesEarlierStep, checkDelay } from '@shellac/core/internal';
-import { type Call, type NetOptions, outbound } from '../call.ts';
+import { assumesEarlierStep } from '@shellac/core/internal';
+import { type Call, checkDelay, type NetOptions, outbound } from '../call.ts';
 
 /** Options of {@link queryPort}. */
 export interface QueryPortOptions extends NetOptions {
