@@ -83,12 +83,16 @@ describe('run', () => {
   });
 
   test('leaves no descriptor or listener behind', () => {
+    // A runtime may close a descriptor some time after it is told to, so the count need only come back down.
     const code = `const batch = () => Promise.all(Array.from({ length: 12 }, (_, n) =>
         pipeline([[n % 2 ? 'cat' : 'nope'], [n % 3 ? 'cat' : 'nope']], { input: 'x', check: false, timeoutMs: 1e6 })));
-      const isSpare = (fd) => !fs.existsSync('/dev/fd/' + fd) || /^flags:\\s+01\\d{7}$/m.test(fs.readFileSync('/proc/self/fdinfo/' + fd, 'utf8'));
+      const isSpare = (fd) => { try { return /^flags:\\s+01\\d{7}$/m.test(fs.readFileSync('/proc/self/fdinfo/' + fd, 'utf8')); } catch { return true; } };
       const count = () => fs.readdirSync('/dev/fd').filter((fd) => !isSpare(fd)).length;
-      const settled = () => new Promise((resolve) => process.once('beforeExit', () => resolve(count())));
-      batch().then(async () => { const before = await settled(); await batch(); console.log((await settled()) - before); });`;
+      await batch();
+      const before = count();
+      for (let round = 0; round < 4; round++) await batch();
+      for (let tries = 0; tries < 500 && count() > before; tries++) await new Promise((resolve) => setTimeout(resolve, 20));
+      console.log(Math.max(0, count() - before));`;
     expect(script(using(code))).toEqual({ status: 0, stdout: '0\n', stderr: '' });
   });
 

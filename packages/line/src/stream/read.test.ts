@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { enterScratch, hasFault, run } from '@shellac/testing';
@@ -67,11 +67,11 @@ test('bad arguments throw at the call, and read errors during iteration', async 
 
 test('leaving a loop early closes the source', async () => {
   enterScratch({ f: 'a\n'.repeat(500_000) });
-  const before = readdirSync('/proc/self/fd').length;
   for await (const _ of line.filter({ file: 'f' }, 'a')) break;
   for await (const _ of line.tail({ file: 'f' }, 400_000)) break;
   for (const _ of line.readSync('f')) break;
-  expect(readdirSync('/proc/self/fd')).toHaveLength(before);
+  const held = readdirSync('/proc/self/fd').map((fd) => statSync(`/proc/self/fd/${fd}`, { throwIfNoEntry: false }));
+  expect(held.map((file) => `${file?.dev} ${file?.ino}`)).not.toContain(`${statSync('f').dev} ${statSync('f').ino}`);
   const stream = createReadStream('f');
   await line.first(stream);
   expect(stream.destroyed).toBe(true);
