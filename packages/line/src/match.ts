@@ -10,7 +10,7 @@ import {
   type Span,
   spansWhere,
 } from './stream/block.ts';
-import { searcher } from './vector/vector.ts';
+import { listLines } from './vector/vector.ts';
 
 /**
  * Which lines are meant: those whose content holds a string, matches a `RegExp` or satisfies a function. A string is
@@ -29,7 +29,7 @@ export function checkMatch(action: string, match: Match): void {
 export function finder(match: Match, decode: Decode): Finder {
   if (typeof match === 'string') {
     const literal = toBytes(match);
-    return (block) => spansHolding(block, literal);
+    return (block) => listLines(block, literal) ?? spansHolding(block, literal);
   }
   const test = match instanceof RegExp ? tester(match) : match;
   let lineNumber = 0;
@@ -57,9 +57,8 @@ function tester({ source, flags }: RegExp): (line: string) => boolean {
 /** Searches the whole block, and looks for the bounds of a line only where there is a hit. */
 function spansHolding(block: Buffer, literal: Buffer): Span[] {
   const spans: Span[] = [];
-  const indexFrom = searcher(block, literal);
   for (let from = 0; from < block.length; ) {
-    const hit = indexFrom(from);
+    const hit = block.indexOf(literal, from);
     if (hit < 0) break;
     const next = nextLine(block, hit);
     const start = hit === from ? from : block.lastIndexOf(LF, hit - 1) + 1;

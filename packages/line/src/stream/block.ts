@@ -90,15 +90,20 @@ export function spansWhere(block: Buffer, test: LineTest): Span[] {
   return spans;
 }
 
-/** The given lines of a block, in the order given. */
-export function only(block: Buffer, spans: readonly Span[]): Buffer {
+/** Joins the spans that follow one another. */
+export function runsOf(spans: readonly Span[]): Span[] {
   const runs: [number, number][] = [];
   for (const [start, next] of spans) {
     const run = runs.at(-1);
     if (run?.[1] === start) run[1] = next;
     else runs.push([start, next]);
   }
-  return joined(runs.map(([start, next]) => block.subarray(start, next)));
+  return runs;
+}
+
+/** The given lines of a block, in the order given. */
+export function only(block: Buffer, spans: readonly Span[]): Buffer {
+  return joined(runsOf(spans).map(([start, next]) => block.subarray(start, next)));
 }
 
 export function joined(pieces: readonly Buffer[]): Buffer {

@@ -1,11 +1,13 @@
 import { closeSync, fstatSync, open, openSync, read, readSync } from 'node:fs';
 import { isFile, toFsPath } from '@shellac/path';
-import { borrowRoom, CHUNK_BYTES, countEndings } from '../vector/vector.ts';
+import { borrowRoom, countEndings } from '../vector/vector.ts';
 import { advance, BLOCK_BYTES, LF } from './block.ts';
 import { isPlain } from './form.ts';
 import { isGzip } from './gzip.ts';
 
-const READS_PER_TURN = 8;
+const CHUNK_BYTES = 256 * 1024;
+
+const BYTES_PER_TURN = 2 * 1024 * 1024;
 
 /** A large buffer begins 16 bytes into a page, to where some AMD processors copy a file at a fifth of their speed. */
 const ALIGNMENT = 48;
@@ -19,7 +21,7 @@ export class OpenFile {
   readonly #fd: number;
   /** 0 for a pipe or a device, and for most of `/proc`. */
   readonly #size: number;
-  #reads = 0;
+  #bytesThisTurn = 0;
 
   private constructor(path: string, fd: number) {
     const stats = fstatSync(fd);
@@ -44,8 +46,9 @@ export class OpenFile {
     const loan = this.#size > CHUNK_BYTES ? borrowRoom() : undefined;
     const buffer = loan?.room ?? Buffer.allocUnsafe(ALIGNMENT + CHUNK_BYTES).subarray(ALIGNMENT);
     try {
-      for (let position = from ?? null; ; ) {
-        const chunk = await this.#read(buffer, position);
+      // Many readers want no more than the first few lines.
+      for (let position = from ?? null, room = buffer.subarray(0, CHUNK_BYTES); ; room = buffer) {
+        const chunk = await this.#read(room, position);
         if (chunk.length === 0) return;
         if (position !== null) position += chunk.length;
         yield chunk;
@@ -92,7 +95,11 @@ export class OpenFile {
         this.#size > 0
           ? readSync(this.#fd, buffer, 0, buffer.length, position)
           : await waitFor((done) => read(this.#fd, buffer, 0, buffer.length, position, done));
-      if (++this.#reads % READS_PER_TURN === 0) await new Promise(setImmediate);
+      this.#bytesThisTurn += length;
+      if (this.#bytesThisTurn >= BYTES_PER_TURN) {
+        this.#bytesThisTurn = 0;
+        await new Promise(setImmediate);
+      }
       return buffer.subarray(0, length);
     } catch (error) {
       throw Object.assign(error as Error, { path: this.#path });

@@ -1,5 +1,6 @@
 import { Allowance } from './allowance.ts';
-import { BLOCK_BYTES, contentEnd, contentsOf, joined, only, type Span, terminated } from './block.ts';
+import { Basket } from './basket.ts';
+import { BLOCK_BYTES, contentEnd, contentsOf, type Span } from './block.ts';
 import type { Step } from './form.ts';
 import type { GzipOptions } from './gzip.ts';
 import { Flattened } from './iterator.ts';
@@ -126,21 +127,16 @@ export function sift(input: Input, begin: (source: Source) => Picker | Promise<P
   return derive(input, async function* (source) {
     const pick = await begin(source);
     const marks: Buffer[] = [];
+    const picked = new Basket();
     for await (const batch of batchesOf(bodyOf(source, (mark) => marks.push(mark)))) {
       // Whoever reads the result is woken once for a chunk, or for a block's worth.
-      let [picked, size]: [Buffer[], number] = [[], 0];
       for (const block of batch) {
         const [spans, mark] = [pick(block), marks.pop()];
-        if (spans.length === 0) continue;
-        if (mark && spans[0]?.[0] === 0) picked.push(mark);
-        const lines = terminated(only(block, spans));
-        picked.push(lines);
-        size += lines.length;
-        if (size < BLOCK_BYTES) continue;
-        yield joined(picked);
-        [picked, size] = [[], 0];
+        if (mark && spans[0]?.[0] === 0) picked.add(mark, 0, mark.length);
+        picked.addLines(block, spans);
+        if (picked.size >= BLOCK_BYTES) yield picked.take();
       }
-      if (size > 0) yield joined(picked);
+      if (picked.size > 0) yield picked.take();
     }
   });
 }

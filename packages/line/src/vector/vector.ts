@@ -1,24 +1,30 @@
 // JavaScript has no vector instructions, and `indexOf` stops at every copy of the first byte that it looks for. So a
 // long input is searched by the few loops of vector.wat, a block at a time.
-import { advance, BLOCK_BYTES } from '../stream/block.ts';
+import { advance, BLOCK_BYTES, CR, LF, type Span } from '../stream/block.ts';
 import { VECTOR } from './vector.generated.ts';
 
 /** As much of it as is used. Node has none under `--jitless`. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Omit<Loops, 'memory'> & { memory: { buffer: ArrayBuffer } } };
+  Instance: new (module: object) => { exports: Pick<Loops, 'count' | 'list'> & { memory: { buffer: ArrayBuffer } } };
 };
 
 interface Loops {
   memory: Buffer;
+  addresses: Int32Array;
   count(at: number, end: number): number;
-  find(at: number, end: number, word: number, size: number): number;
+  list(at: number, end: number, word: number, size: number, list: number): number;
 }
 
-/** The memory has room for what a file is read into, then for a copy of any other block, and then for a word. */
-export const CHUNK_BYTES = 256 * 1024;
-const COPY_AT = CHUNK_BYTES;
-const WORD_AT = COPY_AT + BLOCK_BYTES + 1;
+/** Each chunk passes through several generators, which for less than this takes longer than to search it. */
+const ROOM_BYTES = 2 * 1024 * 1024;
+
+// The memory has room for a word, for what a file is read into, for a copy of any other block, and for a list of that
+// block's lines, which takes 8 bytes for each line of 2 or more.
+const WORD_AT = 0;
+const ROOM_AT = 4096;
+const COPY_AT = ROOM_AT + ROOM_BYTES;
+const LIST_AT = COPY_AT + BLOCK_BYTES + 8;
 
 /** A longer word could take this many steps at each byte, and `indexOf` skips well with it. */
 const MAX_WORD_BYTES = 32;
@@ -33,7 +39,7 @@ let isLent = false;
 
 /** Lends the place into which a long file is best read, unless another is being read there. */
 export function borrowRoom(): { room: Buffer; giveBack(): void } | undefined {
-  const room = isLent ? undefined : loops()?.memory.subarray(0, CHUNK_BYTES);
+  const room = isLent ? undefined : loops()?.memory.subarray(ROOM_AT, COPY_AT);
   if (!room) return undefined;
   isLent = true;
   const giveBack = (): void => {
@@ -54,13 +60,19 @@ export function countEndings(chunk: Buffer): number {
   return endings;
 }
 
-/** Gives the `indexOf` of a word in a block, which holds only until another block is searched or counted. */
-export function searcher(block: Buffer, word: Buffer): (from: number) => number {
-  const at = word.length > 0 && word.length <= MAX_WORD_BYTES ? placeOf(block) : undefined;
-  if (at === undefined) return (from) => block.indexOf(word, from);
-  const { memory, find } = made as Loops;
+/** The lines of a block that hold a word, if the loops are to be used for these. They know nothing of a CR. */
+export function listLines(block: Buffer, word: Buffer): Span[] | undefined {
+  const isSuited = word.length > 0 && word.length <= MAX_WORD_BYTES && !word.includes(LF) && !word.includes(CR);
+  const at = isSuited ? placeOf(block) : undefined;
+  if (at === undefined) return undefined;
+  const { memory, addresses, list } = made as Loops;
   memory.set(word, WORD_AT);
-  return (from) => Math.max(-1, find(at + from, at + block.length, WORD_AT, word.length) - at);
+  const end = list(at, at + block.length, WORD_AT, word.length, LIST_AT) / 4;
+  const spans: Span[] = [];
+  for (let index = LIST_AT / 4; index < end; index += 2) {
+    spans.push([(addresses[index] as number) - at, (addresses[index + 1] as number) - at]);
+  }
+  return spans;
 }
 
 /** Where the loops find a block, if they are to be used for it. */
@@ -79,9 +91,9 @@ function loops(): Loops | null {
 
 function instantiate(): Loops | null {
   try {
-    const { memory, count, find } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(VECTOR, 'base64')))
+    const { memory, count, list } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(VECTOR, 'base64')))
       .exports;
-    return { memory: Buffer.from(memory.buffer), count, find };
+    return { memory: Buffer.from(memory.buffer), addresses: new Int32Array(memory.buffer), count, list };
   } catch {
     // The processor has no vectors, or `ulimit -v` leaves no room for the addresses that an instance reserves.
     return null;
