@@ -50,22 +50,24 @@ supervise() {
   create_folder && exec 6<"$folder" || return
   # If it has been removed, what has its name now is another's.
   trap '[[ ! $folder -ef /dev/fd/6 ]] || command -p rm -rf -- "$folder"' EXIT
-  command -p mkfifo -m 600 -- "$folder"/{requests,pause,free} || return
-  exec 3<>"$folder/requests" 4<>"$folder/pause" 5<>"$folder/free"
 
-  # The helper alone keeps `free` open, from before it has started. Extra certificates would double that start.
+  # Extra certificates would double Node's start.
   unset NODE_EXTRA_CA_CERTS
   # A high descriptor makes room for the slots now. Once a process has threads, Linux takes 12 ms to do that.
-  "$node" -- "$dist/resident.cjs" "$folder" "$id." >/dev/null 4<&- 6<&- 127</dev/null &
+  "$node" -- "$dist/resident.cjs" "$folder" "$id." >/dev/null 6<&- 127</dev/null &
   pid=$!
-  exec 5<&-
-  # The slots are made while Node starts.
-  command -p mkfifo -m 600 -- "$folder/$id".{{a..z},{A..Z},{0..9}} || { kill "$pid"; return; }
+  # The pipes are made while Node starts.
+  command -p mkfifo -m 600 -- "$folder"/{requests,pause,free,"$id".{{a..z},{A..Z},{0..9}}} || { kill "$pid"; return; }
+  exec 3<>"$folder/requests" 4<>"$folder/pause" 5<>"$folder/free"
   echo "$id." >"$folder/ready"
   exec >/dev/null
 
   trap 'stop_helper "$pid"; exit' HUP INT TERM
-  while owner_lives && is_whole; do pause 0.2; done
+  while owner_lives && is_whole; do
+    pause 0.2
+    # Callers take the end of `free` for the helper's death, so it is kept open for one that is still starting.
+    kill -0 "$pid" || exec 5<&-
+  done
   stop_helper "$pid"
 }
 
