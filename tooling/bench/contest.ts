@@ -3,6 +3,13 @@ import { deepStrictEqual } from 'node:assert';
 /** One way to do a piece of work. It gives its answer, which must equal the other side's. */
 type Side = () => unknown;
 
+interface Sides {
+  ours: Side;
+  theirs: Side;
+  /** For a target that is out of reach: only the steps that we cannot do without. */
+  floor?: Side | undefined;
+}
+
 /** A piece of work that we and a peer both do. */
 export interface Contest {
   work: string;
@@ -13,7 +20,7 @@ export interface Contest {
   /** How many times one round does the work, so that the time of one can be shown. */
   repeats?: number;
   /** Makes the input, which is not timed. */
-  prepare(): Promise<{ ours: Side; theirs: Side }> | { ours: Side; theirs: Side };
+  prepare(): Promise<Sides> | Sides;
 }
 
 /** What a side gives in place of an answer when only it can tell how long the work itself took. */
@@ -32,19 +39,22 @@ export class OwnTime {
 export interface Result {
   oursMs: number;
   theirsMs: number;
+  floorMs?: number;
 }
 
-/** The median time of each side. The two take turns, so that whatever else the machine does slows both alike. */
+/** The median time of each side. They take turns, so that whatever else the machine does slows all alike. */
 export async function run({ work, rounds, repeats = 1, prepare }: Omit<Contest, 'peer' | 'target'>): Promise<Result> {
-  const { ours, theirs } = await prepare();
+  const { ours, theirs, floor } = await prepare();
   // This round also warms the caches and the compiler.
   deepStrictEqual(await ours(), await theirs(), `The answers differ for ${work}`);
-  const [oursMs, theirsMs]: [number[], number[]] = [[], []];
+  const [oursMs, theirsMs, floorMs]: [number[], number[], number[]] = [[], [], []];
   for (let round = 0; round < rounds; round++) {
     oursMs.push(await time(ours));
     theirsMs.push(await time(theirs));
+    if (floor) floorMs.push(await time(floor));
   }
-  return { oursMs: median(oursMs) / repeats, theirsMs: median(theirsMs) / repeats };
+  const ofOne = (times: number[]) => median(times) / repeats;
+  return { oursMs: ofOne(oursMs), theirsMs: ofOne(theirsMs), ...(floor && { floorMs: ofOne(floorMs) }) };
 }
 
 async function time(side: Side): Promise<number> {

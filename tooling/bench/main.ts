@@ -21,10 +21,12 @@ function duration(ms: number): string {
 
 const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-function show({ work, peer, target }: Pick<Contest, 'work' | 'peer' | 'target'>, { oursMs, theirsMs }: Result): void {
-  const ratio = oursMs / theirsMs;
-  const verdict = `${target}${ratio > target ? ', **missed**' : ''}`;
-  row(work, peer, duration(oursMs), duration(theirsMs), ratio.toPrecision(ratio < 1 ? 2 : 3), verdict);
+function show({ work, peer, target }: Pick<Contest, 'work' | 'peer' | 'target'>, result: Result): void {
+  const { oursMs, theirsMs, floorMs } = result;
+  const ratio = (ms: number) => (ms / theirsMs).toPrecision(ms < theirsMs ? 2 : 3);
+  const floor = floorMs === undefined ? '' : `; floor ${ratio(floorMs)}`;
+  const verdict = `${target}${oursMs / theirsMs > target ? `, **missed**${floor}` : ''}`;
+  row(work, peer, duration(oursMs), duration(theirsMs), ratio(oursMs), verdict);
 }
 
 console.log(

@@ -80,7 +80,8 @@ export const bashFunctions: Contest[] = [
       peer: `a function of \`${body}\``,
       target: 2,
       repeats: 10_000,
-      setup: `own() { ${body}; }`,
+      setup: `own() { ${body}; }; hidden() { for text in "$BASH_COMMAND"; do [[ -o xtrace ]]; done 2>&-; ${body}; }`,
+      floor: call.replace(/\w+/, 'hidden'),
     }),
   ),
   ...FUNCTION_CALLS.map((call) =>
@@ -107,6 +108,7 @@ export const bashFunctions: Contest[] = [
     prepare: () => ({
       ours: done(() => shell('eval "$(shellac init bash)"; str_snake_case helloWorld')),
       theirs: bareNode,
+      floor: done(() => shell('eval "$(shellac init bash)"; node -e 0')),
     }),
   },
 ];
@@ -115,7 +117,11 @@ export const bashFunctions: Contest[] = [
 function inLoop(
   ours: string,
   theirs: string,
-  { setup = '', ...contest }: Partial<Contest> & { target: number; repeats: number; setup?: string },
+  {
+    setup = '',
+    floor,
+    ...contest
+  }: Partial<Contest> & { target: number; repeats: number; setup?: string; floor?: string },
 ): Contest {
   return {
     work: `\`${ours}\` in a bash loop`,
@@ -124,7 +130,11 @@ function inLoop(
     ...contest,
     prepare() {
       const loop = loopingShell(contest.repeats, `cd ${word(fromRoot())}; ${setup}`);
-      return { ours: () => loop(ours), theirs: () => loop(theirs) };
+      return {
+        ours: () => loop(ours),
+        theirs: () => loop(theirs),
+        floor: floor === undefined ? undefined : () => loop(floor),
+      };
     },
   };
 }
