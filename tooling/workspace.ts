@@ -9,6 +9,7 @@ export interface Manifest {
   description: string;
   license?: string;
   files?: string[];
+  exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

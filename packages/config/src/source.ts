@@ -1,5 +1,4 @@
-import { readChunks } from '@shellac/fs';
-import { decodeText, encode, NO_NUL, type TextFile, unreadable } from '@shellac/fs/internal';
+import { decodeText, encode, NO_NUL, readChunks, type TextFile, unreadable } from '@shellac/fs/internal';
 import { MAX_BYTES, TOO_LARGE } from './limits.ts';
 
 /** The text of a file, whose lines end in LF or CRLF. */

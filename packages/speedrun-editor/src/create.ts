@@ -1,7 +1,16 @@
 import { closeSync, openSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { appendFile, type Content, withEditLock } from '@shellac/fs';
-import { awaitsPath, changeFiles, Preview, piecesOf, REAL, systemError } from '@shellac/fs/internal';
+import {
+  appendFile,
+  awaitsPath,
+  type Content,
+  changeFiles,
+  Preview,
+  piecesOf,
+  REAL,
+  systemError,
+  withEditLock,
+} from '@shellac/fs/internal';
 import { dirname, exists, isSymlink, toFsPath } from '@shellac/path';
 
 /**

@@ -1,7 +1,6 @@
 import { lstatSync, renameSync, rmSync, type Stats, statSync, unlinkSync, utimesSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { readChunks, walk, writeFile } from '@shellac/fs';
-import { awaitsPath, changeFiles, Preview, REAL, systemError } from '@shellac/fs/internal';
+import { awaitsPath, changeFiles, Preview, REAL, readChunks, systemError, walk, writeFile } from '@shellac/fs/internal';
 import {
   basename,
   dirname,

@@ -1,7 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { withEditLock } from '@shellac/fs';
-import { appendContent, writeContent } from '@shellac/fs/internal';
+import { appendContent, withEditLock, writeContent } from '@shellac/fs/internal';
 import { toBytes, toFsPath } from '@shellac/path';
 import { advance, BLOCK_BYTES, CR, contentEnd, isOpen, splitMark } from '../stream/block.ts';
 import { isWide } from '../stream/form.ts';

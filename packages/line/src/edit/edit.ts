@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import type { ChangeOptions } from '@shellac/core';
-import { withEditLock } from '@shellac/fs';
-import { appendContent, awaitsPath } from '@shellac/fs/internal';
+import { appendContent, awaitsPath, withEditLock } from '@shellac/fs/internal';
 import { dirname, toBytes, toFsPath } from '@shellac/path';
 import { checkType, shown } from '../argument.ts';
 import { Document, type Splice } from './document.ts';

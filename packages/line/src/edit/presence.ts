@@ -1,6 +1,5 @@
 import type { ChangeOptions } from '@shellac/core';
-import { withEditLock } from '@shellac/fs';
-import { awaitsPath } from '@shellac/fs/internal';
+import { awaitsPath, withEditLock } from '@shellac/fs/internal';
 import { dirname, fromBytes, toBytes } from '@shellac/path';
 import { checkInteger, checkType } from '../argument.ts';
 import { checkMatch, finder, type Match, recogniser } from '../match.ts';

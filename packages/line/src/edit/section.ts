@@ -1,6 +1,5 @@
 import type { ChangeOptions } from '@shellac/core';
-import { withEditLock } from '@shellac/fs';
-import { appendContent, awaitsPath } from '@shellac/fs/internal';
+import { appendContent, awaitsPath, withEditLock } from '@shellac/fs/internal';
 import { dirname, fromBytes, toBytes } from '@shellac/path';
 import { checkType } from '../argument.ts';
 import { finder } from '../match.ts';

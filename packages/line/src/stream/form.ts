@@ -1,5 +1,5 @@
 // The forms in which text is saved. All work is done on UTF-8 whose lines end in LF or CRLF, with any byte order mark.
-import { Transcoder } from '@shellac/fs';
+import { Transcoder } from '@shellac/fs/internal';
 import { CR, LF, MARK } from './block.ts';
 
 /** Makes some lines out of others. */

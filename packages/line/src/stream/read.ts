@@ -1,4 +1,4 @@
-import { readChunks, Transcoder } from '@shellac/fs';
+import { readChunks, Transcoder } from '@shellac/fs/internal';
 import { fromBytes } from '@shellac/path';
 import { contentsOf } from './block.ts';
 import type { GzipOptions } from './gzip.ts';

@@ -1,6 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { sponge } from '@shellac/fs';
-import { changeFiles, REAL } from '@shellac/fs/internal';
+import { changeFiles, REAL, sponge } from '@shellac/fs/internal';
 import { type Call, outbound } from '../call.ts';
 import { parseChecksum, verified } from './checksum.ts';
 import { follow } from './client.ts';
