@@ -1,7 +1,7 @@
 import { BLOCK_BYTES, contentEnd, LF } from './stream/block.ts';
 
 /** Where the content of each line is. */
-interface Lines {
+interface Layout {
   text: DataView;
   starts: Int32Array;
   ends: Int32Array;
@@ -62,7 +62,7 @@ export function* inByteOrder(
 }
 
 /** The numbers of the lines in order, with -1 for a repeat that is not wanted. */
-function sorted(lines: Lines, reverse: boolean, unique: boolean): Int32Array {
+function sorted(lines: Layout, reverse: boolean, unique: boolean): Int32Array {
   const { starts, ends } = lines;
   const order = ends.map((_, line) => line);
   const keys = new Float64Array(order.length);
@@ -90,7 +90,7 @@ function sorted(lines: Lines, reverse: boolean, unique: boolean): Int32Array {
 }
 
 /** Brings lines into the cache. In a loop that does nothing else, the processor waits for many at once. */
-function prefetch({ text, starts }: Lines, order: Int32Array, from: number, to: number, depth: number): void {
+function prefetch({ text, starts }: Layout, order: Int32Array, from: number, to: number, depth: number): void {
   let seen = 0;
   for (let at = from; at < to; at++) {
     const start = (starts[Math.max(order[at] as number, 0)] as number) + depth;
@@ -102,7 +102,7 @@ function prefetch({ text, starts }: Lines, order: Int32Array, from: number, to: 
 
 /** How far a run of lines agrees at least, by fours of bytes. Reaching a line costs more than reading on in it. */
 function sharedLength(
-  { text, starts, ends }: Lines,
+  { text, starts, ends }: Layout,
   order: Int32Array,
   from: number,
   to: number,
@@ -122,7 +122,7 @@ function sharedLength(
 }
 
 function fillKeys(
-  { text, starts, ends }: Lines,
+  { text, starts, ends }: Layout,
   order: Int32Array,
   keys: Float64Array,
   from: number,

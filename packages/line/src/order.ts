@@ -1,9 +1,9 @@
 import { checkType } from './argument.ts';
 import { inByteOrder } from './byte-order.ts';
 import { Allowance } from './stream/allowance.ts';
-import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, isOpen, only, spansWhere, terminated } from './stream/block.ts';
+import { asLatin1, BLOCK_BYTES, contentsOf, endingsOf, only, spansWhere, terminated } from './stream/block.ts';
 import { type Input, type Lines, rework } from './stream/lines.ts';
-import { countEndings } from './vector/vector.ts';
+import { countLines } from './vector/vector.ts';
 
 /** Options of {@link sort}. */
 export interface SortOptions {
@@ -40,7 +40,7 @@ export function sort(input: Input, { compare, reverse, unique }: SortOptions = {
       const held: Buffer[] = [];
       let count = 0;
       for await (const block of blocks) {
-        const lines = countEndings(block) + Number(isOpen(block));
+        const lines = countLines(block);
         allowance.take(block.length, lines);
         held.push(Buffer.from(block));
         count += lines;

@@ -103,10 +103,7 @@ export function runsOf(spans: readonly Span[]): Span[] {
 
 /** The given lines of a block, in the order given. */
 export function only(block: Buffer, spans: readonly Span[]): Buffer {
-  return joined(runsOf(spans).map(([start, next]) => block.subarray(start, next)));
-}
-
-export function joined(pieces: readonly Buffer[]): Buffer {
+  const pieces = runsOf(spans).map(([start, next]) => block.subarray(start, next));
   return pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
 }
 

@@ -1,6 +1,6 @@
-import { countEndings } from '../vector/vector.ts';
+import { countLines } from '../vector/vector.ts';
 import { Allowance } from './allowance.ts';
-import { advance, isOpen } from './block.ts';
+import { advance } from './block.ts';
 
 interface Held {
   block: Buffer;
@@ -22,7 +22,7 @@ export class Window {
 
   /** Takes in a block, and gives the lines that this pushes out. */
   push(block: Buffer): Buffer[] {
-    const newest = { block, lines: countEndings(block) + Number(isOpen(block)) };
+    const newest = { block, lines: countLines(block) };
     this.#arriving.push(newest);
     this.#lines += newest.lines;
     this.#allowance.take(block.length);

@@ -27,6 +27,17 @@ test('a word is not found in what is left of an earlier block', async () => {
   expect(await count(filter('x'.repeat(20_001).concat('wo'), 'word'))).toBe(0);
 });
 
+test('every one of the shortest lines can match, in a file of several chunks', async () => {
+  const file = `${scratch({ text: `${'a\n'.repeat(2.5e6)}a` })}/text`;
+  expect([await count(filter({ file }, 'a')), await count(reject({ file }, 'a'))]).toEqual([2.5e6 + 1, 0]);
+});
+
+test('an ending is no part of what is searched in long input', async () => {
+  const text = 'one\r\ntwo\rthree\n'.repeat(5000);
+  const counts = await Promise.all(['e\r', 'o\r', 'e\n', 'one'].map((word) => count(filter(text, word))));
+  expect(counts).toEqual([0, 5000, 0, 5000]);
+});
+
 test('two long files can be read by turns', async () => {
   const folder = scratch({ a: 'a line\n'.repeat(1e5), b: 'bee\n'.repeat(1e5) });
   const others = read({ file: `${folder}/b` })[Symbol.asyncIterator]();

@@ -1,6 +1,6 @@
 // JavaScript has no vector instructions, and `indexOf` stops at every copy of the first byte that it looks for. So a
 // long input is searched by the few loops of vector.wat, a block at a time.
-import { advance, BLOCK_BYTES, CR, LF, type Span } from '../stream/block.ts';
+import { advance, BLOCK_BYTES, CR, isOpen, LF, type Span } from '../stream/block.ts';
 import { VECTOR } from './vector.generated.ts';
 
 /** As much of it as is used. Node has none under `--jitless`. */
@@ -58,6 +58,10 @@ export function countEndings(chunk: Buffer): number {
     endings += advance(block, whole, block.length)[1];
   }
   return endings;
+}
+
+export function countLines(block: Buffer): number {
+  return countEndings(block) + Number(isOpen(block));
 }
 
 /** The lines of a block that hold a word, if the loops are to be used for these. They know nothing of a CR. */
