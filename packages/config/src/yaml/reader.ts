@@ -147,6 +147,8 @@ function scalarOf({ value, source, format, tag }: Scalar.Parsed): Value {
     return /^[-+]?0\d/.test(source) && !format && !tag ? source : Numeral.of(value);
   }
   if (typeof value === 'number') {
+    // Too large to be a number, `123e4567` is more likely the name of a commit.
+    if (value === Infinity && /^\d+e\d+$/i.test(source) && !tag) return source;
     return /^[-+]?\.?\d[\d.]*(e[-+]?\d+)?$/i.test(source) ? new Numeral(source) : Numeral.of(value);
   }
   return typeof value === 'boolean' || value === null ? value : source;

@@ -57,10 +57,11 @@ test('the first of millions of errors ends the reading', () => expectMalformed('
 
 test('scalars on which readers disagree are their text', () => {
   enterScratch({
-    'f.yaml': 'a: [no, 0644, 1:30, 2001-02-03, 0x1f, +.5, 1., True, ~, -.inf, 12345678901234567890]\n1.10: x\n',
+    'f.yaml':
+      'a: [no, 0644, 123e4567, 1:30, 2001-02-03, 0x1f, +.5, 1., True, ~, -.inf, 12345678901234567890]\n1.10: x\n',
     'old.yaml': '%YAML 1.1\n---\n[no, 0644, 1:30, 2001-02-03, 1_000.5]\n',
   });
-  const a = ['no', '0644', '1:30', '2001-02-03', 31, 0.5, 1, true, null, -Infinity, 12345678901234567890n];
+  const a = ['no', '0644', '123e4567', '1:30', '2001-02-03', 31, 0.5, 1, true, null, -Infinity, 12345678901234567890n];
   expect([read('f.yaml'), read('old.yaml')]).toEqual([{ a, '1.10': 'x' }, [false, 420, 90, '2001-02-03', 1000.5]]);
 });
 
