@@ -43,6 +43,8 @@ function isForThisSystem({ name }: Asset): boolean {
   return named.length === 0 || named.some(({ platform }) => platform.test(process.platform));
 }
 
+/** The name of one architecture may begin that of another: `arm64`, `x86_64`, `ppc64le`. */
 function holds(name: string, spelling: string): boolean {
-  return spelling === 'arm' ? /arm(?!64)/.test(name) : name.includes(spelling);
+  const [, ...followers] = name.split(spelling);
+  return followers.some((rest) => !/^(64|[-_]64(?![-_]?bit)|(le|el)(?![a-z]))/.test(rest));
 }

@@ -17,6 +17,8 @@ test.runIf(process.platform === 'linux').each([
   ['arm', ['t-arm64.tgz', 't-arm.zip'], 't-arm.zip'],
   ['arm', ['t-arm.tgz', 't-armv7.zip'], 't-armv7.zip'],
   ['arm', ['t-arm64.tgz', 't.tgz'], undefined],
+  ['x86', ['t-x86_64.tgz', 't-x86-64.tgz', 't-x86.zip'], 't-x86.zip'],
+  ['ppc64', ['t-ppc64le.tgz', 't-ppc64el.deb'], undefined],
   ['constructor', ['t.tgz'], undefined],
   ['', ['t.tgz', `t-${machine()}`], `t-${machine()}`],
 ])('for %j, of %j it takes %s', async (arch, names, name) => {
