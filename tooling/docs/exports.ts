@@ -1,6 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import ts from 'typescript';
+import type {
+  ClassElement,
+  ExportDeclaration,
+  FunctionDeclaration,
+  NamedDeclaration,
+  Node,
+  ParameterDeclaration,
+  SourceFile,
+  Statement,
+  TypeElement,
+} from 'typescript';
+import { ts } from '../build/compiler.ts';
 
 /** One name that a package exports, as its source declares and documents it. */
 export interface Export {
@@ -24,7 +35,7 @@ export interface Export {
 export function readExports(folder: string): Export[] {
   const index = parse(join(folder, 'src/index.ts'));
   return index.statements.flatMap((statement) => {
-    const { exportClause, moduleSpecifier } = statement as Partial<ts.ExportDeclaration>;
+    const { exportClause, moduleSpecifier } = statement as Partial<ExportDeclaration>;
     if (!exportClause || !ts.isNamedExports(exportClause) || !moduleSpecifier || !ts.isStringLiteral(moduleSpecifier)) {
       throw new SyntaxError(`${index.fileName} may only re-export by name, got ${statement.getText()}`);
     }
@@ -49,11 +60,11 @@ export function documentationProblems(exports: readonly Export[]): string[] {
   );
 }
 
-function parse(file: string): ts.SourceFile {
+function parse(file: string): SourceFile {
   return ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 }
 
-function describe(source: ts.SourceFile, localName: string, name: string): Export {
+function describe(source: SourceFile, localName: string, name: string): Export {
   const declarations = source.statements.filter((statement) => declaredName(statement) === localName);
   if (declarations.length === 0) throw new SyntaxError(`${source.fileName} does not declare ${localName}`);
   const members = declarations.flatMap(publicMembers);
@@ -75,12 +86,12 @@ function describe(source: ts.SourceFile, localName: string, name: string): Expor
   };
 }
 
-export function declaredName(statement: ts.Statement): string | undefined {
+export function declaredName(statement: Statement): string | undefined {
   const node = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
-  return (node as ts.NamedDeclaration | undefined)?.name?.getText();
+  return (node as NamedDeclaration | undefined)?.name?.getText();
 }
 
-function publicMembers(node: ts.Statement): (ts.ClassElement | ts.TypeElement)[] {
+function publicMembers(node: Statement): (ClassElement | TypeElement)[] {
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return [];
   return [...node.members].filter(
     (member) =>
@@ -89,7 +100,7 @@ function publicMembers(node: ts.Statement): (ts.ClassElement | ts.TypeElement)[]
   );
 }
 
-function commentOf(node: ts.Node): string {
+function commentOf(node: Node): string {
   const text = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? '';
   return text
     .slice('/**'.length, -'*/'.length)
@@ -97,7 +108,7 @@ function commentOf(node: ts.Node): string {
     .trim();
 }
 
-function signature(name: string, node: ts.FunctionDeclaration): string {
+function signature(name: string, node: FunctionDeclaration): string {
   const generics = node.typeParameters ? `<${node.typeParameters.map((each) => each.getText()).join(', ')}>` : '';
   const parameters = node.parameters.map((each) => {
     const label = ts.isIdentifier(each.name) ? each.name.text : 'options';
@@ -107,7 +118,7 @@ function signature(name: string, node: ts.FunctionDeclaration): string {
   return `${name}${generics}(${parameters.join(', ')}): ${node.type?.getText()}`.replace(/\s+/g, ' ');
 }
 
-function typeOfDefault({ initializer }: ts.ParameterDeclaration): string {
+function typeOfDefault({ initializer }: ParameterDeclaration): string {
   const text = initializer?.getText() ?? '';
   if (/^['`]/.test(text)) return 'string';
   if (/^-?\d[\d_.]*$/.test(text)) return 'number';
