@@ -1,8 +1,8 @@
 import { toBytes } from '@shellac/path';
 import { checkInteger, checkType } from './argument.ts';
-import { rewrite, runStart } from './edit/rewrite.ts';
 import { asLatin1 } from './stream/block.ts';
 import { derive, type Input, type Lines } from './stream/lines.ts';
+import { rewrite, runStart } from './stream/rewrite.ts';
 import { bodyOf } from './stream/source.ts';
 
 /** Options of {@link field}. */

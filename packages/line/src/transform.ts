@@ -1,8 +1,8 @@
 import { toBytes } from '@shellac/path';
 import { checkInteger, checkType, shown } from './argument.ts';
-import { rewrite, runStart } from './edit/rewrite.ts';
 import { BLOCK_BYTES, contentEnd, contentsOf, endingsOf, spansWhere, terminated } from './stream/block.ts';
 import { type Input, type Lines, rework, select } from './stream/lines.ts';
+import { rewrite, runStart } from './stream/rewrite.ts';
 import { blocksOf } from './stream/splitter.ts';
 
 /** Options of {@link scroll}. */

@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { blockFor } from '@shellac/core/internal';
 import { toBytes } from '@shellac/path';
 import { ClosedPipe } from '../command/failure.ts';
 import type { Host } from './host.ts';
@@ -64,7 +65,7 @@ function patiently(name: string, call: () => number): number {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
       if (code !== 'EAGAIN' && code !== 'EINTR') throw Object.assign(error as Error, { path: name });
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+      blockFor(pauseMs);
     }
   }
 }

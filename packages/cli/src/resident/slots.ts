@@ -1,4 +1,5 @@
 import { constants, existsSync, openSync, readdirSync, readSync, writeSync } from 'node:fs';
+import { blockFor } from '@shellac/core/internal';
 
 const MAX_WAIT_MS = 10_000;
 
@@ -63,10 +64,10 @@ export class Slots {
   }
 }
 
-/** The supervisor makes the slots while Node starts, and has nearly always finished by now. */
+/** The supervisor makes the pipes while Node starts, and has nearly always finished by now. */
 function waitUntilReady(folder: string): void {
   for (let waitedMs = 0; !existsSync(`${folder}/ready`); waitedMs++) {
     if (waitedMs > MAX_WAIT_MS) throw new Error(`${folder} was never made ready`);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    blockFor(1);
   }
 }

@@ -87,7 +87,7 @@ function checkCount(
 }
 
 /** Node puts U+FFFD for bytes that are not UTF-8, but Linux keeps the originals. */
-function exactArguments(): string[] {
+export function exactArguments(): string[] {
   const words = process.argv.slice(2);
   if (process.platform !== 'linux' || !words.some((word) => word.includes('\ufffd'))) return words;
   const originals = readFileSync('/proc/self/cmdline', 'latin1')

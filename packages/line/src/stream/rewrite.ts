@@ -1,5 +1,5 @@
-import { asLatin1, contentsOf, endingsOf } from '../stream/block.ts';
-import { type Input, type Lines, rework } from '../stream/lines.ts';
+import { asLatin1, contentsOf, endingsOf } from './block.ts';
+import { type Input, type Lines, rework } from './lines.ts';
 
 /** Replaces each line by what `change` makes of it. Both are one character a byte, so any encoding survives. */
 export function rewrite(input: Input, change: (content: string, ending: string) => string): Lines {
