@@ -8,7 +8,7 @@ export const INIT = 'eval "$(shellac init bash)"';
 const HELPER = `helper() {
   local cmdline
   for cmdline in $(grep -lzsF -- "$_shellac_home" /proc/[0-9]*/cmdline); do
-    [[ \${cmdline%/*}/fd/5 -ef $_shellac_home/free ]] && cmdline=\${cmdline%/*} && echo "\${cmdline##*/}"
+    grep -qzs '/resident[.]cjs$' "$cmdline" && cmdline=\${cmdline%/*} && echo "\${cmdline##*/}"
   done
 }`;
 

@@ -31,6 +31,12 @@ describe('when the helper dies', () => {
     expect(withFunctions(code)).toEqual(ok('1,2,3,4,5,6,7,8,9,10,11,12\n'));
   });
 
+  test('before it has started, the call is still answered', () => {
+    const cwd = scratch({ 'crash.cjs': "if (process.argv[1].endsWith('resident.cjs')) process.exit(1);" });
+    const code = 'export NODE_OPTIONS="--require $PWD/crash.cjs"; str_trim " a "';
+    expect(withFunctions(code, { cwd })).toEqual(ok('a\n'));
+  });
+
   test('a call that it had not begun is made once', () => {
     const code = `${ASKED}; touch f; str_trim a; pid=$(helper); kill -STOP "$pid"
       fs_backup f >/dev/null & asked $!; kill -KILL "$pid"; wait $!; echo $?; ls f.bak.* | wc -l`;
