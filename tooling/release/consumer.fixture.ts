@@ -52,6 +52,7 @@ export function projectIn(cwd) {
       const compilerOptions = {
         strict: true,
         noEmit: true,
+        skipDefaultLibCheck: true,
         module: 'nodenext',
         target: 'es2023',
         lib: ['es2023'],

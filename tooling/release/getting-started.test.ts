@@ -27,7 +27,9 @@ async function follow(headings, { clone = fromRoot(), PATH = userEnvironment().P
   symlinkSync(clone, `${HOME}/shellac`);
   const npm = { npm_config_userconfig: `${homedir()}/.npmrc`, npm_config_cache: `${homedir()}/.npm` };
   const stores = { XDG_DATA_HOME: `${homedir()}/.local/share`, XDG_CACHE_HOME: `${homedir()}/.cache` };
-  const env = { ...npm, ...stores, ...userEnvironment(), HOME, PATH };
+  // A clone has the sources that were built here, so it need not compile them again.
+  const built = { TURBO_CACHE_DIR: fromRoot('.turbo/cache') };
+  const env = { ...npm, ...stores, ...built, ...userEnvironment(), HOME, PATH };
   const { commands, output } = sessionOf(...headings);
   const { stdout } = await start(['bash', '--norc', '-c', commands], { cwd, env, input: '' }).done;
   expect(stdout).toBe(output);
