@@ -36,7 +36,7 @@ function onEachLog(
       work: `${work}, ${log} log`,
       peer,
       target,
-      rounds: 7,
+      rounds: 11,
       prepare: pipelines(() => file(log), `shellac ${ours} "$1" | cksum`, `${theirs} "$1" | cksum`),
     }),
   );

@@ -10,7 +10,7 @@ import {
   type Span,
   spansWhere,
 } from './stream/block.ts';
-import { listLines } from './vector/vector.ts';
+import { isListable, listLines } from './vector/vector.ts';
 
 /**
  * Which lines are meant: those whose content holds a string, matches a `RegExp` or satisfies a function. A string is
@@ -29,6 +29,7 @@ export function checkMatch(action: string, match: Match): void {
 export function finder(match: Match, decode: Decode): Finder {
   if (typeof match === 'string') {
     const literal = toBytes(match);
+    if (!isListable(literal)) return (block) => spansHolding(block, literal);
     return (block) => listLines(block, literal) ?? spansHolding(block, literal);
   }
   const test = match instanceof RegExp ? tester(match) : match;

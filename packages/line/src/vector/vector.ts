@@ -64,10 +64,14 @@ export function countLines(block: Buffer): number {
   return countEndings(block) + Number(isOpen(block));
 }
 
-/** The lines of a block that hold a word, if the loops are to be used for these. They know nothing of a CR. */
+/** Whether {@link listLines} can look for a word. It knows nothing of a line's ending. */
+export function isListable(word: Buffer): boolean {
+  return word.length > 0 && word.length <= MAX_WORD_BYTES && !word.includes(LF) && !word.includes(CR);
+}
+
+/** The lines of a block that hold a word, if the loops are to be used for that block. */
 export function listLines(block: Buffer, word: Buffer): Span[] | undefined {
-  const isSuited = word.length > 0 && word.length <= MAX_WORD_BYTES && !word.includes(LF) && !word.includes(CR);
-  const at = isSuited ? placeOf(block) : undefined;
+  const at = placeOf(block);
   if (at === undefined) return undefined;
   const { memory, addresses, list } = made as Loops;
   memory.set(word, WORD_AT);
